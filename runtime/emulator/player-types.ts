@@ -1,0 +1,65 @@
+import type { ScriptHost } from '../../bridge/script-host.js';
+import type { Diagnostic, Report } from '../diagnostics.js';
+import type { Settings } from '../settings.js';
+
+/** How the stage is shown, in the plugin's own words, lower-cased. */
+export interface StageOptions {
+  wmode?: string;
+  scale?: string;
+  salign?: string;
+  quality?: string;
+  /** `#rrggbb`. */
+  bgcolor?: string;
+  menu?: boolean;
+  allowFullScreen?: boolean;
+}
+
+export interface PlayerOptions {
+  /** The player is appended to this element and fills its box. */
+  container: HTMLElement;
+  /** The movie's absolute URL, as the movie itself sees it. */
+  url: string;
+  bytes: Uint8Array<ArrayBuffer>;
+  /** The folder against which the movie's relative URLs resolve. Default: the page's. */
+  base?: string;
+  /** Decoded flashVars. They win over the URL's query string. */
+  variables?: Readonly<Record<string, string>>;
+  stage?: StageOptions;
+  /** Without one, the movie has no ExternalInterface. */
+  scriptHost?: ScriptHost;
+  /** Whether the movie may open `javascript:` URLs and navigate `_self`, `_parent` or `_top`. Default: false. */
+  trusted?: boolean;
+  /** Default: `all`. It limits navigation and loading; the script host decides about calls. */
+  networking?: 'all' | 'internal' | 'none';
+  /** Answers a request of this movie with bytes. Undefined sends it to the network. */
+  intercept?: (
+    url: string,
+  ) => Uint8Array<ArrayBuffer> | undefined | Promise<Uint8Array<ArrayBuffer> | undefined>;
+  /** Default: the page's setting. */
+  renderer?: Settings['renderer'];
+  /** The movies that this one will load, when it is only a host: `auto` then picks the renderer for them. */
+  guests?: readonly Uint8Array[];
+  /** Default: the page's setting. Off for players whose owner pauses them. */
+  pauseOutOfView?: boolean;
+  /** Wait for `resume()` or `advance()`. */
+  paused?: boolean;
+  /** Aborting destroys the player, also while it loads. */
+  signal?: AbortSignal;
+  report: Report;
+  onTrace?: (text: string) => void;
+  /** The emulator failed beyond repair, and the player has been destroyed. */
+  onCrash?: (diagnostic: Diagnostic) => void;
+}
+
+export interface Player {
+  readonly element: HTMLElement;
+  /** Calls an ExternalInterface callback of the movie. The arguments must be plain, acyclic data. */
+  callMovie(name: string, args: unknown[]): unknown;
+  pause(): void;
+  resume(): void;
+  /** Runs a paused movie forward at once, in silence, and draws the result. */
+  advance(seconds: number): void;
+  setMuted(muted: boolean): void;
+  /** Safe at any time, also during a call from the movie. */
+  destroy(): void;
+}

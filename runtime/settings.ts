@@ -1,0 +1,49 @@
+import { pageState } from '../bridge/page-state.js';
+
+export interface Settings {
+  /** The `afterflash/` folder of the web files. Default: beside the classic script, else `/afterflash/`. */
+  assetsUrl: string;
+  /** The index that `afterflash migrate` and `afterflash serve` provide. Default: none. */
+  archiveUrl: string;
+  /** The version that pages detect. Default: `32.0.0`. */
+  flashVersion: string;
+  /** `emulated` runs the original Presentor movie in Ruffle. Default: `native`. */
+  presentor: 'native' | 'emulated';
+  /** `built-in` draws text effects natively even where their movies exist. Default: `original`. */
+  textEffects: 'original' | 'built-in';
+  /** CSS font families by Presentor `fontMC` number. Default: none beyond the four standard ones. */
+  fonts: Readonly<Record<number, string>>;
+  /** Whether backslash escapes in a movie's strings are decoded. Default: `auto`. */
+  decodeStrings: 'auto' | boolean;
+  /** Default: `auto`, which picks the cheapest renderer that draws all that the movie uses. */
+  renderer: 'auto' | 'canvas' | 'webgl';
+  /** Whether movies and banners rest while nobody can see them. Default: `true`. */
+  pauseOutOfView: boolean;
+  /** Seconds without data after which a download counts as failed. Default: 30. */
+  downloadTimeout: number;
+}
+
+export function defaultSettings(): Settings {
+  return {
+    assetsUrl: typeof AFTERFLASH_FOLDER === 'string' ? AFTERFLASH_FOLDER : '/afterflash/',
+    archiveUrl: '',
+    flashVersion: '32.0.0',
+    presentor: 'native',
+    textEffects: 'original',
+    fonts: {},
+    decodeStrings: 'auto',
+    renderer: 'auto',
+    pauseOutOfView: true,
+    downloadTimeout: 30,
+  };
+}
+
+/** The page's live settings. */
+export function settings(): Settings {
+  return pageState('settings', defaultSettings);
+}
+
+/** The URL of a file in the `afterflash/` folder, such as `movies/host.swf`. */
+export function assetUrl(path: string): string {
+  return new URL(settings().assetsUrl.replace(/\/?$/, '/') + path, document.baseURI).href;
+}

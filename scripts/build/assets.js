@@ -1,0 +1,16 @@
+import { cp, readdir } from 'node:fs/promises';
+import { basename } from 'node:path';
+import { FONT_FILES } from './fonts.js';
+
+const HELPER_MOVIES = 'runtime/emulator/movies';
+
+export async function copyAssets() {
+  for (const file of await readdir(HELPER_MOVIES, { recursive: true })) {
+    if (file.endsWith('.swf'))
+      await cp(`${HELPER_MOVIES}/${file}`, `dist/web/afterflash/movies/${basename(file)}`);
+  }
+  for (const [name, files] of Object.entries(FONT_FILES)) {
+    for (const file of files)
+      await cp(`node_modules/${name}/files/${file}`, `dist/web/afterflash/fonts/${file}`);
+  }
+}

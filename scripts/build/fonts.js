@@ -1,0 +1,2 @@
+/** Font files to ship in afterflash/fonts/, by the npm package that holds them under files/. */
+export const FONT_FILES = {};

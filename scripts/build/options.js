@@ -1,0 +1,27 @@
+import { readFile } from 'node:fs/promises';
+import { transform } from 'esbuild';
+import { guestPlugin } from './guest.js';
+
+const { version } = JSON.parse(await readFile(new URL('../../package.json', import.meta.url), 'utf8'));
+
+/** `import styles from './x.css'` gives the minified text, for a constructed stylesheet. */
+const cssAsText = {
+  name: 'css-as-text',
+  setup(build) {
+    build.onLoad({ filter: /\.css$/ }, async ({ path }) => {
+      const { code } = await transform(await readFile(path, 'utf8'), { loader: 'css', minify: true });
+      return { contents: code, loader: 'text' };
+    });
+  },
+};
+
+export const commonOptions = {
+  bundle: true,
+  target: 'es2022',
+  metafile: true,
+  logLevel: 'warning',
+  define: { AFTERFLASH_VERSION: JSON.stringify(version) },
+  plugins: [cssAsText],
+};
+
+export const browserOptions = { ...commonOptions, plugins: [cssAsText, guestPlugin] };

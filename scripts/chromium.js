@@ -1,0 +1,21 @@
+import { existsSync } from 'node:fs';
+import { delimiter, join } from 'node:path';
+
+const COMMANDS = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable'];
+
+/** Nothing but loopback resolves, and WebGL runs in software where there is no GPU. */
+export const CHROMIUM_ARGUMENTS = [
+  '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE localhost, EXCLUDE 127.0.0.1',
+  '--disable-quic',
+  '--enable-unsafe-swiftshader',
+];
+
+export function findOnPath(commands) {
+  const folders = (process.env.PATH ?? '').split(delimiter);
+  return commands.flatMap((command) => folders.map((folder) => join(folder, command))).find(existsSync);
+}
+
+/** Undefined leaves the choice to Playwright, which then uses its own download. */
+export function findChromium() {
+  return process.env.AFTERFLASH_CHROMIUM || findOnPath(COMMANDS);
+}

@@ -1,0 +1,57 @@
+import { expect } from '@playwright/test';
+import { PNG } from 'pngjs';
+
+const channels = (colour) => [1, 3, 5].map((start) => parseInt(colour.slice(start, start + 2), 16));
+
+/** Whether `[r, g, b]` is within `tolerance` of `#rrggbb` in every channel. */
+export function isNear(pixel, colour, tolerance = 12) {
+  return channels(colour).every((value, index) => Math.abs(value - pixel[index]) <= tolerance);
+}
+
+export function readPicture(bytes) {
+  const { width, height, data } = PNG.sync.read(bytes);
+  const at = (x, y) => {
+    const offset = (Math.floor(y) * width + Math.floor(x)) * 4;
+    return [data[offset], data[offset + 1], data[offset + 2]];
+  };
+  /** The count and box of the pixels that are near a colour, or that pass a test. */
+  const find = (wanted, tolerance) => {
+    const matches = typeof wanted === 'function' ? wanted : (pixel) => isNear(pixel, wanted, tolerance);
+    const found = { count: 0, left: Infinity, top: Infinity, right: -Infinity, bottom: -Infinity };
+    for (let y = 0; y < height; y++) {
+      for (let x = 0; x < width; x++) {
+        if (!matches(at(x, y))) continue;
+        found.count++;
+        found.left = Math.min(found.left, x);
+        found.top = Math.min(found.top, y);
+        found.right = Math.max(found.right, x + 1);
+        found.bottom = Math.max(found.bottom, y + 1);
+      }
+    }
+    return found;
+  };
+  return { width, height, data, at, find };
+}
+
+/** A screenshot of a page or locator. */
+export async function picture(target, options) {
+  return readPicture(await target.screenshot(options));
+}
+
+const toHex = (pixel) => `#${pixel.map((value) => value.toString(16).padStart(2, '0')).join('')}`;
+
+/** Waits until a point of the page has a colour. */
+export async function expectColour(page, x, y, colour, tolerance) {
+  const read = async () => {
+    const pixel = (await picture(page, { clip: { x, y, width: 1, height: 1 } })).at(0, 0);
+    return isNear(pixel, colour, tolerance) ? colour : toHex(pixel);
+  };
+  await expect.poll(read, { message: `the colour at ${x}, ${y}`, intervals: [50, 100, 250] }).toBe(colour);
+}
+
+/** A PNG of one colour. */
+export function solidPng(width, height, colour) {
+  const png = new PNG({ width, height });
+  png.data.fill(Buffer.from([...channels(colour), 255]));
+  return PNG.sync.write(png);
+}
