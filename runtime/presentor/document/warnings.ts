@@ -1,0 +1,14 @@
+import { closest } from 'fastest-levenshtein';
+
+export type Warn = (code: string, message: string, line?: number) => void;
+
+/** A user's text, short enough for a message. */
+export function quote(text: string): string {
+  return `"${text.length > 60 ? `${text.slice(0, 60)}…` : text}"`;
+}
+
+export function didYouMean(name: string, known: readonly string[]): string {
+  const lowerCased = known.map((candidate) => candidate.toLowerCase());
+  const nearest = known[lowerCased.indexOf(closest(name.slice(0, 60).toLowerCase(), lowerCased))];
+  return nearest ? ` Did you mean "${nearest}"?` : '';
+}
