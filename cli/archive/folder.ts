@@ -1,0 +1,108 @@
+import { isUtf8 } from 'node:buffer';
+import { type Dirent, readdirSync, realpathSync, statSync } from 'node:fs';
+import { sep } from 'node:path';
+import { foldPath } from '../../runtime/archive/paths.js';
+import { type Diagnostic, messageOf } from '../../runtime/diagnostics.js';
+import { decode } from '../text.js';
+import { type Archive, type ArchiveFile, byPath } from './archive.js';
+import { DiskFile } from './disk-file.js';
+
+/** Version control data is no part of a site, and must not be published with it. */
+export const PRIVATE_FOLDERS = new Set(['.git', '.svn', '.hg']);
+
+export interface FolderOptions {
+  /** Of file names that are not UTF-8. Default: windows-1252. */
+  nameEncoding?: string;
+}
+
+interface Folder {
+  path: string;
+  /** The real path, free of links. */
+  diskPath: Buffer;
+  parent?: Folder;
+  /** By folded name. */
+  children?: Map<string, (Folder | DiskFile)[]>;
+}
+
+/** Whether a real path is `folder` or lies in it. */
+export function isInside(path: string | Buffer, folder: string | Buffer): boolean {
+  const withSlash = (name: string | Buffer): string => {
+    const bytes = Buffer.from(name).toString('latin1');
+    return bytes.endsWith(sep) ? bytes : bytes + sep;
+  };
+  return withSlash(path).startsWith(withSlash(folder));
+}
+
+/** A folder whose subfolders are read when they are first needed. No link leads out of it. */
+export function openFolder(location: string, { nameEncoding = 'windows-1252' }: FolderOptions = {}): Archive {
+  const root: Folder = { path: '', diskPath: realpathSync.native(location, 'buffer') };
+  const skipped: Diagnostic[] = [];
+  let files: ArchiveFile[] | undefined;
+
+  function leadsBack(folder: Folder | undefined, target: Buffer): boolean {
+    return folder !== undefined && (isInside(folder.diskPath, target) || leadsBack(folder.parent, target));
+  }
+
+  function open(parent: Folder, path: string, entry: Dirent): Folder | DiskFile {
+    const name = entry.name as unknown as Buffer;
+    let diskPath: Buffer = Buffer.concat([parent.diskPath, Buffer.from(sep), name]);
+    let kind: Pick<Dirent, 'isFile' | 'isDirectory'> = entry;
+    if (entry.isSymbolicLink()) {
+      diskPath = realpathSync.native(diskPath, 'buffer');
+      if (!isInside(diskPath, root.diskPath)) throw new Error('It is a link that leads out of the folder.');
+      if (leadsBack(parent, diskPath)) throw new Error('It is a link to a folder that contains it.');
+      kind = statSync(diskPath);
+    }
+    if (kind.isDirectory()) return { path: `${path}/`, diskPath, parent };
+    if (!kind.isFile()) throw new Error('It is not an ordinary file.');
+    return new DiskFile(path, isUtf8(diskPath) ? diskPath.toString() : diskPath);
+  }
+
+  function attempt(path: string, step: () => void): void {
+    try {
+      step();
+    } catch (error) {
+      const message = `Left out. ${messageOf(error)}`;
+      skipped.push({ severity: 'warning', code: 'skipped-file', message, file: path || '.' });
+    }
+  }
+
+  function childrenOf(folder: Folder): Map<string, (Folder | DiskFile)[]> {
+    if (folder.children) return folder.children;
+    const children = (folder.children = new Map<string, (Folder | DiskFile)[]>());
+    attempt(folder.path, () => {
+      const options = { withFileTypes: true, encoding: 'buffer' as BufferEncoding } as const;
+      for (const entry of readdirSync(folder.diskPath, options)) {
+        const bytes = entry.name as unknown as Buffer;
+        const name = isUtf8(bytes) ? bytes.toString() : decode(bytes, nameEncoding);
+        if (PRIVATE_FOLDERS.has(name)) continue;
+        attempt(folder.path + name, () => {
+          const child = open(folder, folder.path + name, entry);
+          children.set(foldPath(name), [...(children.get(foldPath(name)) ?? []), child]);
+        });
+      }
+    });
+    return children;
+  }
+
+  function collect(folder: Folder, found: ArchiveFile[]): ArchiveFile[] {
+    for (const child of [...childrenOf(folder).values()].flat()) {
+      if (child instanceof DiskFile) found.push(child);
+      else collect(child, found);
+    }
+    return found;
+  }
+
+  return {
+    list: () => (files ??= collect(root, []).sort(byPath)),
+    find(path) {
+      let level: (Folder | DiskFile)[] = [root];
+      for (const name of foldPath(path).split('/'))
+        level = level.flatMap((node) => (node instanceof DiskFile ? [] : (childrenOf(node).get(name) ?? [])));
+      const found = level.filter((node) => node instanceof DiskFile).sort(byPath);
+      return found.find((file) => file.path === path) ?? found[0];
+    },
+    skipped,
+    close() {},
+  };
+}

@@ -1,0 +1,28 @@
+import type { ArchiveFile } from '../archive/archive.js';
+
+/** Larger pages, scripts and style sheets are copied and served as they are. */
+export const TEXT_LIMIT = 16 * 1024 * 1024;
+
+const PAGE_NAME = /\.(s?html?|xht(ml)?)$/i;
+/** A crawler saves what a server's script answered under that script's name. */
+const SAVED_ANSWER_NAME = /\.(php\d?|aspx?|jsp|cfm)$/i;
+
+export function hasPageName(path: string): boolean {
+  return PAGE_NAME.test(path);
+}
+
+export function hasMovieName(path: string): boolean {
+  return /\.swf$/i.test(path);
+}
+
+export async function isPage(file: ArchiveFile): Promise<boolean> {
+  if (hasPageName(file.path)) return true;
+  if (!SAVED_ANSWER_NAME.test(file.path) || file.size > TEXT_LIMIT) return false;
+  const text = (await file.read()).toString('latin1');
+  return /<(html|body)[\s>]/i.test(text) && !/<\?(php|=|\s)|<%|<cf/i.test(text);
+}
+
+/** The page that is made for a movie or banner that has none. */
+export function wrapperPath(path: string): string {
+  return `${path}.html`;
+}

@@ -1,0 +1,148 @@
+import { type DefaultTreeAdapterMap, parse } from 'parse5';
+import { type PageText, readText } from './encoding.js';
+import {
+  flashVarReferences,
+  movieReferences,
+  type Reference,
+  scriptReferences,
+  styleReferences,
+} from './references.js';
+
+type Node = DefaultTreeAdapterMap['node'];
+type Element = DefaultTreeAdapterMap['element'];
+
+/** Positions are offsets in the decoded text. */
+export interface Span {
+  start: number;
+  end: number;
+}
+
+export interface Page extends Omit<PageText, 'text'> {
+  title: string;
+  /** False for plain text under a page's name, such as variables that a movie loads. */
+  hasMarkup: boolean;
+  /** It has the tag that `migrate` adds. */
+  isMigrated: boolean;
+  baseHref?: string;
+  references: Reference[];
+  externalScripts: (Span & { written: string })[];
+  /** The end of the doctype and of the `<html>` and `<head>` tags, of those that open the page. */
+  openingEnd: number;
+  /** The element that declares the encoding. It is early when nothing that loads a file comes before it. */
+  declaration?: Span & { isEarly: boolean };
+}
+
+const FLASH_TYPE = /x-shockwave-flash|futuresplash|d27cdb6e/i;
+const SOURCE_KINDS = new Map<string, Reference['kind']>([
+  ...['img', 'input', 'audio', 'video', 'source'].map((name) => [name, 'load'] as const),
+  ['frame', 'frame'],
+  ['iframe', 'frame'],
+  ['script', 'script'],
+  ['presentor-banner', 'banner'],
+]);
+
+function attribute(element: Element, name: string): string | undefined {
+  return element.attrs.find((it) => it.name === name)?.value;
+}
+
+function textOf(element: Element): string {
+  return element.childNodes.map((node) => ('value' in node ? node.value : '')).join('');
+}
+
+/** In source order, without recursion: unclosed tags nest old pages thousands deep. */
+function elementsOf(root: Node): Element[] {
+  const elements: Element[] = [];
+  const pending = [root];
+  for (let node = pending.pop(); node; node = pending.pop()) {
+    if ('tagName' in node && node.sourceCodeLocation) elements.push(node);
+    if ('childNodes' in node) for (const child of node.childNodes.toReversed()) pending.push(child);
+  }
+  return elements.sort((a, b) => a.sourceCodeLocation!.startOffset - b.sourceCodeLocation!.startOffset);
+}
+
+function pluginReferences(element: Element, line: number): Reference[] {
+  const values = new Map(element.attrs.map(({ name, value }) => [name, value]));
+  for (const child of element.childNodes) {
+    if (child.nodeName === 'param' && 'attrs' in child)
+      values.set(attribute(child, 'name')?.toLowerCase() ?? '', attribute(child, 'value') ?? '');
+  }
+  const written = values.get('data') || values.get('movie') || values.get('src');
+  if (!written) return [];
+  const isFlash =
+    FLASH_TYPE.test(`${values.get('type')} ${values.get('classid')}`) || /\.swf\b/i.test(written);
+  if (!isFlash) return [];
+  const base = values.get('base');
+  return [
+    ...movieReferences(written, line),
+    ...flashVarReferences(values.get('flashvars') ?? '', line),
+    ...(base ? [{ written: base, line, kind: 'base' } as const] : []),
+  ];
+}
+
+function referencesOf(element: Element): Reference[] {
+  const { tagName, sourceCodeLocation } = element;
+  const { startLine: line, startTag } = sourceCodeLocation!;
+  const named = (name: string, kind: Reference['kind'] | undefined): Reference[] => {
+    const written = attribute(element, name);
+    return written && kind ? [{ written, line, kind }] : [];
+  };
+  const isStylesheet = tagName === 'link' && /stylesheet/i.test(attribute(element, 'rel') ?? '');
+  const isLink = ['a', 'area', 'link'].includes(tagName);
+  const handlers = element.attrs.filter(({ name }) => name.startsWith('on'));
+  return [
+    ...named('src', SOURCE_KINDS.get(tagName)),
+    ...named('href', isStylesheet ? 'stylesheet' : isLink ? 'link' : undefined),
+    ...named('background', 'load'),
+    ...styleReferences(attribute(element, 'style') ?? '', line),
+    ...handlers.flatMap(({ value }) => scriptReferences(value, line)),
+    ...(tagName === 'style' ? styleReferences(textOf(element), startTag?.endLine) : []),
+    ...(tagName === 'script' ? scriptReferences(textOf(element), startTag?.endLine) : []),
+    ...(tagName === 'object' || tagName === 'embed' ? pluginReferences(element, line) : []),
+  ];
+}
+
+function declaresEncoding(element: Element): boolean {
+  if (element.tagName !== 'meta') return false;
+  return (
+    attribute(element, 'charset') !== undefined || /charset\s*=/i.test(attribute(element, 'content') ?? '')
+  );
+}
+
+function spanOf({ sourceCodeLocation }: Element): Span {
+  return { start: sourceCodeLocation!.startOffset, end: sourceCodeLocation!.endOffset };
+}
+
+export function readPage(bytes: Buffer): Page {
+  const { text, encoding, basis } = readText(bytes);
+  const document = parse(text, { sourceCodeLocationInfo: true });
+  const elements = elementsOf(document);
+  const named = (tagName: string): Element[] => elements.filter((it) => it.tagName === tagName);
+  const doctype = document.childNodes.find((node) => node.nodeName === '#documentType');
+  const openingEnd = Math.max(
+    basis === 'mark' ? 1 : 0,
+    /^\s*<\?xml[^>]*>/.exec(text)?.[0].length ?? 0,
+    doctype?.sourceCodeLocation?.endOffset ?? 0,
+    ...[named('html')[0], named('head')[0]].map((it) => it?.sourceCodeLocation?.startTag?.endOffset ?? 0),
+  );
+  const meta = elements.find(declaresEncoding);
+  const firstOther = elements.find((it) => !['html', 'head', 'meta', 'title'].includes(it.tagName));
+  const isEarly = meta && (!firstOther || spanOf(meta).start < spanOf(firstOther).start);
+  const title = named('title')[0];
+  return {
+    encoding,
+    basis,
+    title: title ? textOf(title).replace(/\s+/g, ' ').trim().slice(0, 200) : '',
+    hasMarkup: doctype !== undefined || (elements.length > 0 && !/^\s*&?\w+=/.test(text)),
+    isMigrated: named('script').some((script) => attribute(script, 'data-archive-url') !== undefined),
+    baseHref: named('base')
+      .map((base) => attribute(base, 'href'))
+      .find(Boolean),
+    references: elements.flatMap(referencesOf),
+    externalScripts: named('script').flatMap((script) => {
+      const written = attribute(script, 'src');
+      return written && script.sourceCodeLocation?.endTag ? { ...spanOf(script), written } : [];
+    }),
+    openingEnd,
+    declaration: meta && { ...spanOf(meta), isEarly: Boolean(isEarly) },
+  };
+}

@@ -1,0 +1,16 @@
+import type { Archive } from '../archive/archive.js';
+import { createResolver, type Resolve } from '../archive/resolve.js';
+import type { Redirects } from '../archive/stored-index.js';
+import type { Reference } from './references.js';
+
+/** An archive with what is needed to follow its references. */
+export interface Site extends Redirects {
+  archive: Archive;
+  resolve: Resolve;
+  /** The references in scripts and style sheets, which many pages share, by path. */
+  includes: Map<string, Reference[]>;
+}
+
+export function siteOf(archive: Archive, redirects: Redirects): Site {
+  return { ...redirects, archive, resolve: createResolver(archive, redirects.maps), includes: new Map() };
+}

@@ -1,0 +1,35 @@
+import { UsageError } from './usage.js';
+
+/** The standard name of an encoding, or undefined if there is none of that label. */
+export function encodingNamed(label: string): string | undefined {
+  try {
+    return new TextDecoder(label.trim()).encoding;
+  } catch {
+    return undefined;
+  }
+}
+
+export function requireEncoding(label: string): string {
+  const encoding = encodingNamed(label);
+  if (!encoding) throw new UsageError(`"${label}" is not an encoding. Try cp866, shift_jis or windows-1250.`);
+  return encoding;
+}
+
+/** Keeps a byte-order mark, and leaves out an unfinished character at the end. */
+export function decode(bytes: Uint8Array, encoding: string): string {
+  // Without `stream`, Node 20 reads windows-1252 as Latin-1.
+  return new TextDecoder(encoding, { ignoreBOM: true }).decode(bytes, { stream: true });
+}
+
+/** The 1-based line of each offset in `text`. It is fastest when they are asked for in order. */
+export function lineCounter(text: string, firstLine = 1): (offset: number) => number {
+  let line = firstLine;
+  let position = 0;
+  return (offset) => {
+    if (offset < position) [line, position] = [firstLine, 0];
+    for (; position < offset; position++) {
+      if (text[position] === '\n' || (text[position] === '\r' && text[position + 1] !== '\n')) line++;
+    }
+    return line;
+  };
+}

@@ -1,0 +1,35 @@
+// The archive's index is a stored format: every later release must read what is written here.
+
+export const INDEX_FORMAT = 'afterflash-archive';
+export const INDEX_VERSION = 1;
+
+/** Some of the archive's files, by their real paths from its root. */
+export interface IndexPart {
+  files: string[];
+  /** Each transcoded FLV with its MP4. */
+  videos: [flv: string, mp4: string][];
+}
+
+/** An old host and path, as `addressOf` spells them, and the folder or file of the archive that stands in. */
+export type UrlMap = [address: string, path: string];
+
+/** A small archive lists its files here. A large one lists them in parts, so that a page loads only its own. */
+export interface ArchiveIndex extends IndexPart {
+  format: typeof INDEX_FORMAT;
+  version: number;
+  /** The archive's root, relative to the index. */
+  root: string;
+  /** Longest address first. */
+  maps: UrlMap[];
+  /** In order: the folded path at which each part begins, and its URL relative to the index. */
+  parts: [first: string, url: string][];
+}
+
+/** The index in `json`, or an error that says why this release cannot use it. */
+export function readIndex(json: unknown): ArchiveIndex {
+  const index = json as ArchiveIndex | null;
+  if (index?.format !== INDEX_FORMAT) throw new Error('It is not an Afterflash archive index.');
+  if (index.version > INDEX_VERSION)
+    throw new Error(`It has version ${index.version}, which needs a newer Afterflash.`);
+  return index;
+}
