@@ -1,0 +1,55 @@
+import { Unzlib } from 'fflate';
+import { concatenate } from '../bytes.js';
+import { failure, messageOf } from '../diagnostics.js';
+
+export const HEADER_LENGTH = 8;
+
+/** The most that a movie may hold once decompressed. */
+export const MOVIE_SIZE_LIMIT = 256 * 1024 * 1024;
+
+/** Deflate expands at most a thousandfold, so one step overshoots the wanted length by 16 MB at worst. */
+const INFLATE_STEP = 16 * 1024;
+
+function inflate(compressed: Uint8Array, length: number): Uint8Array {
+  const parts: Uint8Array[] = [];
+  let total = 0;
+  const stream = new Unzlib((part) => {
+    parts.push(part);
+    total += part.length;
+  });
+  // The stream is never marked final: a cut-off movie gives what it has, as it did in the player.
+  for (let offset = 0; offset < compressed.length && total < length; offset += INFLATE_STEP) {
+    stream.push(compressed.subarray(offset, offset + INFLATE_STEP));
+  }
+  return concatenate(parts);
+}
+
+async function unpackLzma(data: Uint8Array, length: number): Promise<Uint8Array> {
+  const { decompress } = await import('./lzma.js');
+  // SWF stores a packed length and the five LZMA properties; the library expects an .lzma file's header.
+  const header = new DataView(new ArrayBuffer(13));
+  header.setUint8(0, data[4] ?? 0);
+  // No match reaches further back than the movie is long, so a larger dictionary only costs memory.
+  header.setUint32(1, Math.max(length, 4096), true);
+  header.setUint32(5, length, true);
+  return decompress(concatenate([new Uint8Array(header.buffer), data.subarray(9)]));
+}
+
+/** What follows the eight-byte header, decompressed. `length` is the length that the header declares for it. */
+export async function decompressBody(
+  bytes: Uint8Array,
+  signature: string,
+  length: number,
+): Promise<Uint8Array> {
+  const data = bytes.subarray(HEADER_LENGTH);
+  if (signature === 'FWS') return data;
+  if (length > MOVIE_SIZE_LIMIT) {
+    throw failure('too-large', `The movie declares ${length} bytes, above the limit of ${MOVIE_SIZE_LIMIT}.`);
+  }
+  try {
+    const body = signature === 'CWS' ? inflate(data, length) : await unpackLzma(data, length);
+    return body.subarray(0, length);
+  } catch (error) {
+    throw failure('broken-movie', `The movie's compressed data is damaged (${messageOf(error)}).`);
+  }
+}

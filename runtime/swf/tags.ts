@@ -1,0 +1,70 @@
+import { concatenate } from '../bytes.js';
+import { ByteReader } from './byte-reader.js';
+
+export const TagCode = {
+  End: 0,
+  ShowFrame: 1,
+  DefineButton: 7,
+  SetBackgroundColor: 9,
+  DoAction: 12,
+  PlaceObject2: 26,
+  DefineButton2: 34,
+  DefineSprite: 39,
+  ImportAssets: 57,
+  DoInitAction: 59,
+  FileAttributes: 69,
+  PlaceObject3: 70,
+  ImportAssets2: 71,
+  DoAbcPlain: 72,
+  DoAbc: 82,
+  DefineBinaryData: 87,
+} as const;
+
+export interface Tag {
+  code: number;
+  body: Uint8Array;
+}
+
+export interface TagList {
+  /** The whole tags, with the End tag if there is one. */
+  tags: Tag[];
+  /** The data ended inside a tag. */
+  cutOff: boolean;
+}
+
+const LONG_LENGTH = 0x3f;
+
+export function readTags(bytes: Uint8Array): TagList {
+  const reader = new ByteReader(bytes);
+  const tags: Tag[] = [];
+  while (reader.remaining >= 2) {
+    const header = reader.u16();
+    let length = header & LONG_LENGTH;
+    if (length === LONG_LENGTH) length = reader.remaining >= 4 ? reader.u32() : Infinity;
+    if (length > reader.remaining) return { tags, cutOff: true };
+    const code = header >> 6;
+    tags.push({ code, body: reader.take(length) });
+    if (code === TagCode.End) return { tags, cutOff: false };
+  }
+  return { tags, cutOff: reader.remaining > 0 };
+}
+
+/** The main timeline's tags, each sprite followed by its own. The format allows no deeper nesting. */
+export function* tagsWithSprites(tags: readonly Tag[]): Generator<Tag> {
+  for (const tag of tags) {
+    yield tag;
+    if (tag.code === TagCode.DefineSprite) yield* readTags(tag.body.subarray(4)).tags;
+  }
+}
+
+export function writeTags(tags: readonly Tag[]): Uint8Array<ArrayBuffer> {
+  return concatenate(
+    tags.flatMap(({ code, body }) => {
+      // Bitmap tags must use the long form whatever their length, so only empty tags take the short one.
+      const header = new DataView(new ArrayBuffer(body.length > 0 ? 6 : 2));
+      header.setUint16(0, (code << 6) | (body.length > 0 ? LONG_LENGTH : 0), true);
+      if (body.length > 0) header.setUint32(2, body.length, true);
+      return [new Uint8Array(header.buffer), body];
+    }),
+  );
+}
