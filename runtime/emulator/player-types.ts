@@ -41,6 +41,8 @@ export interface PlayerOptions {
   guests?: readonly Uint8Array[];
   /** Default: the page's setting. Off for players whose owner pauses them. */
   pauseOutOfView?: boolean;
+  /** The plugin's `play=false`: the main timeline stops on its first frame, while clips and scripts run. */
+  holdTimeline?: boolean;
   /** Wait for `resume()` or `advance()`. */
   paused?: boolean;
   /** Aborting destroys the player, also while it loads. */
@@ -57,9 +59,11 @@ export interface Player {
   callMovie(name: string, args: unknown[]): unknown;
   pause(): void;
   resume(): void;
-  /** Runs a paused movie forward at once, in silence, and draws the result. */
+  /** Runs a paused movie forward at once, in silence, and draws the result. The first frame counts as time 0. */
   advance(seconds: number): void;
   setMuted(muted: boolean): void;
+  /** Draws this many pixels for each of the container's, to stay sharp under a CSS transform. */
+  setResolution(factor: number): void;
   /** Safe at any time, also during a call from the movie. */
   destroy(): void;
 }

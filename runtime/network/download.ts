@@ -1,7 +1,7 @@
 import { locate } from '../archive/locate.js';
 import { concatenate } from '../bytes.js';
-import { failure, messageOf } from '../diagnostics.js';
-import { settings } from '../settings.js';
+import { failure } from '../diagnostics.js';
+import { statusFailure, watchedFetch } from './watched-fetch.js';
 
 export interface Download {
   bytes: Uint8Array<ArrayBuffer>;
@@ -25,49 +25,22 @@ export interface DownloadOptions {
 export async function download(url: string, options: DownloadOptions = {}): Promise<Download> {
   const { signal, limit = Infinity, firstBytes = Infinity, onChunk } = options;
   const located = await locate(url);
-  const request = new AbortController();
-  const abort = (): void => request.abort();
-  const seconds = settings().downloadTimeout;
-  let timer = setTimeout(abort, seconds * 1000);
-  signal?.addEventListener('abort', abort);
+  const watched = await watchedFetch(located, { signal }, url);
   try {
-    signal?.throwIfAborted();
-    const response = await fetch(located, { signal: request.signal });
-    if (!response.ok) {
-      const code = response.status === 404 || response.status === 410 ? 'missing-file' : 'download-failed';
-      throw failure(
-        code,
-        `The server answered ${response.status}. Check the file's path and letter case.`,
-        url,
-      );
-    }
+    if (!watched.response.ok) throw statusFailure(watched.response.status, url);
     const chunks: Uint8Array[] = [];
-    const reader = response.body?.getReader();
     let length = 0;
-    while (reader && length < firstBytes) {
-      const { value } = await reader.read();
-      if (!value) break;
-      clearTimeout(timer);
-      timer = setTimeout(abort, seconds * 1000);
-      length += value.length;
+    while (length < firstBytes) {
+      const chunk = await watched.read();
+      if (!chunk) break;
+      length += chunk.length;
       if (length > limit)
         throw failure('too-large', `The file is larger than the limit of ${limit} bytes.`, url);
-      chunks.push(value);
-      onChunk?.(value);
+      chunks.push(chunk);
+      onChunk?.(chunk);
     }
-    return { bytes: concatenate(chunks), url: response.url || located };
-  } catch (error) {
-    signal?.throwIfAborted();
-    if ((error as { diagnostic?: unknown }).diagnostic) throw error;
-    const cause = request.signal.aborted ? `no data came for ${seconds} seconds` : messageOf(error);
-    throw failure(
-      'download-failed',
-      `The download failed (${cause}). Check that the host is up and, if it is another site, that it allows CORS.`,
-      url,
-    );
+    return { bytes: concatenate(chunks), url: watched.response.url || located };
   } finally {
-    clearTimeout(timer);
-    signal?.removeEventListener('abort', abort);
-    abort();
+    watched.cancel();
   }
 }

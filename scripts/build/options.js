@@ -1,6 +1,7 @@
 import { readFile } from 'node:fs/promises';
 import { transform } from 'esbuild';
 import { guestPlugin } from './guest.js';
+import { rufflePlugin, WASM_ASSET } from './ruffle.js';
 
 const { version } = JSON.parse(await readFile(new URL('../../package.json', import.meta.url), 'utf8'));
 
@@ -20,8 +21,8 @@ export const commonOptions = {
   target: 'es2022',
   metafile: true,
   logLevel: 'warning',
-  define: { AFTERFLASH_VERSION: JSON.stringify(version) },
+  define: { AFTERFLASH_VERSION: JSON.stringify(version), RUFFLE_WASM_ASSET: JSON.stringify(WASM_ASSET) },
   plugins: [cssAsText],
 };
 
-export const browserOptions = { ...commonOptions, plugins: [cssAsText, guestPlugin] };
+export const browserOptions = { ...commonOptions, plugins: [cssAsText, rufflePlugin, guestPlugin] };

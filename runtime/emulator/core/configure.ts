@@ -1,0 +1,35 @@
+import type { RuffleBuilder } from 'ruffle-bindings';
+import type { PlayerOptions } from '../player-types.js';
+import type { Renderer } from '../renderer-choice.js';
+
+/** The plugin's own limit for one script. */
+const SCRIPT_TIMEOUT_SECONDS = 15;
+
+/** Ruffle has no automatic qualities. On today's machines both would settle on high. */
+const QUALITIES = ['low', 'medium', 'high', 'best'];
+
+export function configureCore(builder: RuffleBuilder, options: PlayerOptions, renderer: Renderer): void {
+  const { stage = {} } = options;
+  builder.setPreferredRenderer(renderer === 'webgl' ? 'wgpu-webgl' : 'canvas');
+  builder.setBaseUrl(options.base);
+  builder.setWmode(stage.wmode ?? 'window');
+  builder.setScale(stage.scale ?? 'showall');
+  builder.setStageAlign(stage.salign ?? '');
+  builder.setQuality(QUALITIES.find((quality) => quality === stage.quality) ?? 'high');
+  builder.setBackgroundColor(stage.bgcolor ? parseInt(stage.bgcolor.slice(1), 16) : undefined);
+  // Holding the timeline goes through the menu's Play item.
+  builder.setShowMenu(stage.menu !== false || options.holdTimeline === true);
+  builder.setAllowFullscreen(stage.allowFullScreen ?? false);
+  builder.setLetterbox('fullscreen');
+  builder.setScrollingBehavior('smart');
+  builder.setDeviceFontRenderer('canvas');
+  // Navigation and loading are limited in our hooks, apart from calls, so that a helper can call for a muzzled movie.
+  builder.setAllowScriptAccess(Boolean(options.scriptHost ?? options.trusted));
+  builder.setAllowNetworking('all');
+  builder.setOpenUrlMode('allow');
+  builder.setUpgradeToHttps(true);
+  builder.setCompatibilityRules(true);
+  builder.setMaxExecutionDuration(SCRIPT_TIMEOUT_SECONDS);
+  builder.setLogLevel('warn');
+  builder.setVolume(1);
+}

@@ -1,0 +1,64 @@
+import { locate } from '../archive/locate.js';
+import { diagnosticOf, failure } from '../diagnostics.js';
+import { bodyStream, statusFailure, watchedFetch } from '../network/watched-fetch.js';
+import type { CoreRequest } from './core/instantiate.js';
+import type { PlayerOptions } from './player-types.js';
+
+/** A constructed response has no URL, and the movie would take that for its own. */
+function responseAt(url: string, body: BodyInit | null, init: ResponseInit): Response {
+  return Object.defineProperty(new Response(body, init), 'url', { value: url });
+}
+
+function responseOfBytes(url: string, bytes: Uint8Array<ArrayBuffer>): Response {
+  return responseAt(url, bytes, { headers: { 'content-length': String(bytes.length) } });
+}
+
+const STATUSES_WITHOUT_BODY = [204, 205, 304];
+
+/** Answers one movie's requests. The first is for the movie itself, whose bytes are at hand. */
+export function createMovieFetch(
+  options: PlayerOptions,
+  signal: AbortSignal,
+): (request: CoreRequest) => Promise<Response> {
+  let movieServed = false;
+  const warned = new Set<string>();
+  const warn = (error: unknown, url: string): void => {
+    // Polling movies defeat caches with a new query string each time.
+    const [file = url] = url.split('?');
+    if (signal.aborted || warned.has(file)) return;
+    warned.add(file);
+    options.report({ ...diagnosticOf(error, 'download-failed', url), severity: 'warning' });
+  };
+
+  async function answer({ url, ...init }: CoreRequest): Promise<Response> {
+    const intercepted = await options.intercept?.(url);
+    if (intercepted) return responseOfBytes(url, intercepted);
+    if (options.networking === 'none') {
+      throw failure('networking-blocked', 'The movie may not load this file: allowNetworking is none.', url);
+    }
+    const watched = await watchedFetch(await locate(url), { ...init, signal }, url);
+    const { ok, status, statusText, headers, redirected } = watched.response;
+    const hasBody = ok && !STATUSES_WITHOUT_BODY.includes(status);
+    if (!hasBody) watched.cancel();
+    if (!ok) warn(statusFailure(status, url), url);
+    const body = hasBody ? bodyStream(watched, (error) => warn(error, url)) : null;
+    return responseAt(redirected ? watched.response.url : url, body, { status, statusText, headers });
+  }
+
+  return (request) => {
+    if (!movieServed) {
+      movieServed = true;
+      return Promise.resolve(responseOfBytes(options.url, options.bytes));
+    }
+    // A destroyed core must not be woken, so its requests never settle.
+    return new Promise((resolve, reject) => {
+      answer(request).then(
+        (response) => signal.aborted || resolve(response),
+        (error: Error) => {
+          warn(error, request.url);
+          if (!signal.aborted) reject(error);
+        },
+      );
+    });
+  };
+}

@@ -1,0 +1,159 @@
+import type { RuffleHandle } from 'ruffle-bindings';
+import type { Failure } from '../diagnostics.js';
+import { configureCore } from './core/configure.js';
+import { instantiateCore } from './core/instantiate.js';
+import { createLog } from './core/log.js';
+import { MovieClock } from './movie-clock.js';
+import { createMovieFetch } from './movie-fetch.js';
+import { createNavigation } from './movie-navigation.js';
+import type { PlayerOptions } from './player-types.js';
+import { claimRenderer, type Renderer } from './renderer-choice.js';
+import { crashFailure, createShell } from './shell.js';
+import { MovieSound } from './sound/movie-sound.js';
+import type { PlayerView } from './ui/player-view.js';
+
+export interface RunListeners {
+  onFailure(failure: Failure): void;
+  onContextLost(): void;
+  onDownload(): void;
+}
+
+/** One run of a movie in a core of its own. It has no loop: its player tells it how much time has passed. */
+export class MovieRun {
+  readonly sound = new MovieSound();
+  readonly clock = new MovieClock();
+  frameMilliseconds = 0;
+  private readonly life = new AbortController();
+  private core: RuffleHandle | undefined;
+  private playedMilliseconds = 0;
+  private depth = 0;
+  private crashed = false;
+
+  constructor(
+    private readonly options: PlayerOptions,
+    private readonly view: PlayerView,
+    private readonly listeners: RunListeners,
+  ) {}
+
+  /** Resolves once the movie is read, before its first frame. A failure goes to the listeners instead. */
+  async load(module: WebAssembly.Module, wanted: Renderer): Promise<void> {
+    const { options, view, listeners } = this;
+    const { signal } = this.life;
+    const movieFetch = createMovieFetch(options, signal);
+    const builder = await instantiateCore(module, {
+      ...createNavigation(options),
+      signal,
+      audioContext: this.sound.tap,
+      copySamples: (samples) => this.sound.receive(samples),
+      callPage: (name, args) => (this.core ? options.scriptHost?.call(name, args) : undefined),
+      fetch: (request) => movieFetch(request).finally(() => listeners.onDownload()),
+      storageAllowed: options.networking !== 'none',
+      now: () => this.clock.now(),
+      viewport: view,
+      log: createLog(options.url, (diagnostic) => signal.aborted || options.report(diagnostic)),
+    });
+    signal.throwIfAborted();
+    configureCore(builder, options, claimRenderer(wanted, options, signal));
+
+    let onLoaded!: (frameRate: number) => void;
+    const loaded = new Promise<number>((resolve) => (onLoaded = resolve));
+    const shell = createShell({
+      options,
+      view,
+      signal,
+      withCore: (action) => this.withCore(action),
+      onLoaded,
+      onFailure: (failure) => this.fail(failure),
+    });
+    const core = await builder.build(view.stage, shell);
+    core.enable_background_tick_mode();
+    this.adopt(core);
+    signal.throwIfAborted();
+    if (options.onTrace) core.set_trace_observer(options.onTrace);
+    core.stream_from(options.url, { ...options.variables });
+    core.play();
+    // Flash took a frame rate of 0 for "as fast as you can".
+    this.frameMilliseconds = 1000 / ((await loaded) || 1000);
+  }
+
+  get started(): boolean {
+    return this.playedMilliseconds > 0;
+  }
+
+  /** Runs and draws the first frame. */
+  start(): void {
+    // A hair more than a frame, so that rounding never leaves a later frame just short of due.
+    this.tick(this.frameMilliseconds + 0.01, true);
+    if (this.options.holdTimeline) this.holdTimeline();
+  }
+
+  tick(milliseconds: number, silenced: boolean): void {
+    // Some browsers run timers behind an alert() that the movie has raised.
+    if (this.depth > 0) return;
+    this.withCore((core) => {
+      core.tick_for_background((this.playedMilliseconds += milliseconds));
+      this.sound.mix(milliseconds / 1000, silenced);
+    });
+  }
+
+  call(name: string, args: unknown[]): unknown {
+    return this.withCore((core) => core.call_exposed_callback(name, args));
+  }
+
+  end(): void {
+    this.life.abort();
+  }
+
+  private adopt(core: RuffleHandle): void {
+    const { signal } = this.life;
+    const canvas = this.view.stage.lastElementChild as HTMLCanvasElement;
+    const renderer = core.renderer_name();
+    const release = (): void => {
+      this.core = undefined;
+      // The movie may be in the middle of the call that removed it.
+      queueMicrotask(() => {
+        if (!this.crashed) core.destroy();
+        canvas.remove();
+        if (renderer !== 'canvas') loseContext(canvas);
+      });
+    };
+    if (signal.aborted) return release();
+    this.core = core;
+    this.view.element.dataset.renderer = renderer === 'canvas' ? 'canvas' : 'webgl';
+    canvas.addEventListener('webglcontextlost', () => this.listeners.onContextLost(), { signal });
+    signal.addEventListener('abort', release);
+  }
+
+  /** Ruffle's only handle on the main timeline is its menu, where Play is the one item both ticked and enabled. */
+  private holdTimeline(): void {
+    this.withCore((core) => {
+      const play = core.prepare_context_menu()?.findIndex((item) => item.checked && item.enabled) ?? -1;
+      if (play >= 0) void core.run_context_menu_callback(play);
+    });
+  }
+
+  private withCore<T>(action: (core: RuffleHandle) => T): T | undefined {
+    if (!this.core) return undefined;
+    this.depth++;
+    try {
+      return action(this.core);
+    } catch (error) {
+      this.fail(crashFailure(error, this.options.url));
+      return undefined;
+    } finally {
+      this.depth--;
+    }
+  }
+
+  private fail(failure: Failure): void {
+    if (this.life.signal.aborted) return;
+    this.crashed = failure.diagnostic.code === 'emulator-crashed';
+    this.listeners.onFailure(failure);
+  }
+}
+
+/** A context counts against the browser's limit until it is collected, unless it is given up. */
+function loseContext(canvas: HTMLCanvasElement): void {
+  const context = canvas.getContext('webgl2') ?? canvas.getContext('webgl');
+  context?.getExtension('WEBGL_lose_context')?.loseContext();
+}

@@ -1,0 +1,56 @@
+export const SAMPLE_RATE = 44100;
+
+interface QueuedBuffer {
+  end: number;
+  seconds: number;
+  finish(): void;
+}
+
+/**
+ * Stands where Ruffle expects an AudioContext, and lets us draw samples from its mixer at our own pace. A real
+ * context stands still until the visitor's first gesture, and timelines that follow their sound would stall with it.
+ */
+export class MixerTap {
+  readonly sampleRate = SAMPLE_RATE;
+  readonly destination = {};
+  currentTime = 0;
+  private readonly queue: QueuedBuffer[] = [];
+
+  createBuffer(_channels: number, length: number): { length: number } {
+    return { length };
+  }
+
+  createBufferSource(): object {
+    const source = {
+      buffer: { length: 0 },
+      onended: undefined as (() => void) | undefined,
+      connect: (): object => this.destination,
+      start: (when: number): void => {
+        const seconds = source.buffer.length / SAMPLE_RATE;
+        this.queue.push({ end: when + seconds, seconds, finish: () => source.onended?.() });
+      },
+    };
+    return source;
+  }
+
+  /** Makes the mixer produce its next buffer. */
+  pull(): void {
+    const oldest = this.queue.shift();
+    if (!oldest) return;
+    // Ruffle resizes its buffers when it is asked early or late. Halfway through the next one is on time.
+    this.currentTime = oldest.end + oldest.seconds / 2;
+    oldest.finish();
+  }
+
+  resume(): Promise<void> {
+    return Promise.resolve();
+  }
+
+  suspend(): Promise<void> {
+    return Promise.resolve();
+  }
+
+  close(): Promise<void> {
+    return Promise.resolve();
+  }
+}

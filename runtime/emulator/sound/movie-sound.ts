@@ -1,0 +1,82 @@
+import { MixerTap, SAMPLE_RATE } from './mixer-tap.js';
+import { speakers } from './speakers.js';
+
+/** How far ahead of the speakers we mix. It grows when a busy page makes us late. */
+const FIRST_LEAD_SECONDS = 0.07;
+const LONGEST_LEAD_SECONDS = 0.3;
+
+/** A pause between two notes is not the end of the music. */
+const QUIET_SECONDS = 3;
+
+/** Carries one movie's sound to the speakers, and keeps its mixer in step when nobody can hear it. */
+export class MovieSound {
+  readonly tap = new MixerTap();
+  muted = false;
+  /** Movie time that the mixer has yet to cover. */
+  private owed = 0;
+  private quietFor = Infinity;
+  private lead = FIRST_LEAD_SECONDS;
+  /** When the last scheduled buffer ends, on the speakers' clock. Undefined while nothing is scheduled. */
+  private scheduledUntil: number | undefined;
+  private silenced = false;
+
+  get sounding(): boolean {
+    return !this.muted && this.quietFor < QUIET_SECONDS;
+  }
+
+  /** Mixes the sound of the time that has just passed. */
+  mix(seconds: number, silenced: boolean): void {
+    this.silenced = silenced || this.muted;
+    this.owed += seconds;
+    for (let pulls = 0; pulls < 64 && this.behind(); pulls++) this.tap.pull();
+    this.owed = Math.min(this.owed, 0);
+  }
+
+  /** The movie has stopped for a while, so the coming gap is no sign of a busy page. */
+  interrupt(): void {
+    this.scheduledUntil = undefined;
+  }
+
+  /** Receives a buffer from the mixer. The samples are only valid during the call. */
+  receive(interleaved: Float32Array): void {
+    const seconds = interleaved.length / 2 / SAMPLE_RATE;
+    this.quietFor = isSilent(interleaved) ? this.quietFor + seconds : 0;
+    const output = this.sounding && !this.silenced ? speakers() : undefined;
+    if (output) {
+      this.schedule(output, interleaved);
+      this.owed = 0;
+    } else {
+      this.scheduledUntil = undefined;
+      this.owed -= seconds;
+    }
+  }
+
+  private behind(): boolean {
+    const output = this.scheduledUntil === undefined || this.silenced ? undefined : speakers();
+    return output ? this.scheduledUntil! < output.currentTime + this.lead : this.owed > 0;
+  }
+
+  private schedule(output: AudioContext, interleaved: Float32Array): void {
+    const buffer = output.createBuffer(2, interleaved.length / 2, SAMPLE_RATE);
+    for (const channel of [0, 1]) {
+      const samples = buffer.getChannelData(channel);
+      for (let index = 0; index < samples.length; index++) samples[index] = interleaved[index * 2 + channel]!;
+    }
+    let start = this.scheduledUntil;
+    if (start === undefined || start < output.currentTime) {
+      if (start !== undefined) this.lead = Math.min(this.lead * 1.5, LONGEST_LEAD_SECONDS);
+      // Starting between two samples would make the browser interpolate, and click at every seam.
+      start = Math.ceil((output.currentTime + 0.01) * SAMPLE_RATE) / SAMPLE_RATE;
+    }
+    const source = output.createBufferSource();
+    source.buffer = buffer;
+    source.connect(output.destination);
+    source.start(start);
+    this.scheduledUntil = start + buffer.duration;
+  }
+}
+
+function isSilent(samples: Float32Array): boolean {
+  for (let index = 0; index < samples.length; index++) if (samples[index] !== 0) return false;
+  return true;
+}

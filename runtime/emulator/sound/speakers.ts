@@ -1,0 +1,20 @@
+import { SAMPLE_RATE } from './mixer-tap.js';
+
+const GESTURES = ['pointerdown', 'pointerup', 'touchend', 'keydown', 'click'];
+
+let context: AudioContext | undefined;
+
+function openContext(): AudioContext {
+  const opened = new AudioContext({ sampleRate: SAMPLE_RATE });
+  const resume = (): void => {
+    if (opened.state !== 'running') void opened.resume();
+  };
+  for (const gesture of GESTURES) window.addEventListener(gesture, resume, { capture: true, passive: true });
+  return opened;
+}
+
+/** The one audio context of all movies, made at the first sound. Undefined while the browser keeps it silent. */
+export function speakers(): AudioContext | undefined {
+  context ??= openContext();
+  return context.state === 'running' ? context : undefined;
+}

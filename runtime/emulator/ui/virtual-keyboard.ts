@@ -1,0 +1,42 @@
+import type { PlayerView } from './player-view.js';
+
+/** Touch screens show their keyboard only for a real field, so an unseen one takes the typing for the movie. */
+export class VirtualKeyboard {
+  private field: HTMLInputElement | undefined;
+
+  constructor(private readonly view: PlayerView) {}
+
+  get focused(): boolean {
+    return this.field !== undefined && this.view.root.activeElement === this.field;
+  }
+
+  open(): void {
+    const field = (this.field ??= this.createField());
+    // The core is busy when it asks, and could not take the focus events.
+    queueMicrotask(() => field.focus({ preventScroll: true }));
+  }
+
+  close(): void {
+    if (this.focused) this.view.stage.focus({ preventScroll: true });
+  }
+
+  private createField(): HTMLInputElement {
+    const field = document.createElement('input');
+    field.className = 'keyboard';
+    field.tabIndex = -1;
+    field.autocapitalize = 'off';
+    field.ariaLabel = 'Text for the movie';
+    const forward = (): void => {
+      for (const key of field.value) {
+        for (const type of ['keydown', 'keyup']) {
+          this.view.element.dispatchEvent(new KeyboardEvent(type, { key, bubbles: true, composed: true }));
+        }
+      }
+      field.value = '';
+    };
+    field.addEventListener('input', (event) => (event as InputEvent).isComposing || forward());
+    field.addEventListener('compositionend', forward);
+    this.view.root.append(field);
+    return field;
+  }
+}

@@ -1,0 +1,77 @@
+import flash.Lib;
+import flash.external.ExternalInterface;
+import flash.net.URLRequest;
+
+/** Lets a test watch and steer a running movie. It draws a red square at the top left, and needs no WebGL. */
+class Probe {
+  static var frames = 0;
+
+  static function main() {
+    var root = Lib.current;
+    root.graphics.beginFill(0xff0000);
+    root.graphics.drawRect(0, 0, 50, 50);
+    root.addEventListener("enterFrame", function(_) {
+      frames++;
+      var name = root.loaderInfo.parameters.name;
+      if (name != null) ExternalInterface.call("onFrame", name, frames, Lib.getTimer());
+    });
+    if (!ExternalInterface.available) return;
+    ExternalInterface.addCallback("frames", function() return frames);
+    ExternalInterface.addCallback("address", function() return root.loaderInfo.url);
+    ExternalInterface.addCallback("fetch", fetch);
+    ExternalInterface.addCallback("go", function(url, target) Lib.getURL(new URLRequest(url), target));
+    ExternalInterface.addCallback("hum", hum);
+    ExternalInterface.addCallback("write", write);
+    ExternalInterface.addCallback("offerMenuItem", offerMenuItem);
+    ExternalInterface.addCallback("remember", remember);
+  }
+
+  static function fetch(url:String) {
+    var request = new flash.net.URLStream();
+    request.addEventListener("complete", function(_) ExternalInterface.call("onFetched", request.readUTFBytes(request.bytesAvailable)));
+    request.addEventListener("ioError", function(_) ExternalInterface.call("onFetched", "failed"));
+    request.load(new URLRequest(url));
+  }
+
+  static function hum() {
+    var sound = new flash.media.Sound();
+    sound.addEventListener("sampleData", function(event:flash.events.SampleDataEvent) {
+      for (index in 0...4096) {
+        var sample = Math.sin((event.position + index) * 0.06) * 0.3;
+        event.data.writeFloat(sample);
+        event.data.writeFloat(sample);
+      }
+    });
+    sound.play();
+  }
+
+  static function write(text:String, font:String, size:Int, y:Int) {
+    var field = new flash.text.TextField();
+    field.defaultTextFormat = new flash.text.TextFormat(font, size, 0xffff00);
+    field.type = flash.text.TextFieldType.INPUT;
+    field.text = text;
+    field.x = 52;
+    field.y = y;
+    field.width = 148;
+    field.height = size * 1.6;
+    field.addEventListener("change", function(_) ExternalInterface.call("onTyped", field.text));
+    Lib.current.addChild(field);
+  }
+
+  static function offerMenuItem(caption:String) {
+    var item = new flash.ui.ContextMenuItem(caption);
+    item.addEventListener("menuItemSelect", function(_) ExternalInterface.call("onChosen"));
+    var menu = new flash.ui.ContextMenu();
+    menu.customItems.push(item);
+    Lib.current.contextMenu = menu;
+  }
+
+  /** Saves a value, and returns the one saved before. */
+  static function remember(value:String):String {
+    var store = flash.net.SharedObject.getLocal("probe");
+    var before = store.data.value;
+    store.data.value = value;
+    store.flush();
+    return before;
+  }
+}
