@@ -1,4 +1,5 @@
-import type { Diagnostic } from '../diagnostics.js';
+import { type Diagnostic, diagnosticOf, failure, messageOf, reportToPage } from '../diagnostics.js';
+import { linkMovie } from '../scripting/link-movie.js';
 import type { MovieDescription } from './description.js';
 
 export interface MovieOptions {
@@ -18,7 +19,46 @@ export interface RunningMovie {
   stop(): void;
 }
 
-/** The one way to play a movie: it chooses between the native Presentor engine and the emulator. */
-export function playMovie(options: MovieOptions): RunningMovie {
-  throw new Error(`Cannot play ${options.description.url} yet.`);
+async function loadStarter(url: string): Promise<typeof import('./start-movie.js')> {
+  if (location.protocol === 'file:') {
+    const cure = 'Run "npx afterflash serve" in this folder, and open the address that it prints.';
+    throw failure(
+      'file-protocol',
+      `Browsers let no page that is opened from disk load a movie. ${cure}`,
+      url,
+    );
+  }
+  return import('./start-movie.js').catch((error: unknown) => {
+    const cure = 'Copy the afterflash folder beside the script.';
+    throw failure(
+      'emulator-unavailable',
+      `Afterflash could not load its files (${messageOf(error)}). ${cure}`,
+      url,
+    );
+  });
+}
+
+/** The one way to play a movie, whether markup, a script or React embedded it. */
+export function playMovie({ container, description, onFailure }: MovieOptions): RunningMovie {
+  const life = new AbortController();
+  const { signal } = life;
+  const link = linkMovie(description);
+  const stop = (): void => {
+    if (signal.aborted) return;
+    life.abort();
+    link.close();
+  };
+  const fail = (diagnostic: Diagnostic): void => {
+    if (signal.aborted) return;
+    stop();
+    reportToPage(diagnostic);
+    onFailure(diagnostic);
+  };
+  const started = loadStarter(description.url)
+    .then(({ startMovie }) => startMovie({ container, description, link, signal, onCrash: fail }))
+    .catch((error: unknown) => {
+      fail({ file: description.url, ...diagnosticOf(error, 'broken-movie') });
+      return 'none' as const;
+    });
+  return { addHandle: (element) => link.addHandle(element), started, stop };
 }

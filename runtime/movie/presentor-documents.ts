@@ -1,0 +1,25 @@
+import { documentNamesInVariables } from '../swf/presentor-movie.js';
+import type { MovieDescription } from './description.js';
+
+export function movieFileName(url: string): string {
+  return new URL(url).pathname.split('/').pop() ?? '';
+}
+
+/** Where an embedded Presentor's XML may be, best first: as flashVars name it, then as the movie does. */
+export function documentUrls(
+  description: MovieDescription,
+  base: string,
+  ownNames: readonly string[],
+): string[] {
+  const variables = [description.flashVars, new URL(description.url).search].flatMap((text) => [
+    ...new URLSearchParams(text).values(),
+  ]);
+  const names = [...documentNamesInVariables(variables), ...ownNames];
+  // Flash looked beside the page. Beside the movie is where an archive that has been moved keeps it.
+  const urls = (names.length > 0 ? names : ['contents.xml']).flatMap((name) =>
+    [base, description.url]
+      .filter((folder) => URL.canParse(name, folder))
+      .map((folder) => new URL(name, folder).href),
+  );
+  return [...new Set(urls)];
+}

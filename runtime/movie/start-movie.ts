@@ -1,0 +1,125 @@
+import { type Diagnostic, diagnosticOf, failure, reportToPage } from '../diagnostics.js';
+import { type Download, download } from '../network/download.js';
+import type { MovieLink } from '../scripting/link-movie.js';
+import { type Settings, settings } from '../settings.js';
+import { MOVIE_SIZE_LIMIT } from '../swf/decompress.js';
+import { customaryDocumentNames, presentorDocumentNames } from '../swf/presentor-movie.js';
+import { readSwf, type Swf, writeSwf } from '../swf/swf.js';
+import { TagCode } from '../swf/tags.js';
+import type { MovieDescription } from './description.js';
+import { fetchEmulator, fetchEmulatorWhenNeeded } from './early-emulator.js';
+import { documentUrls, movieFileName } from './presentor-documents.js';
+
+export interface StartOptions {
+  container: HTMLElement;
+  description: MovieDescription;
+  link: MovieLink;
+  signal: AbortSignal;
+  onCrash: (diagnostic: Diagnostic) => void;
+}
+
+type LoadedMovie = Download & { swf: Swf };
+
+async function loadMovie(
+  { description: { url }, signal }: StartOptions,
+  native: boolean,
+): Promise<LoadedMovie> {
+  if (!native) fetchEmulator();
+  const onChunk = native ? fetchEmulatorWhenNeeded() : undefined;
+  const file = await download(url, { signal, limit: MOVIE_SIZE_LIMIT, onChunk });
+  const swf = await readSwf(file.bytes).catch((error: unknown) => {
+    const { code, message } = diagnosticOf(error, 'broken-movie');
+    throw failure(code, `${message} Restore the file from a backup.`, url);
+  });
+  if (swf.truncated) {
+    if (!swf.tags.some(({ code }) => code === TagCode.ShowFrame)) {
+      throw failure(
+        'broken-movie',
+        'The movie is cut off before its first frame. Restore it from a backup.',
+        url,
+      );
+    }
+    const message = 'The movie is cut off. The frames that are whole will play.';
+    reportToPage({ severity: 'warning', code: 'truncated-movie', message, file: url });
+  }
+  return { ...file, swf };
+}
+
+async function playNatively(
+  { container, description, link, signal }: StartOptions,
+  movieSettings: Settings,
+  ownNames: readonly string[],
+  movie?: LoadedMovie,
+): Promise<'native'> {
+  const { playEmbeddedBanner } = await import('../presentor/embedded-banner.js');
+  const { stage, base = new URL('.', document.baseURI).href } = description;
+  await playEmbeddedBanner({
+    container,
+    documentUrls: documentUrls(description, base, ownNames),
+    base,
+    engine: movie && { ...movie.swf, url: movie.url, bytes: movie.bytes },
+    background:
+      stage.wmode === 'transparent' ? undefined : (stage.bgcolor ?? movie?.swf.background ?? '#ffffff'),
+    paused: !description.play,
+    settings: movieSettings,
+    signal,
+  });
+  link.startedNatively();
+  return 'native';
+}
+
+/** Like Flash Player, Ruffle starts a timeline again only when it meets its End tag. */
+function withoutLooping(swf: Swf): Uint8Array<ArrayBuffer> {
+  return writeSwf({ ...swf, tags: swf.tags.filter(({ code }) => code !== TagCode.End) });
+}
+
+async function playEmulated(
+  options: StartOptions,
+  movieSettings: Settings,
+  movie: LoadedMovie,
+): Promise<'emulated'> {
+  const { container, description, link, signal, onCrash } = options;
+  const { allowScriptAccess } = description;
+  const sameDomain = new URL(movie.url).origin === window.origin;
+  await link.start({
+    container,
+    url: movie.url,
+    bytes: description.loop ? movie.bytes : withoutLooping(movie.swf),
+    base: description.base,
+    stage: description.stage,
+    trusted: allowScriptAccess === 'always' || (allowScriptAccess === 'samedomain' && sameDomain),
+    networking: description.allowNetworking,
+    renderer: movieSettings.renderer,
+    guests: [movie.bytes],
+    pauseOutOfView: description.settings.pauseOutOfView,
+    holdTimeline: !description.play,
+    signal,
+    report: reportToPage,
+    onCrash,
+  });
+  return 'emulated';
+}
+
+/** Fetches a movie, and chooses between the native Presentor engine and the emulator. */
+export async function startMovie(options: StartOptions): Promise<'native' | 'emulated'> {
+  const { url } = options.description;
+  const movieSettings = { ...settings(), ...options.description.settings };
+  const native = movieSettings.presentor === 'native';
+  const customaryNames = native ? customaryDocumentNames(movieFileName(url)) : [];
+  // The name makes a banner likely, so the engine travels with the movie. Playing it reports any failure.
+  if (customaryNames.length > 0) void Promise.allSettled([import('../presentor/embedded-banner.js')]);
+
+  let movie: LoadedMovie;
+  try {
+    movie = await loadMovie(options, native);
+  } catch (error) {
+    if (customaryNames.length === 0 || options.signal.aborted) throw error;
+    const cause = diagnosticOf(error, 'broken-movie', url).message;
+    const message = `The Presentor movie is not at hand, so its XML plays without it. ${cause}`;
+    reportToPage({ severity: 'info', code: 'engine-missing', message, file: url });
+    return playNatively(options, movieSettings, customaryNames);
+  }
+  const ownNames = native ? presentorDocumentNames(movie.swf) : undefined;
+  if (ownNames) return playNatively(options, movieSettings, [...ownNames, ...customaryNames], movie);
+  return playEmulated(options, movieSettings, movie);
+}
