@@ -1,4 +1,9 @@
+import { download } from '../network/download.js';
 import type { Settings } from '../settings.js';
+import { definePresentorBanner } from './banner-element.js';
+import { DOCUMENT_BYTES, EMBEDDED, type Embedding } from './banner-source.js';
+import { firstThatExists } from './player/files.js';
+import { startBanner } from './player/start-banner.js';
 
 /** What is known of a Presentor movie that a page embedded. */
 export interface EmbeddedPresentor {
@@ -19,6 +24,31 @@ export interface EmbeddedPresentor {
 }
 
 /** Resolves once the first slide can be shown. Rejects with a failure that it has not reported, leaving nothing behind. */
-export function playEmbeddedBanner(options: EmbeddedPresentor): Promise<void> {
-  return Promise.reject(new Error(`Cannot play ${options.documentUrls.join()} yet.`));
+export async function playEmbeddedBanner(options: EmbeddedPresentor): Promise<void> {
+  const { container, documentUrls, background, paused, signal } = options;
+  signal.throwIfAborted();
+  definePresentorBanner();
+  const banner = document.createElement('presentor-banner');
+  const embedding: Embedding = {
+    ...options,
+    startBanner,
+    downloadDocument: (loading) =>
+      firstThatExists(documentUrls, (url) => download(url, { signal: loading, limit: DOCUMENT_BYTES })),
+  };
+  Object.assign(banner, { [EMBEDDED]: embedding, paused });
+  Object.assign(banner.style, { width: '100%', height: '100%', backgroundColor: background ?? '' });
+  const remove = (): unknown => banner.parentNode?.removeChild(banner);
+  try {
+    await new Promise((resolve, reject) => {
+      signal.addEventListener('abort', () => {
+        remove();
+        reject(signal.reason as Error);
+      });
+      banner.ready.then(resolve, reject);
+      container.appendChild(banner);
+    });
+  } catch (error) {
+    remove();
+    throw error;
+  }
 }

@@ -1,6 +1,8 @@
+import { DOCUMENT_BYTES } from '../banner-source.js';
+
 /** Far above real use. A document beyond one of these is refused, except where noted. */
 export const LIMITS = {
-  documentBytes: 8 * 1024 * 1024,
+  documentBytes: DOCUMENT_BYTES,
   stylesheetBytes: 1024 * 1024,
   /** Of XML nodes. Deeper tags inside a text are dropped. */
   nesting: 64,

@@ -15,12 +15,12 @@ import {
 } from '../fields.js';
 import { DEFAULT_TRANSITION } from '../values.js';
 
-const PLACEMENT = {
-  /** Top or bottom, then left, centre or right. */
-  align: oneOf('TL', 'TC', 'TR', 'BL', 'BC', 'BR')('TC'),
-  /** Pixels to the right of that place. */
+const corner = oneOf('TL', 'TC', 'TR', 'BL', 'BC', 'BR');
+
+const OFFSET = {
+  /** Pixels to the right of its place. */
   offX: number(0),
-  /** Pixels below that place. */
+  /** Pixels below its place. */
   offY: number(0),
 };
 
@@ -35,7 +35,9 @@ const MENU = {
   extension: text('jpg'),
   /** The buttons' shape and font: square Silkscreen, rounded Arial, round Times, slanted Impact. */
   type: upTo(3)(0),
-  ...PLACEMENT,
+  /** Its place: top or bottom, then left, centre or right. */
+  align: corner('TC'),
+  ...OFFSET,
   /** Pixels between buttons. */
   spacing: number(4),
   /** Added to the width of a numbered button. */
@@ -98,9 +100,17 @@ export const BASE_NODES = {
   /** Moves on when a slide's `duration` is over. */
   autonext: flag(true),
   /** A dial that shows the slide's progress. */
-  addclock: node(flag(false), PLACEMENT),
+  addclock: node(flag(false), {
+    /** Its place. */
+    align: corner('BR'),
+    ...OFFSET,
+  }),
   /** A mute button. */
-  addmute: node(flag(false), PLACEMENT),
+  addmute: node(flag(false), {
+    /** Its place. */
+    align: corner('BL'),
+    ...OFFSET,
+  }),
   /** Clicking the clock pauses and resumes. */
   addpause: flag(false),
   /** Videos stop while the banner is paused. */

@@ -101,7 +101,7 @@ export const OTHER_ITEM_NODES = {
   contentatcenter: flag(false),
   /** Rounds its position to whole pixels. */
   pixelrounded: flag(false),
-  /** Shakes its content. */
+  /** Shakes it. */
   twiggleme: node(flag(false), {
     /** The largest horizontal shake. */
     twiggleX: number(2),

@@ -1,0 +1,68 @@
+import { gsap } from 'gsap/gsap-core.js';
+import type { Item } from '../document/model.js';
+import { easing } from './easing.js';
+
+/** How far an item's tweens have come. Progress is eased, so it may overshoot 0 and 1. */
+export interface Moment {
+  /** 0 from IN to START, 1 from START to END, 2 from END on. */
+  phase: number;
+  progress: number;
+  /** Of the text's own entrance. */
+  text: number;
+  /** Of the background's own entrance. */
+  background: number;
+}
+
+interface Tween {
+  progress: number;
+  end: number;
+}
+
+// GSAP starts a frame loop of its own when it loads, and for each new animation. Banners drive their timelines.
+gsap.ticker.sleep();
+
+/** The tweens of one item. Time counts from its `delay`, and may be asked for in any order. */
+export class ItemTimeline {
+  readonly #timeline = gsap.timeline({ paused: true });
+  readonly #phases: Tween[];
+  readonly #text: Tween;
+  readonly #background: Tween;
+
+  constructor({ phases, background, nodes: { showtext } }: Item) {
+    let start = 0;
+    this.#phases = phases.map(({ seconds, transition }) => {
+      const tween = this.#add(start, seconds, transition);
+      start = tween.end;
+      return tween;
+    });
+    this.#text = this.#add(0, showtext.intime, showtext.intransition);
+    this.#background = this.#add(0, background?.intime ?? 0, background?.intransition ?? '');
+    // Out of the global timeline, it is collected with its item.
+    gsap.globalTimeline.remove(this.#timeline);
+    gsap.ticker.sleep();
+  }
+
+  /** When the last tween ends. */
+  get end(): number {
+    return Math.max(this.#phases[2]!.end, this.#text.end, this.#background.end);
+  }
+
+  at(time: number): Moment {
+    // Unlike time(), render() does not wake GSAP's frame loop.
+    this.#timeline.render(time, true, true);
+    const phase = time < this.#phases[0]!.end ? 0 : time < this.#phases[1]!.end ? 1 : 2;
+    return {
+      phase,
+      progress: this.#phases[phase]!.progress,
+      text: this.#text.progress,
+      background: this.#background.progress,
+    };
+  }
+
+  #add(start: number, duration: number, transition: string): Tween {
+    const tween = { progress: duration ? 0 : 1, end: start + duration };
+    if (duration)
+      this.#timeline.to(tween, { progress: 1, duration, ease: easing(transition), lazy: false }, start);
+    return tween;
+  }
+}
