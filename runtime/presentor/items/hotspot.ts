@@ -23,6 +23,8 @@ function addCaption(hotspot: HTMLElement, { nodes, xml }: Item, context: BannerC
     if (!value) continue;
     const field = create('div', `text ${name}`, caption);
     setStyles(field, { 'font-family': fontFamily(fontMC, context), left: px(shiftX), top: px(shiftY) });
+    // The image's alternative text already says its title.
+    if (name === 'title') field.ariaHidden = 'true';
     void drawText(field, value, xml.line, context);
   }
 }

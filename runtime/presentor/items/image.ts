@@ -8,7 +8,7 @@ const FILLS = ['', 'fades-right', 'fades-left'];
 export function createImageContent(context: ContentContext): ItemContent {
   const { nodes, file } = context.item;
   const image = create('img', `picture ${FILLS[nodes.fill]}`);
-  image.alt = plainText(nodes.title.value ?? nodes.description.value ?? []);
+  image.alt = plainText(nodes.title.value ?? []);
   image.fetchPriority = nodes.delay ? 'low' : 'high';
   return {
     ...STILL_CONTENT,

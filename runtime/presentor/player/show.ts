@@ -7,6 +7,8 @@ import { SlideView } from './slide-view.js';
 
 /** The seconds for which a slide that is due waits for its files. */
 const PATIENCE = 5;
+/** The next slide starts to load at least this many seconds before it is due. */
+const LATEST_LOAD = 2;
 const MOST_LEAVING = 3;
 
 interface Leaving {
@@ -77,7 +79,9 @@ export class Show {
     const { current } = this;
     const { duration, attributes } = current.slide;
     let time = Math.min(current.time + seconds, this.#heldAt() ?? Infinity);
-    const due = this.#context.model.base.autonext && time > duration;
+    const { autonext } = this.#context.model.base;
+    if (autonext && time > Math.max(duration / 2, duration - LATEST_LOAD)) this.#loadUpcoming();
+    const due = autonext && time > duration;
     if (due && !this.#loadUpcoming().complete && (this.#overdue += seconds) < PATIENCE)
       time = Math.max(current.time, duration);
     else if (due && time > this.handover) {
@@ -132,7 +136,8 @@ export class Show {
   #loadAhead(): void {
     const { current } = this;
     const { model, bannerSignal } = this.#context;
-    if (model.order.length < 2 && !model.base.autonext) return;
+    // A lone slide has its files already, so its next showing is built only when it is nearly due.
+    if (model.order.length < 2) return;
     // After a pause, so that building the next slide does not delay the first frame of this one.
     setTimeout(() => this.current === current && !bannerSignal.aborted && this.#loadUpcoming(), 100);
   }
