@@ -60,6 +60,9 @@ const FILES = {
   'banners/images/studio-blue.jpg': picture(studio('#101a45', '#24408f', '#6f9fff')),
   'banners/images/studio-plum.jpg': picture(studio('#2a0f33', '#6b2050', '#f0708a')),
 };
+for (const draw of [lake, dunes, coast]) {
+  FILES[`meridian/images/thumb-${draw.name}.jpg`] = picture(draw, 'crop=520:520:900:40,scale=168:168');
+}
 for (const draw of [forest, city, planet]) FILES[`banners/images/${draw.name}.jpg`] = picture(draw);
 for (const draw of [headphones, radio, record, deck, toneArm]) {
   FILES[`banners/images/${draw.name.toLowerCase()}.png`] = picture(draw);
