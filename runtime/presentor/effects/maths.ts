@@ -1,5 +1,5 @@
-export const mix = (from: number, to: number, amount: number): number => from + (to - from) * amount;
-export const clamp = (value: number, min: number, max: number): number => Math.min(max, Math.max(min, value));
+export { clamp, mix } from '../dom.js';
+
 export const radians = (degrees: number): number => (degrees * Math.PI) / 180;
 
 /** How far, from 0 to 1, `elapsed` is through `length`. What takes no time is over as it starts. */

@@ -1,0 +1,51 @@
+import type { Report } from '../../diagnostics.js';
+import type { Settings } from '../../settings.js';
+import { create, detach, setStyles } from '../dom.js';
+import { fontFamily, fontsLoaded } from '../text/fonts.js';
+import { FONT_SIZE, type Measure } from './layout.js';
+import { readLetterRanges } from './letter-ranges.js';
+import { LIMITS } from './limits.js';
+import type { Shared } from './parameters.js';
+
+/** Widths are measured large, where they are not rounded to pixels. */
+const MAGNIFICATION = 10;
+
+/** `fontframe` and `fontMC` number Times and Arial the other way round. */
+const fontMCOf = (fontFrame: number): number => ([1, 2].includes(fontFrame) ? 3 - fontFrame : fontFrame);
+
+export interface Typeface {
+  familyOf: (fontFrame: number) => string;
+  measure: Measure;
+}
+
+/** Resolves once the fonts that a text uses are there. `parent` must be in the document. */
+export async function loadTypeface(
+  text: string,
+  values: Shared,
+  parent: HTMLElement,
+  context: { settings: Settings; report: Report },
+): Promise<Typeface> {
+  const overrides = (readLetterRanges(values.letoverride) ?? []).flatMap(({ fontFrame }) => fontFrame ?? []);
+  const frames = [...new Set([values.fontframe, ...overrides])];
+  const families = new Map(frames.map((frame) => [frame, fontFamily(fontMCOf(frame), context)]));
+  await Promise.all(
+    [...new Set(families.values())].map(async (family) => {
+      const sample = create('span', '', parent);
+      sample.textContent = [...new Set(text)].slice(0, LIMITS.characters).join('');
+      setStyles(sample, { visibility: 'hidden', position: 'absolute', 'font-family': family });
+      await fontsLoaded(sample, context.report);
+      detach(sample);
+    }),
+  );
+
+  // A canvas measures the same whether the banner is scaled, turned or hidden.
+  const canvas = create('canvas', '').getContext('2d')!;
+  const familyOf = (fontFrame: number): string => families.get(fontFrame) ?? 'sans-serif';
+  return {
+    familyOf,
+    measure(letters, fontFrame) {
+      canvas.font = `${FONT_SIZE * MAGNIFICATION}px ${familyOf(fontFrame)}`;
+      return canvas.measureText(letters).width / MAGNIFICATION;
+    },
+  };
+}
