@@ -6,7 +6,11 @@ import { TagCode } from '../swf/tags.js';
 
 /** Starts the emulator's downloads. Whoever then starts a player meets, and reports, any failure of theirs. */
 export function fetchEmulator(): void {
-  void Promise.allSettled([compileRuffle(), import('../emulator/player.js')]);
+  void Promise.allSettled([
+    compileRuffle(),
+    import('../emulator/player.js'),
+    import('../scripting/scripted-player.js'),
+  ]);
 }
 
 async function rulesOutPresentor(start: Uint8Array): Promise<boolean> {

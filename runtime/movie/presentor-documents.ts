@@ -1,3 +1,4 @@
+import { parseFlashVars } from '../../bridge/flash-vars.js';
 import { documentNamesInVariables } from '../swf/presentor-movie.js';
 import type { MovieDescription } from './description.js';
 
@@ -11,9 +12,9 @@ export function documentUrls(
   base: string,
   ownNames: readonly string[],
 ): string[] {
-  const variables = [description.flashVars, new URL(description.url).search].flatMap((text) => [
-    ...new URLSearchParams(text).values(),
-  ]);
+  const variables = [description.flashVars, new URL(description.url).search.slice(1)].flatMap((text) =>
+    Object.entries(parseFlashVars(text)).map(([, value]) => value),
+  );
   const names = [...documentNamesInVariables(variables), ...ownNames];
   // Flash looked beside the page. Beside the movie is where an archive that has been moved keeps it.
   const urls = (names.length > 0 ? names : ['contents.xml']).flatMap((name) =>

@@ -81,7 +81,8 @@ async function playEmulated(
   const { container, description, link, signal, onCrash } = options;
   const { allowScriptAccess } = description;
   const sameDomain = new URL(movie.url).origin === window.origin;
-  await link.start({
+  const { startScriptedPlayer } = await import('../scripting/scripted-player.js');
+  await startScriptedPlayer(link.state, movie.swf, {
     container,
     url: movie.url,
     bytes: description.loop ? movie.bytes : withoutLooping(movie.swf),

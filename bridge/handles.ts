@@ -1,0 +1,49 @@
+type Method = (...args: unknown[]) => unknown;
+
+/** The member of a handle that calls any callback of its movie by name, whatever the page has assigned to that name. */
+export const CALL_BACK = Symbol.for('afterflash.callBack');
+
+export function callThroughHandle(handle: object, name: string, args: unknown[]): unknown {
+  const callBack = (handle as { [CALL_BACK]?: Method })[CALL_BACK];
+  if (!callBack) throw new Error(`No movie is running that could answer ${name}.`);
+  return callBack(name, args);
+}
+
+/**
+ * The elements that stand for one movie, and the methods that they share. Under the plugin only one of them was live,
+ * so a method that the page replaces on one is replaced on all.
+ */
+export class Handles {
+  readonly elements: HTMLElement[] = [];
+  private readonly members = new Map<PropertyKey, unknown>();
+
+  add(element: HTMLElement): void {
+    if (this.elements.includes(element)) return;
+    this.elements.push(element);
+    for (const name of this.members.keys()) this.expose(element, name);
+  }
+
+  define(name: PropertyKey, method: Method): void {
+    this.members.set(name, method);
+    for (const element of this.elements) this.expose(element, name);
+  }
+
+  /** Takes every method off the elements again. */
+  clear(): void {
+    for (const element of this.elements.splice(0)) {
+      for (const name of this.members.keys())
+        delete (element as unknown as Record<PropertyKey, unknown>)[name];
+    }
+    this.members.clear();
+  }
+
+  private expose(element: HTMLElement, name: PropertyKey): void {
+    Object.defineProperty(element, name, {
+      // Without a prototype, so that a page's Object.prototype.value cannot spoil it.
+      __proto__: null,
+      configurable: true,
+      get: () => this.members.get(name),
+      set: (value: unknown) => this.members.set(name, value),
+    } as PropertyDescriptor);
+  }
+}

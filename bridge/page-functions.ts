@@ -1,0 +1,63 @@
+type Caller = (args: unknown[]) => unknown;
+type Owner = Record<string, unknown> | null | undefined;
+
+/** The name of a call leads to no function. Movies often try names that their page may not have. */
+export class MissingFunction extends Error {}
+
+const PATH = /^[a-z_$][\w$]*(?:\.[a-z_$][\w$]*|\[(?:\d+|"[^"\\]*"|'[^'\\]*')\])*$/i;
+const PATH_STEP = /[\w$]+|"[^"]*"|'[^']*'/g;
+
+/** Some movies build a new name for each call. */
+const MOST_CALLERS = 500;
+const callers = new Map<string, Caller>();
+
+function compile<T>(body: string): (...args: unknown[]) => T {
+  // eslint-disable-next-line @typescript-eslint/no-implied-eval -- Flash Player ran a call's name as source.
+  return new Function(body) as (...args: unknown[]) => T;
+}
+
+let evalForbidden = false;
+
+/** `let`, `const` and `class` declare globals that are no members of the window. Only compiled code sees them. */
+function lexicalReader(name: string): (() => unknown) | undefined {
+  try {
+    return evalForbidden ? undefined : compile(`return typeof ${name} === "undefined" ? undefined : ${name}`);
+  } catch (error) {
+    // Otherwise the name is a reserved word. Either way the caller reports a missing function.
+    evalForbidden = error instanceof EvalError;
+    return undefined;
+  }
+}
+
+function pathCaller(name: string): Caller {
+  const [first = '', ...steps] = name.match(PATH_STEP)!.map((step) => step.replace(/^["'](.*).$/s, '$1'));
+  const page = globalThis as unknown as NonNullable<Owner>;
+  let readLexical: (() => unknown) | undefined;
+  return (args) => {
+    let owner: Owner = page;
+    let value = page[first] ?? (readLexical ??= lexicalReader(first))?.();
+    for (let index = 0; index < steps.length; index++) {
+      owner = value as Owner;
+      value = owner?.[steps[index]!];
+    }
+    if (typeof value !== 'function') throw new MissingFunction(`The page has no function ${name}.`);
+    return value.apply(owner, args) as unknown;
+  };
+}
+
+function sourceCaller(source: string): Caller {
+  const run = compile(`return (${source}\n)(...arguments)`);
+  return (args) => run(...args);
+}
+
+/** Calls what a movie names: a path from the window, which needs no eval, or any expression that gives a function. */
+export function callPageFunction(name: string, args: unknown[]): unknown {
+  let caller = callers.get(name);
+  if (!caller) {
+    const trimmed = name.trim();
+    caller = PATH.test(trimmed) ? pathCaller(trimmed) : sourceCaller(name);
+    if (callers.size >= MOST_CALLERS) callers.clear();
+    callers.set(name, caller);
+  }
+  return caller(args);
+}
