@@ -5,6 +5,14 @@ import { openFolder } from './archive/folder.js';
 export const SCRIPT_PATH = 'afterflash.js';
 export const ASSETS_FOLDER = 'afterflash/';
 
+export const REPORT_JSON = 'afterflash-report.json';
+export const REPORT_HTML = 'afterflash-report.html';
+
+/** Whether `migrate` keeps this path for its own files. */
+export function isOurPath(path: string): boolean {
+  return /^afterflash(\/|\.js(\.br|\.gz)?$|-report\.(json|html)$)/.test(path);
+}
+
 /** dist/web, which stands beside the folder of the bundled command. */
 export function openWebFiles(): Archive {
   return openFolder(fileURLToPath(new URL('../web', import.meta.url)));

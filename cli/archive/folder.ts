@@ -2,8 +2,10 @@ import { isUtf8 } from 'node:buffer';
 import { type Dirent, readdirSync, realpathSync, statSync } from 'node:fs';
 import { sep } from 'node:path';
 import { foldPath } from '../../runtime/archive/paths.js';
-import { type Diagnostic, messageOf } from '../../runtime/diagnostics.js';
+import type { Diagnostic } from '../../runtime/diagnostics.js';
+import { isInside } from '../disk.js';
 import { decode } from '../text.js';
+import { reasonOf } from '../usage.js';
 import { type Archive, type ArchiveFile, byPath } from './archive.js';
 import { DiskFile } from './disk-file.js';
 
@@ -22,15 +24,6 @@ interface Folder {
   parent?: Folder;
   /** By folded name. */
   children?: Map<string, (Folder | DiskFile)[]>;
-}
-
-/** Whether a real path is `folder` or lies in it. */
-export function isInside(path: string | Buffer, folder: string | Buffer): boolean {
-  const withSlash = (name: string | Buffer): string => {
-    const bytes = Buffer.from(name).toString('latin1');
-    return bytes.endsWith(sep) ? bytes : bytes + sep;
-  };
-  return withSlash(path).startsWith(withSlash(folder));
 }
 
 /** A folder whose subfolders are read when they are first needed. No link leads out of it. */
@@ -62,7 +55,7 @@ export function openFolder(location: string, { nameEncoding = 'windows-1252' }: 
     try {
       step();
     } catch (error) {
-      const message = `Left out. ${messageOf(error)}`;
+      const message = `Left out. ${reasonOf(error)}`;
       skipped.push({ severity: 'warning', code: 'skipped-file', message, file: path || '.' });
     }
   }

@@ -2,11 +2,11 @@ import { realpathSync, statSync } from 'node:fs';
 import { posix, relative, sep } from 'node:path';
 import type { UrlMap } from '../../runtime/archive/index-format.js';
 import { addressOf, foldPath } from '../../runtime/archive/paths.js';
+import { isInside } from '../disk.js';
 import { UsageError } from '../usage.js';
-import type { Archive, ArchiveFile } from './archive.js';
-import { byPath } from './archive.js';
+import { type Archive, type ArchiveFile, byPath } from './archive.js';
 import { DiskFile } from './disk-file.js';
-import { type FolderOptions, isInside, openFolder } from './folder.js';
+import { type FolderOptions, openFolder } from './folder.js';
 import { parseUrl } from './resolve.js';
 
 /** Where the folders that `--map` names outside the source appear in the archive. */

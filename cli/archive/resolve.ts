@@ -3,8 +3,9 @@ import type { UrlMap } from '../../runtime/archive/index-format.js';
 import { decodePath, encodePath, mappedPath } from '../../runtime/archive/paths.js';
 import { type Archive, type ArchiveFile, findIndexPage, folderOf } from './archive.js';
 
+const ROOT_DEPTH = 16;
 /** Stands for wherever the archive will be hosted. It is deep, to show references that climb out. */
-const ROOT = new URL(`http://archive.invalid${'/~'.repeat(32)}/`);
+const ROOT = new URL(`http://archive.invalid${'/~'.repeat(ROOT_DEPTH)}/`);
 
 /** Why a reference that has a file would fail on a plain host. */
 export type Flaw = 'wrong-case' | 'misspelled-path' | 'root-path' | 'mapped-url';
@@ -61,4 +62,11 @@ export function createResolver(archive: Archive, maps: readonly UrlMap[]): Resol
       ? { kind: 'remote', url }
       : { kind: 'none' };
   };
+}
+
+/** How many folders above the archive's root a relative reference climbs. */
+export function levelsAboveRoot(written: string, base: URL): number {
+  const url = parseUrl(written, base);
+  const depth = url?.origin === ROOT.origin ? /^(\/~(?=\/))*/.exec(url.pathname)![0].length / 2 : 0;
+  return depth > 0 ? Math.max(ROOT_DEPTH - depth, 0) : 0;
 }

@@ -69,8 +69,10 @@ export function buildIndex(paths: readonly string[], { maps, videos }: Redirects
   return texts.set(INDEX_PATH, JSON.stringify(index));
 }
 
-/** The maps and videos of an archive that was migrated before; undefined for any other. */
-export async function readRedirects(archive: Archive): Promise<Redirects | undefined> {
+/** The maps, videos and files of an archive that was migrated before; undefined for any other. */
+export async function readRedirects(
+  archive: Archive,
+): Promise<(Redirects & { files: string[] }) | undefined> {
   if (archive.find(INDEX_PATH)?.path !== INDEX_PATH) return undefined;
   const readJson = async (path: string): Promise<unknown> => {
     const file = archive.find(path);
@@ -82,7 +84,7 @@ export async function readRedirects(archive: Archive): Promise<Redirects | undef
     const parts: IndexPart[] = [index];
     for (const [, name] of index.parts) parts.push((await readJson(INDEX_FOLDER + name)) as IndexPart);
     const videos = parts.flatMap((part) => part.videos).filter(([, mp4]) => archive.find(mp4));
-    return { maps: [...index.maps], videos: new Map(videos) };
+    return { maps: [...index.maps], videos: new Map(videos), files: parts.flatMap((part) => part.files) };
   } catch (error) {
     throw new UsageError(
       `Cannot read ${INDEX_PATH}. ${messageOf(error)} Without that file, it is made anew.`,

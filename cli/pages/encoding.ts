@@ -19,8 +19,8 @@ function detect(bytes: Buffer): Omit<PageText, 'text'> {
   for (const [encoding, mark] of Object.entries(MARKS)) {
     if (start.startsWith(mark)) return { encoding, basis: 'mark' };
   }
-  if (/^(\s\0)*<\0/.test(start)) return { encoding: 'utf-16le', basis: 'guess' };
-  if (/^(\0\s)*\0</.test(start)) return { encoding: 'utf-16be', basis: 'guess' };
+  if (/^(\s\0)*<\0.\0/.test(start)) return { encoding: 'utf-16le', basis: 'guess' };
+  if (/^(\0\s)*\0<\0/.test(start)) return { encoding: 'utf-16be', basis: 'guess' };
   const markup = start.replace(/<!--[^]*?(-->|$)/g, '');
   for (const [, label] of [...markup.matchAll(META_CHARSET), ...markup.matchAll(XML_ENCODING)]) {
     const encoding = encodingNamed(label!);

@@ -15,6 +15,10 @@ export function hasMovieName(path: string): boolean {
   return /\.swf$/i.test(path);
 }
 
+export function mayBePage(path: string): boolean {
+  return hasPageName(path) || SAVED_ANSWER_NAME.test(path);
+}
+
 export async function isPage(file: ArchiveFile): Promise<boolean> {
   if (hasPageName(file.path)) return true;
   if (!SAVED_ANSWER_NAME.test(file.path) || file.size > TEXT_LIMIT) return false;

@@ -21,7 +21,7 @@ const EMBED_CALLS = new Set(['embedSWF', 'SWFObject', 'FlashObject']);
 const INSTALLERS = /(expressinstall|playerproductinstall|ufo)\.swf$/i;
 const LONGEST_NAME = 2000;
 
-function isDataName(text: string): boolean {
+export function isDataName(text: string): boolean {
   return text.length < LONGEST_NAME && (DATA_FILE.test(text) || STREAM.test(text));
 }
 

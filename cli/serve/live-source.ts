@@ -11,8 +11,8 @@ export class LiveSource {
   #index?: { texts: Map<string, string>; source: Source };
 
   constructor(
-    private readonly folder: string,
-    private readonly options: SourceOptions,
+    readonly folder: string,
+    readonly options: SourceOptions & { clickUrl?: string },
   ) {}
 
   /** The folder as it is now. Only the subfolders that are asked about get read. */

@@ -5,9 +5,11 @@ import { INDEX_FOLDER } from '../archive/stored-index.js';
 import { isPage, TEXT_LIMIT } from '../pages/kinds.js';
 import { planPage } from '../pages/plan-page.js';
 import { applyEdits, isEmbedScript } from '../pages/upgrade.js';
+import { GALLERY_FILES } from '../report/gallery.js';
 import type { Source } from '../source.js';
 import { codeOf } from '../usage.js';
-import { ASSETS_FOLDER, SCRIPT_PATH } from '../web-files.js';
+import { ASSETS_FOLDER, isOurPath, SCRIPT_PATH } from '../web-files.js';
+import { filesUnder, sendListing, sendWrapper } from './generated-pages.js';
 import type { LiveSource } from './live-source.js';
 import { type Exchange, refuse, send, typeOf } from './send.js';
 import { cachingOf, sendWebFile } from './web-route.js';
@@ -34,15 +36,11 @@ async function sendFile(exchange: Exchange, source: Source, file: ArchiveFile): 
 }
 
 async function sendOurs(exchange: Exchange, live: LiveSource, path: string): Promise<boolean> {
-  if (!path.startsWith(INDEX_FOLDER))
-    return (path === SCRIPT_PATH || path.startsWith(ASSETS_FOLDER)) && sendWebFile(exchange, path);
-  const text = await live.indexFile(path);
-  if (text)
-    await send(exchange, Buffer.from(text), {
-      'content-type': typeOf(path),
-      'cache-control': cachingOf(path),
-    });
-  return text !== undefined;
+  if (!isOurPath(path)) return false;
+  const text = path.startsWith(INDEX_FOLDER) ? await live.indexFile(path) : GALLERY_FILES.get(path);
+  if (text === undefined) return sendWebFile(exchange, path);
+  await send(exchange, Buffer.from(text), { 'content-type': typeOf(path), 'cache-control': cachingOf(path) });
+  return true;
 }
 
 /** Our script stands in for a missing embed script, and then looks for its files beside that one. */
@@ -56,6 +54,7 @@ export async function route(exchange: Exchange, live: LiveSource, url: URL): Pro
   const path = decodePath(url.pathname)
     .replace(/[\\/]+/g, '/')
     .slice(1);
+  if (path.split('/').includes('..')) return refuse(exchange, 404, 'No path leads out of this folder.');
   if (await sendOurs(exchange, live, path)) return;
 
   const isFolder = path === '' || path.endsWith('/');
@@ -66,10 +65,15 @@ export async function route(exchange: Exchange, live: LiveSource, url: URL): Pro
   if (!file || !isUnmoved(file)) file = find((source = await live.fresh()));
   if (file) return sendFile(exchange, source, file);
 
-  if (!isFolder && findIndexPage(source.archive, path)) {
+  if (
+    !isFolder &&
+    (findIndexPage(source.archive, path) ||
+      filesUnder((await live.recent()).archive.list(), `${path}/`).length > 0)
+  ) {
     exchange.response.writeHead(302, { location: `/${encodePath(path)}/${url.search}` }).end();
     return;
   }
+  if (isFolder ? await sendListing(exchange, live, path) : await sendWrapper(exchange, live, path)) return;
   if (await sendStandIn(exchange, path)) return;
   refuse(exchange, 404, `There is no ${url.pathname} in this folder.`);
 }

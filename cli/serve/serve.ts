@@ -1,7 +1,8 @@
 import { createServer } from 'node:http';
 import { isIP } from 'node:net';
 import { messageOf } from '../../runtime/diagnostics.js';
-import { type SourceOptions, statArgument } from '../source.js';
+import { statArgument } from '../disk.js';
+import type { SourceOptions } from '../source.js';
 import { complain, say } from '../terminal.js';
 import { codeOf, UsageError } from '../usage.js';
 import { listen, LOOPBACK } from './listen.js';

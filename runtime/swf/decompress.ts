@@ -10,7 +10,7 @@ export const MOVIE_SIZE_LIMIT = 256 * 1024 * 1024;
 /** Deflate expands at most a thousandfold, so one step overshoots the wanted length by 16 MB at worst. */
 const INFLATE_STEP = 16 * 1024;
 
-function inflate(compressed: Uint8Array, length: number): Uint8Array {
+export function inflate(compressed: Uint8Array, length: number): Uint8Array {
   const parts: Uint8Array[] = [];
   let total = 0;
   const stream = new Unzlib((part) => {

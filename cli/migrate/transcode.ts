@@ -1,0 +1,100 @@
+import { execFile } from 'node:child_process';
+import { join } from 'node:path';
+import { promisify } from 'node:util';
+import { foldPath } from '../../runtime/archive/paths.js';
+import { messageOf } from '../../runtime/diagnostics.js';
+import type { ArchiveFile } from '../archive/archive.js';
+import type { Source } from '../source.js';
+import { findOnPath } from '../programs.js';
+import type { Problems } from '../survey/problems.js';
+import { complain, count, showProgress } from '../terminal.js';
+import type { Writer } from './writer.js';
+
+const SORENSON = 2;
+const VP6 = 4;
+const VP6_WITH_ALPHA = 5;
+const VIDEO_TAG = 9;
+const SNIFFED_BYTES = 1024 * 1024;
+
+/** MP4 paths by FLV. */
+export type Transcodes = Map<ArchiveFile, string>;
+
+function videoCodecOf(bytes: Buffer): number | undefined {
+  if (bytes.length < 13 || bytes.toString('latin1', 0, 3) !== 'FLV') return undefined;
+  for (let at = bytes.readUInt32BE(5) + 4; at + 11 < bytes.length; at += 15 + bytes.readUIntBE(at + 1, 3)) {
+    if ((bytes[at]! & 0x1f) === VIDEO_TAG) return bytes[at + 11]! & 0x0f;
+  }
+  return undefined;
+}
+
+/** Names an MP4 for each FLV that browsers cannot decode. No file of the source is ever replaced. */
+export async function planTranscodes(
+  source: Source,
+  files: readonly ArchiveFile[],
+  problems: Problems,
+): Promise<Transcodes> {
+  const planned: Transcodes = new Map();
+  const names = new Set<string>();
+  for (const file of files.filter(({ path }) => /\.flv$/i.test(path) && !source.videos.has(path))) {
+    // A file that cannot be read is reported when it is copied.
+    const codec = await file.read(SNIFFED_BYTES).then(videoCodecOf, () => undefined);
+    if (codec === VP6_WITH_ALPHA)
+      problems.add('info', 'not-transcoded', file.path, 'The video is transparent, which an MP4 cannot be.');
+    if (codec !== SORENSON && codec !== VP6) continue;
+    const name = [file.path.replace(/flv$/i, 'mp4'), `${file.path}.mp4`].find(
+      (path) => !source.archive.find(path) && !names.has(foldPath(path)),
+    );
+    if (!name) continue;
+    planned.set(file, name);
+    names.add(foldPath(name));
+  }
+  return planned;
+}
+
+async function runFfmpeg(ffmpeg: string, input: string, output: string, signal: AbortSignal): Promise<void> {
+  const options = [
+    ...['-nostdin', '-loglevel', 'error'],
+    // The input is one FLV, whatever its name or its contents suggest.
+    ...['-protocol_whitelist', 'file', '-f', 'flv', '-i', `file:${input}`],
+    // H.264 needs even sides.
+    ...['-vf', 'scale=ceil(iw/2)*2:ceil(ih/2)*2', '-c:v', 'libx264', '-crf', '20', '-pix_fmt', 'yuv420p'],
+    ...['-c:a', 'aac', '-ar', '44100', '-movflags', '+faststart', '-f', 'mp4', `file:${output}`],
+  ];
+  try {
+    await promisify(execFile)(ffmpeg, options, {
+      signal,
+      killSignal: 'SIGKILL',
+      maxBuffer: 64 * 1024 * 1024,
+    });
+  } catch (error) {
+    const { stderr, code } = error as { stderr?: string; code?: string | number };
+    const reason = stderr
+      ?.trim()
+      .split('\n')
+      .at(-1)
+      ?.replaceAll(input, 'the FLV')
+      .replaceAll(output, 'the MP4');
+    throw new Error(reason || `it ended with ${code}`);
+  }
+}
+
+/** Makes the MP4s that are not there yet. */
+export async function transcode(planned: Transcodes, writer: Writer, problems: Problems): Promise<void> {
+  const pending = [...planned].filter(([flv, mp4]) => !writer.madeFrom(mp4, flv.modified));
+  const ffmpeg = findOnPath(['ffmpeg']);
+  if (!ffmpeg) {
+    complain(
+      `ffmpeg is not installed, so ${count(pending.length, 'FLV file')} got no MP4. FLV still plays, through the emulator.`,
+    );
+    for (const [{ path }] of pending)
+      problems.add('warning', 'no-ffmpeg', path, 'It was not transcoded, because ffmpeg is not installed.');
+    return;
+  }
+  await showProgress('Transcoding', pending, ([{ path, modified }, mp4]) =>
+    writer
+      .produce(mp4, (staged) => runFfmpeg(ffmpeg, join(writer.root, path), staged, writer.signal), modified)
+      .catch((error) =>
+        problems.add('warning', 'not-transcoded', path, `ffmpeg failed: ${messageOf(error)}`),
+      ),
+  );
+}

@@ -1,0 +1,62 @@
+import { referencedFiles } from '../../runtime/presentor/document/files.js';
+import { LIMITS } from '../../runtime/presentor/document/limits.js';
+import type { FileReference } from '../../runtime/presentor/document/model.js';
+import { readDocument } from '../../runtime/presentor/document/read-document.js';
+import { isPresentorDocument } from '../../runtime/presentor/document/recognise.js';
+import type { ArchiveFile } from '../archive/archive.js';
+import { urlOf } from '../archive/resolve.js';
+import { resolveFirst } from '../pages/follow.js';
+import type { Entry } from './entries.js';
+import { basesOf, type SurveyState, type Use } from './state.js';
+import { checkTarget, type Mention } from './targets.js';
+
+const SURVIVABLE: Partial<Record<FileReference['kind'], Pick<Mention, 'ifMissing' | 'consequence'>>> = {
+  texteffect: { ifMissing: 'warning', consequence: 'A built-in effect is drawn instead.' },
+  stylesheet: { ifMissing: 'warning', consequence: 'The text is shown without its styles.' },
+};
+
+/** `isNamed`: it was asked for as a banner, so it is one whatever it holds. */
+export async function surveyBanner(
+  state: SurveyState,
+  file: ArchiveFile,
+  uses: Use[],
+  isNamed: boolean,
+): Promise<void> {
+  const { path, size } = file;
+  const bytes = await file.read(LIMITS.documentBytes + 1);
+  if (!isNamed && !isPresentorDocument(bytes)) return;
+  const { model, diagnostics } = readDocument(bytes, path);
+  for (const diagnostic of diagnostics) state.problems.addDiagnostic(diagnostic, path);
+  const entry: Entry = {
+    kind: 'banner',
+    path,
+    bytes: size,
+    playback: model ? 'native' : 'none',
+    page: uses.find((use) => use.page)?.page,
+    embeds: [],
+    width: model?.base.maskwidth,
+    height: model?.base.maskheight,
+    slides: model?.order.length,
+    engine: uses.find((use) => use.engine)?.engine,
+  };
+  state.entries.set(path, entry);
+  if (!model) return;
+
+  const movies = new Set<string>();
+  for (const bases of basesOf(uses, urlOf(path))) {
+    for (const { path: written, line, kind } of referencedFiles(model)) {
+      const target = resolveFirst(state.site, written, bases);
+      checkTarget(state.problems, {
+        holder: path,
+        line,
+        written,
+        target,
+        ifMissing: 'error',
+        ...SURVIVABLE[kind],
+      });
+      if (target.kind === 'file' && (kind === 'swf' || kind === 'texteffect')) movies.add(target.file.path);
+    }
+  }
+  entry.embeds = [...movies];
+  if (movies.size > 0) entry.playback = 'mixed';
+}

@@ -1,0 +1,107 @@
+import { foldPath } from '../../runtime/archive/paths.js';
+import { diagnosticOf } from '../../runtime/diagnostics.js';
+import { type ArchiveFile, byPath } from '../archive/archive.js';
+import { hasMovieName, isPage, mayBePage } from '../pages/kinds.js';
+import type { Site } from '../pages/site.js';
+import type { Progress } from '../terminal.js';
+import { reasonOf } from '../usage.js';
+import { combinedPlayback, type Entry } from './entries.js';
+import { Problems } from './problems.js';
+import { addUse, type SurveyState } from './state.js';
+import { surveyBanner } from './survey-banner.js';
+import { surveyMovie } from './survey-movie.js';
+import { surveyPage } from './survey-page.js';
+
+export interface Survey extends Pick<SurveyState, 'problems' | 'edits' | 'framed'> {
+  /** By path. */
+  entries: Entry[];
+}
+
+export interface SurveyOptions {
+  progress: Progress;
+  /** The pages have our tag, or are about to get it. */
+  isRepaired: boolean;
+  /** The user named these files, so XML among them is meant as a banner. */
+  isNamed?: boolean;
+}
+
+function checkNames(problems: Problems, files: readonly ArchiveFile[]): void {
+  const seen = new Map<string, string>();
+  for (const { path } of files) {
+    const twin = seen.get(foldPath(path));
+    if (twin)
+      problems.add(
+        'warning',
+        'name-clash',
+        path,
+        `Its name differs from ${twin} only in letter case or slashes.`,
+      );
+    else seen.set(foldPath(path), path);
+  }
+}
+
+/** A Presentor movie plays as its banners do, and a page as its movies do. */
+function inheritPlayback(entries: Map<string, Entry>): void {
+  for (const kind of ['movie', 'page']) {
+    for (const entry of entries.values()) {
+      if (entry.kind !== kind || (kind === 'movie' && entry.playback !== 'native')) continue;
+      entry.playback = combinedPlayback(entry.embeds.map((path) => entries.get(path)?.playback ?? 'none'));
+    }
+  }
+}
+
+/** Reads `files`, and the movies and banners that they lead to. It writes nothing, and no file can stop it. */
+export async function survey(
+  site: Site,
+  files: readonly ArchiveFile[],
+  options: SurveyOptions,
+): Promise<Survey> {
+  const problems = new Problems(options.isRepaired);
+  const state: SurveyState = {
+    site,
+    problems,
+    entries: new Map(),
+    edits: new Map(),
+    movies: new Map(),
+    banners: new Map(),
+    framed: new Set(),
+  };
+  const each = (
+    label: string,
+    list: ArchiveFile[],
+    work: (file: ArchiveFile) => Promise<void>,
+  ): Promise<void> =>
+    options.progress(label, list, (file) =>
+      work(file).catch((error) => problems.addDiagnostic({ ...diagnosticOf(error, 'unreadable-file'), message: reasonOf(error) }, file.path)),
+    );
+
+  checkNames(problems, files);
+  for (const file of files) {
+    if (hasMovieName(file.path)) addUse(state.movies, file);
+    else if (/\.xml$/i.test(file.path)) addUse(state.banners, file);
+  }
+  await each(
+    'Pages',
+    files.filter(({ path }) => mayBePage(path)),
+    async (file) => {
+      if (await isPage(file)) await surveyPage(state, file);
+    },
+  );
+  await each('Movies', [...state.movies.keys()], (file) => surveyMovie(state, file, state.movies.get(file)!));
+  await each('XML files', [...state.banners.keys()], (file) => {
+    const uses = state.banners.get(file)!;
+    return surveyBanner(
+      state,
+      file,
+      uses,
+      uses.length > 0 || (options.isNamed === true && files.includes(file)),
+    );
+  });
+  inheritPlayback(state.entries);
+  return {
+    problems,
+    edits: state.edits,
+    framed: state.framed,
+    entries: [...state.entries.values()].sort(byPath),
+  };
+}

@@ -1,0 +1,100 @@
+import type { Browser } from 'playwright-core';
+import { messageOf } from '../../runtime/diagnostics.js';
+import { encodePath } from '../../runtime/archive/paths.js';
+import { urlOf } from '../archive/resolve.js';
+import type { Site } from '../pages/site.js';
+import type { Writer } from '../migrate/writer.js';
+import type { Entry } from '../survey/entries.js';
+import type { Problems } from '../survey/problems.js';
+import type { Survey } from '../survey/survey.js';
+import { quote } from '../survey/targets.js';
+import { complain, showProgress } from '../terminal.js';
+import { launchChromium } from './chromium.js';
+import { startPlainHost } from './plain-host.js';
+import { readResult, writeResult } from './results.js';
+import { VIEWPORT, visit } from './visit.js';
+
+/** The `index`th of `count` shares, from 1. */
+export interface Shard {
+  index: number;
+  count: number;
+}
+
+export interface VerifyOptions {
+  /** Undefined opens no browser, and only gathers earlier results. */
+  chromium?: string;
+  site: Site;
+  shard?: Shard;
+  stamp: string;
+  /** The last run was interrupted, so its results stand. */
+  isResumed: boolean;
+}
+
+/** The file of the archive that a path or URL stands for. */
+function realPathOf(site: Site, name: string): string {
+  const target = site.resolve(/^\w+:/.test(name) ? name : encodePath(name), urlOf(''));
+  return target.kind === 'file' ? target.file.path : name;
+}
+
+async function visitAll(
+  share: Entry[],
+  entries: Entry[],
+  writer: Writer,
+  options: VerifyOptions,
+): Promise<void> {
+  const byPath = new Map(entries.map((entry) => [entry.path, entry]));
+  const realPath = (name: string): string => realPathOf(options.site, name);
+  const host = await startPlainHost(writer.root);
+  let browser: Browser | undefined;
+  try {
+    browser = await launchChromium(options.chromium!, host.origin);
+    // One context, so that the emulator is downloaded and compiled once.
+    const context = await browser.newContext({
+      viewport: VIEWPORT,
+      acceptDownloads: false,
+      serviceWorkers: 'block',
+    });
+    await showProgress('Verifying', share, async (entry) => {
+      const shown = entry.kind === 'page' ? entry.embeds.flatMap((path) => byPath.get(path) ?? []) : [entry];
+      const { verification, picture } = await visit(context, { entry, shown, root: host.root, realPath });
+      await writeResult(writer, { page: entry.page!, stamp: options.stamp, verification }, picture);
+      entry.verification = verification;
+    });
+  } finally {
+    await browser?.close();
+    host.close();
+  }
+}
+
+function addProblems({ path, verification }: Entry, problems: Problems): void {
+  if (!verification) return;
+  if (!verification.drew) problems.add('error', 'did-not-draw', path, 'It drew nothing in Chromium.');
+  for (const name of verification.missing)
+    problems.add('warning', 'failed-to-load', path, `${quote(name)} did not load in Chromium.`);
+  for (const line of verification.emulatorLog)
+    problems.add('info', 'emulator-log', path, `Ruffle said: ${line}`);
+  for (const line of verification.errors) problems.add('warning', 'page-error', path, line);
+}
+
+/** Gives each page its verification: a new one if it is this run's to visit, else any that is stored. */
+export async function verify(
+  { entries, problems }: Survey,
+  writer: Writer,
+  options: VerifyOptions,
+): Promise<void> {
+  const { chromium, shard = { index: 1, count: 1 }, stamp, isResumed } = options;
+  const pages = entries.filter(({ kind, pageIsGenerated }) => kind === 'page' || pageIsGenerated);
+  for (const entry of pages) entry.verification = readResult(writer.root, entry.page!, stamp);
+  const share = pages.filter(
+    (entry, index) => index % shard.count === shard.index - 1 && !(isResumed && entry.verification),
+  );
+  if (chromium && share.length > 0) {
+    // The archive is written by now, and its report is still worth having.
+    await visitAll(share, entries, writer, options).catch((error: unknown) => {
+      const reason = messageOf(error).split('\n')[0];
+      complain(`Verifying stopped, because ${chromium} failed: ${reason}`);
+      problems.add('error', 'not-verified', '.', 'Verifying stopped early, because the browser failed.');
+    });
+  }
+  for (const entry of pages) addProblems(entry, problems);
+}

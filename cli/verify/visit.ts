@@ -1,0 +1,115 @@
+import { setTimeout as delay } from 'node:timers/promises';
+import type { BrowserContext, Page } from 'playwright-core';
+import { PNG } from 'pngjs';
+import { encodePath } from '../../runtime/archive/paths.js';
+import { messageOf } from '../../runtime/diagnostics.js';
+import type { Entry, Verification } from '../survey/entries.js';
+import { Witness } from './witness.js';
+
+export const VIEWPORT = { width: 1024, height: 768 };
+
+/** These exist only while a movie or a banner is playing. */
+const STAGES = 'afterflash-player, [aria-roledescription="carousel"]';
+const SMALLEST_STAGE = 8;
+const MOST_STAGES = 8;
+
+const PAGE_MS = 40_000;
+/** How long a stage may stay blank, and a page without one stay quiet, after its last download. */
+const BLANK_MS = 6000;
+const QUIET_MS = 700;
+const POLL_MS = 200;
+
+export interface Visit {
+  entry: Entry;
+  /** The movies and banners that the page is known to show. */
+  shown: Entry[];
+  root: string;
+  realPath: (name: string) => string;
+}
+
+/** Whether a picture is of one colour, and that only a background's. Its edge may be blended with the page. */
+function isBlank(picture: Buffer, backgrounds: readonly string[] | 'any'): boolean {
+  const { width, height, data } = PNG.sync.read(picture);
+  const first = data.readUInt32BE((width + 1) * 4);
+  for (let y = 1; y < height - 1; y++) {
+    for (let x = 1; x < width - 1; x++) if (data.readUInt32BE((y * width + x) * 4) !== first) return false;
+  }
+  return backgrounds === 'any' || backgrounds.includes(`#${(first >>> 8).toString(16).padStart(6, '0')}`);
+}
+
+async function lookAtStages(
+  page: Page,
+  backgrounds: string[],
+): Promise<'drew' | 'blank' | 'hidden' | 'none'> {
+  const stages = (
+    await Promise.all(page.frames().map((frame) => frame.locator(STAGES).elementHandles()))
+  ).flat();
+  let seen: 'blank' | 'hidden' | 'none' = stages.length > 0 ? 'hidden' : 'none';
+  for (const stage of stages.slice(0, MOST_STAGES)) {
+    const box = await stage.boundingBox();
+    if (!box || Math.min(box.width, box.height) < SMALLEST_STAGE || box.x + box.width <= 0) continue;
+    seen = 'blank';
+    if (!isBlank(await stage.screenshot(), backgrounds)) return 'drew';
+  }
+  return seen;
+}
+
+async function waitForPicture(page: Page, witness: Witness, { shown }: Visit): Promise<boolean> {
+  const backgrounds = ['#ffffff', ...shown.flatMap(({ background }) => background ?? [])];
+  let since = performance.now();
+  for (let before = ''; ; await delay(POLL_MS)) {
+    // A frame or a stage may go away while it is looked at.
+    const seen = await lookAtStages(page, backgrounds).catch((error: unknown) => {
+      if (page.isClosed()) throw error;
+      return before;
+    });
+    if (seen === 'drew') return true;
+    if (seen !== before) [before, since] = [seen, performance.now()];
+    const waited = Math.min(witness.quietFor, performance.now() - since);
+    const isExpected = seen === 'blank' || (seen === 'none' && shown.length > 0 && !witness.hasFailure);
+    if (waited < (isExpected ? BLANK_MS : QUIET_MS)) continue;
+    return !isExpected && !witness.hasFailure && !isBlank(await page.screenshot(), 'any');
+  }
+}
+
+/** A page that we made is only as large as its movie. */
+function screenshot(page: Page, { kind, width, height }: Entry): Promise<Buffer> {
+  const hasSize = kind !== 'page' && width! >= SMALLEST_STAGE && height! >= SMALLEST_STAGE;
+  return page.screenshot(hasSize ? { clip: { x: 0, y: 0, width: width!, height: height! } } : {});
+}
+
+/** Opens a page and says what it did. A page that hangs or crashes is a result too. */
+export async function visit(
+  context: BrowserContext,
+  plan: Visit,
+): Promise<{ verification: Verification; picture?: Buffer }> {
+  const page = await context.newPage();
+  const witness = new Witness(plan.root);
+  const closeAll = (): Promise<unknown> => Promise.allSettled(context.pages().map((it) => it.close()));
+  let isLate = false;
+  const deadline = setTimeout(() => {
+    isLate = true;
+    void closeAll();
+  }, PAGE_MS);
+  let drew = false;
+  let picture: Buffer | undefined;
+  try {
+    page.setDefaultTimeout(0);
+    await witness.watch(page);
+    await page.goto(plan.root + encodePath(plan.entry.page!), { waitUntil: 'domcontentloaded' });
+    drew = await waitForPicture(page, witness, plan);
+    // Most banners are still coming in at their first picture, and have more to load.
+    if (drew && plan.shown.length > 0) await delay(2 * QUIET_MS);
+    picture = await screenshot(page, plan.entry);
+  } catch (error) {
+    if (!context.browser()?.isConnected()) throw error;
+    const reason = isLate
+      ? `it was still busy after ${PAGE_MS / 1000} seconds`
+      : messageOf(error).split('\n')[0];
+    witness.addError(`The page could not be watched to the end: ${reason}.`);
+  } finally {
+    clearTimeout(deadline);
+    await closeAll();
+  }
+  return { verification: { drew, ...witness.findings(plan.realPath) }, picture };
+}
