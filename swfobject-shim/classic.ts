@@ -1,1 +1,45 @@
-export {};
+// The classic script. It may run twice in a page, and before or after the page's own embed scripts.
+import { repairPage } from '../runtime/archive/repair-page.js';
+import { definePresentorBanner } from '../runtime/presentor/banner-element.js';
+import { configure, embed, off, on, version } from './index.js';
+import { activeContentGlobals } from './legacy/active-content.js';
+import { swfObject1Globals } from './legacy/swfobject-1.js';
+import { UFO } from './legacy/ufo.js';
+import { adoptOnFirstUse } from './markup/first-use.js';
+import { watcher } from './markup/watcher.js';
+import { announcePlugin } from './plugin/navigator.js';
+import { playerVersion } from './plugin/version.js';
+import { readScriptSettings } from './script-settings.js';
+import { swfobject } from './swfobject/swfobject.js';
+import type { SwfObject } from './swfobject/types.js';
+
+/** A global that a script made, as opposed to an element that has this id. */
+function ownGlobal(name: string): unknown {
+  return Object.hasOwn(window, name) ? Reflect.get(window, name) : undefined;
+}
+
+/** swfobject 2 looks for the plugin once, as it loads, so one that ran before us found none. */
+function reviveSwfObject(earlier: Partial<SwfObject> | undefined): void {
+  if (earlier?.ua) earlier.ua.pv = playerVersion();
+  // Before 2.2, the version is out of reach.
+  else if (earlier) Object.assign(earlier, swfobject);
+}
+
+readScriptSettings(document.currentScript);
+repairPage(document.currentScript);
+announcePlugin();
+reviveSwfObject(ownGlobal('swfobject') as Partial<SwfObject> | undefined);
+
+const globals = {
+  Afterflash: { version, embed, configure, on, off },
+  swfobject,
+  UFO,
+  ...swfObject1Globals,
+  ...activeContentGlobals,
+};
+// The page's own embed scripts stay: they work once they find the plugin, and may have been customised.
+for (const [name, value] of Object.entries(globals)) if (!ownGlobal(name)) Reflect.set(window, name, value);
+
+definePresentorBanner();
+adoptOnFirstUse(['SetVariable', 'GetVariable', 'PercentLoaded']);
+watcher().adoptAll();

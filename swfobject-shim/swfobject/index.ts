@@ -1,1 +1,2 @@
-export {};
+export { swfobject, swfobject as default } from './swfobject.js';
+export type { SwfObject, SwfObjectResult } from './types.js';

@@ -1,0 +1,46 @@
+import { PLUGIN_TAGS, STAGE_TAG, STATE, TEXT_TAG } from './marks.js';
+import { isFlash, isPluginElement } from './recognise.js';
+import { partnerOf } from './stand-in.js';
+
+/** What an embed script took out of the page to make room for each movie. */
+const replaced = new WeakMap<Node, Node[]>();
+
+function holdsMovie(node: Node): boolean {
+  const nested = (node as Partial<Element>).querySelectorAll?.<HTMLElement>(PLUGIN_TAGS) ?? [];
+  return [node, ...nested].some((it) => isPluginElement(it) && isFlash(it));
+}
+
+const isBlank = (node: Node): boolean => node.nodeName === '#text' && !node.nodeValue?.trim();
+
+/** Embed scripts, ours and the page's own, put a movie in the place of its alternative content in one step. */
+export function noteReplacement({ addedNodes, removedNodes }: MutationRecord): void {
+  if (removedNodes.length === 0) return;
+  const [movie, ...others] = [...addedNodes].filter((node) => !isBlank(node));
+  if (!movie || others.length > 0 || !isPluginElement(movie)) return;
+  const removed = [...removedNodes];
+  // A movie that replaces another inherits its alternative.
+  const alternative = removed.some(holdsMovie)
+    ? removed.map((node) => replaced.get(node) ?? replaced.get(partnerOf(node) ?? node)).find(Boolean)
+    : removed;
+  if (alternative && !alternative.every(isBlank)) replaced.set(movie, alternative);
+}
+
+/** Shows what the page offered to visitors without Flash. With nothing to show, the box keeps its place. */
+export function showAlternative(box: HTMLElement): void {
+  const embed = partnerOf(box);
+  const nodes = (replaced.get(box) ?? replaced.get(embed ?? box))?.filter((node) => !node.parentNode);
+  if (nodes?.length) {
+    embed?.remove();
+    box.replaceWith(...nodes);
+    // swfobject hid the element with a rule for its id.
+    const [{ id, style }] = nodes as [HTMLElement];
+    if (id && nodes.length === 1) style.visibility = 'visible';
+    return;
+  }
+  const noembed = embed ? embed.nextElementSibling : box.querySelector('noembed');
+  if (noembed?.localName === 'noembed') {
+    // The parser keeps the markup of a <noembed> as text.
+    box.appendChild(document.createElement(TEXT_TAG)).innerHTML = noembed.innerHTML;
+  }
+  if (box.querySelector(`:not(param,${PLUGIN_TAGS},${STAGE_TAG})`)) box.setAttribute(STATE, 'failed');
+}

@@ -1,0 +1,19 @@
+// What we add to a page's markup. box.css knows the same names.
+
+/** `movie` or `failed` on the object that is a movie's box, and `hidden` on an embed that has a stand-in. */
+export const STATE = 'data-afterflash';
+/** On the object that stands in for an embed. */
+export const STAND_IN = 'data-afterflash-embed';
+/** On a box: the simple selectors of the hidden elements whose styles it takes. */
+export const ALIASES = 'data-afterflash-as';
+/** On a box whose percentage height has nothing to be a percentage of. */
+export const TALL = 'data-afterflash-tall';
+/** On an object that starts only when its owner says so. */
+export const MANUAL = 'data-afterflash-manual';
+
+/** The child of a box that holds the player or banner. */
+export const STAGE_TAG = 'afterflash-movie';
+/** Around alternative text, which CSS could not hide otherwise. */
+export const TEXT_TAG = 'afterflash-text';
+
+export const PLUGIN_TAGS = 'object,embed';

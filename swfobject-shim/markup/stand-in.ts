@@ -1,0 +1,71 @@
+// An <embed> draws no children, so an <object> just before it takes its id and attributes, and shows the movie.
+// The embed itself stays where the page put it, so that `parent.removeChild(embed)` still works.
+import { STAND_IN, STATE } from './marks.js';
+
+const partners = new WeakMap<Node, HTMLElement>();
+
+/** The stand-in of an embed, or the embed of a stand-in. */
+export function partnerOf(node: Node): HTMLElement | undefined {
+  return partners.get(node);
+}
+
+function handOver(embed: HTMLElement, standIn: HTMLElement, name: string): void {
+  // The name would make document[name] ambiguous, and these two would make the browser look for a plugin.
+  if (['name', 'type', 'data', STATE].includes(name)) return;
+  const attribute = embed.getAttributeNode(name);
+  if (name === 'id') {
+    if (attribute) standIn.setAttributeNode(embed.removeAttributeNode(attribute));
+  } else if (!attribute) standIn.removeAttribute(name);
+  else if (name === 'style') standIn.style.cssText = attribute.value;
+  // Unlike setAttribute, this takes any name that the parser made of sloppy markup.
+  else standIn.setAttributeNode(attribute.cloneNode() as Attr);
+}
+
+export function standInFor(embed: HTMLElement): HTMLElement {
+  const known = partners.get(embed);
+  if (known) return known;
+  // cloneNode and innerHTML copy the pair.
+  const before = embed.previousElementSibling as HTMLElement | null;
+  const isCopy = embed.hasAttribute(STATE) && before?.hasAttribute(STAND_IN) && !partners.has(before);
+  const standIn = isCopy ? (before as HTMLElement) : document.createElement('object');
+  if (!isCopy) {
+    for (const name of embed.getAttributeNames()) handOver(embed, standIn, name);
+    standIn.setAttribute(STAND_IN, '');
+    embed.setAttribute(STATE, 'hidden');
+    embed.before(standIn);
+  }
+  partners.set(embed, standIn).set(standIn, embed);
+  new MutationObserver((records) => {
+    for (const { attributeName } of records) handOver(embed, standIn, attributeName as string);
+  }).observe(embed, { attributes: true });
+  forward(embed, standIn, ['id']);
+  return standIn;
+}
+
+/** When the page has moved or removed one of a pair, does the same with the other. */
+export function keepTogether(moved: Node): void {
+  const other = partners.get(moved);
+  if (!other) return;
+  const leader = moved as HTMLElement;
+  if (!leader.parentNode) other.remove();
+  else if (leader.localName === 'embed') {
+    if (other.nextSibling !== leader) leader.before(other);
+  } else if (leader.nextSibling !== other) leader.after(other);
+}
+
+/** A member of the box, for use through another object. MooTools breaks `bind`, so methods are wrapped. */
+export function memberOf(box: HTMLElement, name: PropertyKey): unknown {
+  const value: unknown = Reflect.get(box, name);
+  return typeof value === 'function' ? (...args: unknown[]): unknown => value.apply(box, args) : value;
+}
+
+/** Makes members of a hidden element act on the box that shows its movie. */
+export function forward(hidden: HTMLElement, box: HTMLElement, names: string[]): void {
+  for (const name of names) {
+    Object.defineProperty(hidden, name, {
+      configurable: true,
+      get: () => memberOf(box, name),
+      set: (value) => void Reflect.set(box, name, value),
+    });
+  }
+}

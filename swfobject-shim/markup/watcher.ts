@@ -1,0 +1,102 @@
+import { pageState } from '../../bridge/page-state.js';
+import type { RunningMovie } from '../../runtime/movie/play-movie.js';
+import { noteReplacement } from './alternative.js';
+import { MANUAL, PLUGIN_TAGS } from './marks.js';
+import { widenPageStyles } from './page-styles.js';
+import { type PlacedMovie, placeMovie } from './placed-movie.js';
+import { isPluginElement, mayBeOpen, movieRootOf } from './recognise.js';
+import { keepTogether, standInFor } from './stand-in.js';
+
+/** Starts movies as their elements enter the page, and stops them as they leave. */
+export interface Watcher {
+  /** From now on, plays all the Flash markup of the page and not only what `adopt` is given. */
+  adoptAll(): void;
+  /** Catches up with the page at once, and plays the movie that `element` belongs to. */
+  adopt(element?: HTMLElement | null): RunningMovie | undefined;
+}
+
+const OBSERVED = { childList: true, subtree: true, attributeFilter: ['src', 'data'] };
+
+function createWatcher(): Watcher {
+  const movies = new Map<HTMLElement, PlacedMovie>();
+  /** Boxes that have played before, and play again whenever they return. */
+  const known = new WeakSet<HTMLElement>();
+  /** Elements to look at, some of which wait for the parser. */
+  const due = new Set<HTMLElement>();
+  let adoptingAll = false;
+
+  function visit(element: HTMLElement, asked?: boolean): RunningMovie | undefined {
+    const root = element.getRootNode({ composed: true }) === document && movieRootOf(element);
+    if (!root || !(asked || known.has(root) || (adoptingAll && !root.hasAttribute(MANUAL)))) return undefined;
+    const box = root.localName === 'embed' ? standInFor(root) : root;
+    const movie = movies.get(box) ?? placeMovie(box);
+    movies.set(box, movie);
+    known.add(root);
+    if (asked || !mayBeOpen(box)) return movie.play();
+    due.add(box);
+    return undefined;
+  }
+
+  function collect(node: Node): void {
+    if (isPluginElement(node)) due.add(node);
+    if ((node as Element).firstElementChild)
+      for (const element of (node as Element).querySelectorAll<HTMLElement>(PLUGIN_TAGS)) due.add(element);
+  }
+
+  function catchUp(records: MutationRecord[], asked?: HTMLElement | null): RunningMovie | undefined {
+    let hasNewStyles = false;
+    for (const record of records) {
+      noteReplacement(record);
+      if (isPluginElement(record.target)) due.add(record.target);
+      for (const node of record.addedNodes) {
+        collect(node);
+        hasNewStyles ||= [node, record.target].some(({ nodeName }) => nodeName === 'STYLE');
+      }
+    }
+    // The page's last word on each pair counts.
+    for (const record of records.reverse())
+      for (const node of [...record.addedNodes, ...record.removedNodes]) keepTogether(node);
+    for (const [box, movie] of movies) {
+      if (box.isConnected && box.ownerDocument === document) continue;
+      movies.delete(box);
+      movie.stop();
+    }
+    const elements = [...due];
+    due.clear();
+    // Embeds go first, so that a copied stand-in has found its embed before it starts.
+    for (const tag of ['embed', 'object']) for (const it of elements) if (it.localName === tag) visit(it);
+    const running = asked ? visit(asked, true) : undefined;
+    if (hasNewStyles) widenPageStyles();
+    // What is left is our own doing.
+    observer.takeRecords();
+    return running;
+  }
+
+  const observer = new MutationObserver((records) => catchUp(records));
+  const adopt: Watcher['adopt'] = (element) => {
+    const running = catchUp(observer.takeRecords(), element);
+    if (running && element) observer.observe(element.getRootNode(), OBSERVED);
+    return running;
+  };
+  observer.observe(document, OBSERVED);
+  document.addEventListener('readystatechange', () => adopt());
+  document.addEventListener(
+    'load',
+    ({ target }) => /^(link|style)$/i.test((target as Node).nodeName) && widenPageStyles(),
+    true,
+  );
+
+  return {
+    adopt,
+    adoptAll() {
+      adoptingAll = true;
+      collect(document);
+      adopt();
+    },
+  };
+}
+
+/** The page's one watcher, which starts watching when it is first asked for. */
+export function watcher(): Watcher {
+  return pageState('watcher', createWatcher);
+}
