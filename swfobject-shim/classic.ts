@@ -1,4 +1,5 @@
 // The classic script. It may run twice in a page, and before or after the page's own embed scripts.
+import { installBridgeGlobals } from '../bridge/globals.js';
 import { repairPage } from '../runtime/archive/repair-page.js';
 import { definePresentorBanner } from '../runtime/presentor/banner-element.js';
 import { configure, embed, off, on, version } from './index.js';
@@ -40,6 +41,7 @@ const globals = {
 // The page's own embed scripts stay: they work once they find the plugin, and may have been customised.
 for (const [name, value] of Object.entries(globals)) if (!ownGlobal(name)) Reflect.set(window, name, value);
 
+installBridgeGlobals();
 definePresentorBanner();
-adoptOnFirstUse(['SetVariable', 'GetVariable', 'PercentLoaded']);
+adoptOnFirstUse();
 watcher().adoptAll();

@@ -1,3 +1,4 @@
+import type { MovieElement } from '../bridge/plugin-methods.js';
 import { checkSettings, MOVIE_SETTINGS, type MovieSettings, textOfSetting } from './configure.js';
 import { createFlashObject } from './markup/create-object.js';
 import { watcher } from './markup/watcher.js';
@@ -20,9 +21,9 @@ export interface EmbedOptions {
   settings?: MovieSettings;
 }
 
-export interface EmbeddedMovie {
+export interface EmbeddedMovie<Callbacks = unknown> {
   /** Has the movie's callbacks and the plugin's methods. */
-  readonly element: HTMLObjectElement;
+  readonly element: MovieElement<Callbacks>;
   /** The way the movie plays, or `none` if it failed or was removed first. It never rejects. */
   readonly started: Promise<'native' | 'emulated' | 'none'>;
   /** Stops the movie, and puts back what the container held. */
@@ -52,7 +53,10 @@ export function paramsOf({
 }
 
 /** Plays a movie in a container, given as an element or an id. What it holds is the alternative content. */
-export function embed(container: Element | string, options: EmbedOptions): EmbeddedMovie {
+export function embed<Callbacks = unknown>(
+  container: Element | string,
+  options: EmbedOptions,
+): EmbeddedMovie<Callbacks> {
   const parent = typeof container === 'string' ? document.getElementById(container) : container;
   if (!parent?.isConnected) throw new TypeError('Afterflash: embed needs an element of the page, or its id.');
   if (typeof options?.src !== 'string' || !options.src.trim())
@@ -63,7 +67,7 @@ export function embed(container: Element | string, options: EmbedOptions): Embed
   const page = watcher();
   parent.replaceChildren(element);
   return {
-    element,
+    element: element as HTMLElement as MovieElement<Callbacks>,
     started: page.adopt(element)?.started ?? Promise.resolve('none'),
     remove() {
       element.replaceWith(...(element.parentNode ? alternative : []));

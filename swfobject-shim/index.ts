@@ -1,6 +1,7 @@
 import { type AfterflashEvents, events } from '../bridge/events.js';
 
 export type { AfterflashEvents, Diagnostic } from '../bridge/events.js';
+export type { MovieElement } from '../bridge/plugin-methods.js';
 export type { Settings } from '../runtime/settings.js';
 export { configure, type MovieSettings } from './configure.js';
 export { embed, type EmbeddedMovie, type EmbedOptions, type FlashVars } from './embed.js';

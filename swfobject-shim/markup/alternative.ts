@@ -1,4 +1,5 @@
 import { PLUGIN_TAGS, STAGE_TAG, STATE, TEXT_TAG } from './marks.js';
+import { detach } from './members.js';
 import { isFlash, isPluginElement } from './recognise.js';
 import { partnerOf } from './stand-in.js';
 
@@ -30,7 +31,7 @@ export function showAlternative(box: HTMLElement): void {
   const embed = partnerOf(box);
   const nodes = (replaced.get(box) ?? replaced.get(embed ?? box))?.filter((node) => !node.parentNode);
   if (nodes?.length) {
-    embed?.remove();
+    if (embed) detach(embed);
     box.replaceWith(...nodes);
     // swfobject hid the element with a rule for its id.
     const [{ id, style }] = nodes as [HTMLElement];

@@ -1,9 +1,9 @@
 import { pageState } from '../../bridge/page-state.js';
 import styles from './box.css';
 import { STAGE_TAG, STAND_IN, STATE, TALL, TEXT_TAG } from './marks.js';
+import { forward } from './members.js';
 import { takeStylesOf } from './page-styles.js';
 import { withNested } from './recognise.js';
-import { forward } from './stand-in.js';
 
 const LAYOUT_ATTRIBUTES = ['width', 'height', 'align', 'hspace', 'vspace'];
 const LAYOUT_MEMBERS = [

@@ -1,22 +1,24 @@
-import { FLASH_TYPE, playerVersion } from '../plugin/version.js';
+import { answerWithoutMovie, PLUGIN_METHODS, type PluginMethod } from '../../bridge/plugin-methods.js';
+import { settings } from '../../runtime/settings.js';
+import { FLASH_TYPE } from '../plugin/version.js';
 import { isPluginElement } from './recognise.js';
 import { watcher } from './watcher.js';
 
-function methodOf(holder: HTMLElement | HTMLCollection, name: string): unknown {
+function methodOf(holder: HTMLElement | HTMLCollection, name: PluginMethod): unknown {
   // An object and an embed that share a name are found as a collection.
-  const element = holder instanceof HTMLCollection ? (holder[0] as HTMLElement | undefined) : holder;
+  const element = holder instanceof HTMLCollection ? (holder[1] as HTMLElement | undefined) : holder;
   if (!element || !isPluginElement(element)) return undefined;
-  watcher().adopt(element);
-  const method: unknown = Object.hasOwn(element, name) ? Reflect.get(element, name) : undefined;
+  const isPlaced = watcher().adopt(element);
+  if (Object.hasOwn(element, name)) return Reflect.get(element, name);
   // Detection scripts ask an object that has no movie for the player's version.
-  if (method || name !== 'GetVariable' || element.getAttribute('type') !== FLASH_TYPE) return method;
-  return (variable: string) => (/\$version$/.test(variable) ? `WIN ${playerVersion().join()},0` : null);
+  if (isPlaced || !element.isConnected || element.getAttribute('type') !== FLASH_TYPE) return undefined;
+  return (...args: unknown[]) => answerWithoutMovie(name, args, settings().flashVersion);
 }
 
 /** Old scripts use a movie in the tick in which they wrote it, before any observer hears of it. */
-export function adoptOnFirstUse(methodNames: readonly string[]): void {
+export function adoptOnFirstUse(): void {
   for (const { prototype } of [HTMLObjectElement, HTMLEmbedElement, HTMLCollection]) {
-    for (const name of methodNames) {
+    for (const name of PLUGIN_METHODS) {
       Object.defineProperty(prototype, name, {
         configurable: true,
         get(this: HTMLElement) {

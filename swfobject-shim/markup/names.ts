@@ -1,4 +1,4 @@
-import { memberOf } from './stand-in.js';
+import { memberOf } from './members.js';
 
 /** A document lets nobody redefine its names, so its collection takes on every member of the box instead. */
 function passFor(collection: HTMLCollection, box: HTMLElement): () => void {

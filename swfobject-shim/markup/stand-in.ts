@@ -1,6 +1,7 @@
 // An <embed> draws no children, so an <object> just before it takes its id and attributes, and shows the movie.
 // The embed itself stays where the page put it, so that `parent.removeChild(embed)` still works.
 import { STAND_IN, STATE } from './marks.js';
+import { detach, forward } from './members.js';
 
 const partners = new WeakMap<Node, HTMLElement>();
 
@@ -47,25 +48,8 @@ export function keepTogether(moved: Node): void {
   const other = partners.get(moved);
   if (!other) return;
   const leader = moved as HTMLElement;
-  if (!leader.parentNode) other.remove();
+  if (!leader.parentNode) detach(other);
   else if (leader.localName === 'embed') {
     if (other.nextSibling !== leader) leader.before(other);
   } else if (leader.nextSibling !== other) leader.after(other);
-}
-
-/** A member of the box, for use through another object. MooTools breaks `bind`, so methods are wrapped. */
-export function memberOf(box: HTMLElement, name: PropertyKey): unknown {
-  const value: unknown = Reflect.get(box, name);
-  return typeof value === 'function' ? (...args: unknown[]): unknown => value.apply(box, args) : value;
-}
-
-/** Makes members of a hidden element act on the box that shows its movie. */
-export function forward(hidden: HTMLElement, box: HTMLElement, names: string[]): void {
-  for (const name of names) {
-    Object.defineProperty(hidden, name, {
-      configurable: true,
-      get: () => memberOf(box, name),
-      set: (value) => void Reflect.set(box, name, value),
-    });
-  }
 }

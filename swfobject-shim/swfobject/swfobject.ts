@@ -1,5 +1,6 @@
 import { pairsOf } from '../legacy/pairs.js';
 import { createFlashObject } from '../markup/create-object.js';
+import { detach } from '../markup/members.js';
 import { watcher } from '../markup/watcher.js';
 import { hasPlayerVersion, playerVersion } from '../plugin/version.js';
 import { addDomLoadEvent, addLoadEvent, createCSS, getQueryParamValue, hideById } from './page.js';
@@ -55,7 +56,7 @@ function withFlashVars(params: unknown, flashVars: unknown): object {
   const encode = encodesFlashVars ? encodeURIComponent : String;
   const pairs = pairsOf(flashVars).map(([name, value]) => `${encode(name)}=${encode(value as string)}`);
   if (pairs.length > 0)
-    all.flashvars = (all.flashvars === undefined ? pairs : [all.flashvars, ...pairs]).join('&');
+    all.flashvars = (all.flashvars === undefined ? pairs : [all.flashvars as string, ...pairs]).join('&');
   return all;
 }
 
@@ -156,7 +157,7 @@ export const swfobject: SwfObject = {
   removeSWF(target) {
     const element = elementOf(target);
     if (element?.localName !== 'object') return;
-    element.remove();
+    detach(element);
     watcher().adopt();
   },
   createCSS,
