@@ -1,10 +1,13 @@
 export interface DecodedText {
   text: string;
-  /** Nothing named a usable encoding and the bytes are not UTF-8, so windows-1252 was assumed. */
-  guessed: boolean;
+  /** The first line that is not UTF-8, when nothing named another encoding and windows-1252 was assumed. */
+  guessedLine?: number;
 }
 
 const XML_DECLARATION = /^\s*<\?xml[^>]*?encoding\s*=\s*["']\s*([\w.:-]+)/i;
+
+/** With more runs of bytes that are not UTF-8, the whole file counts as windows-1252. */
+const MOST_STRAYS = 100;
 
 function decodeAs(label: string, bytes: Uint8Array, fatal = false): string {
   const decoder = new TextDecoder(label, { fatal });
@@ -27,15 +30,39 @@ function isLegacyEncoding(label: string): boolean {
   }
 }
 
+function validUtf8(bytes: Uint8Array): string | undefined {
+  try {
+    return decodeAs('utf-8', bytes, true);
+  } catch {
+    return undefined;
+  }
+}
+
+/** A UTF-8 file into which someone pasted a few windows-1252 characters keeps the rest of its letters. */
+function guess(bytes: Uint8Array): DecodedText {
+  // One character for each byte, so that offsets agree.
+  const legacy = decodeAs('windows-1252', bytes);
+  const strays: number[] = [];
+  let valid = 0;
+  const mixed = legacy.replace(/[\x80-\uffff]+/g, (run, offset: number) => {
+    const decoded =
+      strays.length > MOST_STRAYS ? undefined : validUtf8(bytes.subarray(offset, offset + run.length));
+    if (decoded === undefined) strays.push(offset);
+    else valid++;
+    return decoded ?? run;
+  });
+  return {
+    text: valid >= strays.length && strays.length <= MOST_STRAYS ? mixed : legacy,
+    guessedLine: legacy.slice(0, strays[0]).split(/\r\n?|\n/).length,
+  };
+}
+
 /** By the byte-order mark, else the declaration, else as UTF-8 if that is valid, else as windows-1252. */
 export function decodeText(bytes: Uint8Array, declaration = XML_DECLARATION): DecodedText {
   const marked = markedEncoding(bytes);
-  if (marked) return { text: decodeAs(marked, bytes), guessed: false };
+  if (marked) return { text: decodeAs(marked, bytes) };
   const declared = declaration.exec(decodeAs('windows-1252', bytes.subarray(0, 1024)))?.[1];
-  if (declared && isLegacyEncoding(declared)) return { text: decodeAs(declared, bytes), guessed: false };
-  try {
-    return { text: decodeAs('utf-8', bytes, true), guessed: false };
-  } catch {
-    return { text: decodeAs('windows-1252', bytes), guessed: true };
-  }
+  if (declared && isLegacyEncoding(declared)) return { text: decodeAs(declared, bytes) };
+  const text = validUtf8(bytes);
+  return text === undefined ? guess(bytes) : { text };
 }

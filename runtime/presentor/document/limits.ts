@@ -4,11 +4,13 @@ import { DOCUMENT_BYTES } from '../banner-source.js';
 export const LIMITS = {
   documentBytes: DOCUMENT_BYTES,
   stylesheetBytes: 1024 * 1024,
+  /** Opening and closing ones. */
+  tags: 500_000,
   /** Of XML nodes. Deeper tags inside a text are dropped. */
   nesting: 64,
   /** Also the length of `order`. */
   slides: 10_000,
-  items: 100_000,
+  items: 50_000,
   itemsInSlide: 1000,
   /** A mask with more shapes gets larger ones. */
   maskShapes: 2500,

@@ -34,12 +34,14 @@ function checkCounts(root: XmlNode, file: string): void {
 
 function readModel(bytes: Uint8Array, file: string, warn: Warn): PresentorDocument {
   checkLimit(bytes.length, LIMITS.documentBytes, 'bytes', file);
-  const { text, guessed } = decodeText(bytes);
-  if (guessed)
+  const { text, guessedLine } = decodeText(bytes);
+  if (guessedLine)
     warn(
       'guessed-encoding',
-      'The file is not UTF-8, so it is read as windows-1252. If letters look wrong, name its encoding in the XML declaration.',
+      'Text that is not UTF-8 is read as windows-1252. If letters look wrong, name the encoding in the XML declaration.',
+      guessedLine,
     );
+  checkLimit(text.split('<').length - 1, LIMITS.tags, 'tags', file);
   const xml = parseXml(text, file);
   checkCounts(xml, file);
   const given = readNodes(BASE_NODES, xml, warn, ['preset', 'texteffectpreset', 'slide']);
@@ -78,20 +80,22 @@ function readModel(bytes: Uint8Array, file: string, warn: Warn): PresentorDocume
 export function readDocument(bytes: Uint8Array, file: string): DocumentResult {
   const diagnostics: Diagnostic[] = [];
   const said = new Set<string>();
-  const add: Warn = (code, message, line) => {
+  let unlisted = 0;
+  const add = (code: string, message: string, line?: number): void => {
     diagnostics.push({ severity: 'warning', code, message, file, ...(line && { line }) });
   };
-  const warn: Warn = (code, message, line) => {
+  const warn: Warn = (code, wording, line) => {
+    if (said.size >= LIMITS.warnings) return void unlisted++;
+    const message = typeof wording === 'string' ? wording : wording();
     // A mistake in a preset would otherwise be repeated for each item that uses it.
-    const count = said.size;
-    said.add(`${line} ${message}`);
-    if (said.size > count && count < LIMITS.warnings) add(code, message, line);
+    const key = `${line} ${message}`;
+    if (!said.has(key)) add(code, message, line);
+    said.add(key);
   };
   try {
     const model = readModel(bytes, file, warn);
     diagnostics.sort((a, b) => (a.line ?? 0) - (b.line ?? 0));
-    if (said.size > LIMITS.warnings)
-      add('too-large', `${said.size - LIMITS.warnings} more warnings are not listed.`);
+    if (unlisted) add('too-large', `${unlisted} more warnings are not listed.`);
     return { model, diagnostics };
   } catch (error) {
     return { diagnostics: [...diagnostics, diagnosticOf(error, 'invalid-xml', file)] };

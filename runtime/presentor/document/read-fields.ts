@@ -54,8 +54,12 @@ function readValue(field: Field<unknown>, { name, value, line }: XmlAttribute, w
   if (!value) return field.whenEmpty;
   const parsed = field.parse(value);
   if (field.keywords === TRANSITIONS && !TRANSITIONS.some((known) => known.toLowerCase() === parsed)) {
-    const hint = didYouMean(value, TRANSITIONS);
-    warn('unknown-transition', `${quote(value)} is not a transition, so easeOutExpo is used.${hint}`, line);
+    const hint = (): string => didYouMean(value, TRANSITIONS);
+    warn(
+      'unknown-transition',
+      () => `${quote(value)} is not a transition, so easeOutExpo is used.${hint()}`,
+      line,
+    );
     return DEFAULT_TRANSITION;
   }
   if (parsed === undefined)
@@ -77,8 +81,12 @@ export function readPairs(
       const value = readValue(table[name]!, pair, warn);
       if (value !== undefined) given.set(name, { value, line: pair.line });
     } else if (!/^xml(ns|:)/.test(pair.name)) {
-      const hint = didYouMean(pair.name, Object.keys(table));
-      warn('unknown-attribute', `<${owner}> has no ${quote(pair.name)}, so it is ignored.${hint}`, pair.line);
+      const hint = (): string => didYouMean(pair.name, Object.keys(table));
+      warn(
+        'unknown-attribute',
+        () => `<${owner}> has no ${quote(pair.name)}, so it is ignored.${hint()}`,
+        pair.line,
+      );
     }
   }
   return given;
@@ -89,10 +97,10 @@ export function readAttributes(table: Fields, node: XmlNode, warn: Warn): GivenF
 }
 
 export function warnOfUnknownNode(node: XmlNode, parent: XmlNode, known: string[], warn: Warn): void {
-  const hint = didYouMean(node.name, known);
+  const hint = (): string => didYouMean(node.name, known);
   warn(
     'unknown-node',
-    `<${parent.name}> has no node ${quote(node.name)}, so it is ignored.${hint}`,
+    () => `<${parent.name}> has no node ${quote(node.name)}, so it is ignored.${hint()}`,
     node.line,
   );
 }
@@ -100,12 +108,13 @@ export function warnOfUnknownNode(node: XmlNode, parent: XmlNode, known: string[
 /** Reads the children of `parent`, except those named in `sections`, which the caller reads. */
 export function readNodes(table: Fields, parent: XmlNode, warn: Warn, sections: string[] = []): GivenFields {
   const given: GivenFields = new Map();
+  let known: string[] | undefined;
   for (const node of parent.children) {
     const { line } = node;
     if (sections.includes(node.name.toLowerCase())) continue;
     const name = indexOf(table).names.get(node.name.toLowerCase());
     if (!name) {
-      warnOfUnknownNode(node, parent, [...Object.keys(table), ...sections], warn);
+      warnOfUnknownNode(node, parent, (known ??= [...Object.keys(table), ...sections]), warn);
       continue;
     }
     for (const child of node.children) warnOfUnknownNode(child, node, [], warn);

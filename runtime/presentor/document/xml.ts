@@ -115,6 +115,7 @@ function parse(xml: string, file: string): ParsedNode[] {
 
 /** Returns the root node, or throws a failure. */
 export function parseXml(text: string, file: string): XmlNode {
+  if (!text.trim()) throw failure('invalid-xml', 'The file is empty.', file, 1);
   const source = text.replace(/\r\n?/g, '\n');
   const { xml, markup } = outline(source);
   validate(xml, file);

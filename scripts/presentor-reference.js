@@ -1,0 +1,119 @@
+// Writes docs/presentor-reference.md from the table of nodes and attributes, and from the table's doc comments.
+import { writeFile } from 'node:fs/promises';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { build } from 'esbuild';
+import ts from 'typescript';
+import { root } from './run.js';
+
+export const REFERENCE_PAGE = join(root, 'docs/presentor-reference.md');
+const TABLE = join(root, 'runtime/presentor/document/table/index.ts');
+
+const INTRODUCTION = `# Presentor reference
+
+Every node and attribute of a Presentor document. Names ignore letter case. [Presentor banners](presentor.md) explains
+how they work together, and [text effects](text-effects.md) lists what goes into \`<parameters>\`.
+
+\`node scripts/presentor-reference.js\` generates this page from \`runtime/presentor/document/table/\`.`;
+
+const SECTIONS = [
+  [
+    'BASE_NODES',
+    'Base nodes',
+    'Children of the root, beside `<preset>`, `<texteffectpreset>` and `<slide>`.',
+  ],
+  [
+    'PRESET_ATTRIBUTES',
+    'Attributes of a preset',
+    'A `<preset>` holds item nodes, and a `<texteffectpreset>` holds one `<parameters>`.',
+  ],
+  ['SLIDE_ATTRIBUTES', 'Attributes of a slide', 'A `<slide>` holds `<slideitem>` nodes, from the bottom up.'],
+  ['ITEM_ATTRIBUTES', 'Attributes of an item'],
+  ['OTHER_ITEM_NODES', 'Item nodes'],
+  [
+    'POINT_NODES',
+    'Item nodes for each point',
+    'Each takes the prefix `in`, `start`, `end` or `out`, as in `<startALPHA>`.',
+  ],
+  [
+    'MOVE_NODES',
+    'Item nodes for each phase',
+    'Each takes the prefix `in`, `start` or `end`, as in `<inXMOVE>`.',
+  ],
+];
+
+const FILTERS = `## Filter parameters
+
+Written as \`name=value\` or \`name:value\` and joined by commas, with or without Tweener's prefix, such as \`_Glow_\`.
+Each colour also has its channels, as in \`color_r\`, \`color_g\` and \`color_b\`.`;
+
+async function loadTable() {
+  const { outputFiles } = await build({ entryPoints: [TABLE], bundle: true, format: 'cjs', write: false });
+  const module = {};
+  new Function('module', outputFiles[0].text)(module);
+  return module.exports;
+}
+
+/** Returns the function that gives the doc comment at a path of properties, such as `BASE_NODES`, `order`. */
+function loadComments() {
+  const program = ts.createProgram([TABLE], {
+    module: ts.ModuleKind.NodeNext,
+    lib: ['lib.es2023.d.ts'],
+    types: [],
+  });
+  const checker = program.getTypeChecker();
+  const exports = checker.getExportsOfModule(checker.getSymbolAtLocation(program.getSourceFile(TABLE)));
+  return ([table, ...names]) => {
+    let symbol = exports.find(({ name }) => name === table);
+    for (const name of names) symbol = checker.getTypeOfSymbol(symbol).getProperty(name);
+    const comment = ts.displayPartsToString(symbol.getDocumentationComment(checker));
+    if (!comment) throw new Error(`${table}.${names.join('.')} has no doc comment.`);
+    return comment;
+  };
+}
+
+function formatDefault({ expects, fallback, keywords }) {
+  if (fallback === undefined) return '';
+  if (expects === 'a colour') return `\`0x${fallback.toString(16).toUpperCase().padStart(6, '0')}\``;
+  return `\`${keywords?.find((word) => word.toLowerCase() === fallback) ?? fallback}\``;
+}
+
+export async function writeReference() {
+  const table = await loadTable();
+  const commentAt = loadComments();
+  const listFields = (fields, path) => {
+    const rows = Object.entries(fields).map(
+      ([name, field]) =>
+        `| \`${name}\` | ${field.expects} | ${formatDefault(field)} | ${commentAt([...path, name])} |`,
+    );
+    return ['| Name | Takes | Default | Meaning |', '| --- | --- | --- | --- |', ...rows].join('\n');
+  };
+  const listAttributes = (fields, path) => {
+    const owners = new Map();
+    for (const [name, { attributes }] of Object.entries(fields)) {
+      if (attributes) owners.set(attributes, [...(owners.get(attributes) ?? []), name]);
+    }
+    return [...owners].flatMap(([attributes, names]) => [
+      `### Attributes of ${names.map((name) => `\`${name}\``).join(', ')}`,
+      listFields(attributes, [...path, names[0], 'attributes']),
+    ]);
+  };
+  const blocks = [
+    INTRODUCTION,
+    ...SECTIONS.flatMap(([name, heading, note]) => [
+      `## ${heading}`,
+      note,
+      listFields(table[name], [name]),
+      ...listAttributes(table[name], [name]),
+    ]),
+    FILTERS,
+    ...Object.entries(table.FILTER_PARAMETERS).flatMap(([kind, fields]) => [
+      `### ${kind}`,
+      listFields(fields, ['FILTER_PARAMETERS', kind]),
+    ]),
+  ];
+  return `${blocks.filter(Boolean).join('\n\n')}\n`;
+}
+
+if (process.argv[1] === fileURLToPath(import.meta.url))
+  await writeFile(REFERENCE_PAGE, await writeReference());
