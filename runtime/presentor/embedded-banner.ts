@@ -1,3 +1,4 @@
+import type { MovieDescription } from '../movie/description.js';
 import { download } from '../network/download.js';
 import type { Settings } from '../settings.js';
 import { definePresentorBanner } from './banner-element.js';
@@ -19,6 +20,8 @@ export interface EmbeddedPresentor {
   background?: string;
   paused: boolean;
   settings: Settings;
+  /** What the page allowed the original movie. The movies inside the banner get no more. */
+  permissions?: Pick<MovieDescription, 'allowScriptAccess' | 'allowNetworking'>;
   /** Aborting removes and releases the banner, also while it loads. */
   signal: AbortSignal;
 }

@@ -26,6 +26,11 @@ export interface ContentContext extends BannerContext {
   boundsChanged: () => void;
   /** A layer just above the item that covers its box on the stage, and is never scaled, turned or masked. */
   overlay: () => HTMLElement;
+  /**
+   * For content that draws the whole item itself: a layer at the slide's origin that only appears and ends with the
+   * item. The engine then draws no background, and only the item's link follows its pose. Call it while preparing.
+   */
+  takeOver: () => HTMLElement;
 }
 
 /**

@@ -74,10 +74,10 @@ export class ItemLayers {
     this.holder = create('div', 'layer', this.#entering);
   }
 
-  arrange(layout: Layout): void {
+  arrange(layout: Layout, withBackground: boolean): void {
     const { background } = this.#item;
     setStyles(this.holder, { left: px(layout.offsetX), top: px(layout.offsetY) });
-    if (background) drawBackground(this.#background!, background, layout.background!);
+    if (background && withBackground) drawBackground(this.#background!, background, layout.background!);
     this.#hotspot?.place(layout.area);
     this.#drawnArea = grow(layout.area, background ? backgroundOverhang(background) : 0);
     if (this.#masked) this.#arrangeMasks(layout);

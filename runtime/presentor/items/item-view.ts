@@ -31,6 +31,7 @@ export class ItemView {
   #playback: Playback;
   #content?: ItemContent;
   #overlay?: HTMLElement;
+  #ownLayer?: HTMLElement;
   #loading?: { controller: AbortController; done: Promise<void> };
   /** Known once the content is prepared. */
   #layout?: Layout;
@@ -120,7 +121,8 @@ export class ItemView {
     const content = this.#content;
     this.#loading?.controller.abort();
     detach(this.#overlay);
-    this.#loading = this.#content = this.#layout = this.#overlay = undefined;
+    detach(this.#ownLayer);
+    this.#loading = this.#content = this.#layout = this.#overlay = this.#ownLayer = undefined;
     this.#show(false);
     content?.release();
     detach(content?.element);
@@ -132,7 +134,8 @@ export class ItemView {
       item: this.item,
       signal,
       boundsChanged: () => void (this.#layout && !signal.aborted && this.#arrange()),
-      overlay: () => (this.#overlay ??= this.#createOverlay()),
+      overlay: () => (this.#overlay ??= this.#addLayer('afterend', 'overlay')),
+      takeOver: () => (this.#ownLayer ??= this.#addLayer('beforebegin', 'own')),
     };
     try {
       const createStill = this.item.type === 'image' ? createImageContent : createTextContent;
@@ -152,21 +155,21 @@ export class ItemView {
 
   #arrange(): void {
     this.#layout = layOut(this.item, this.#content!.bounds());
-    this.#layers.arrange(this.#layout);
+    this.#layers.arrange(this.#layout, !this.#ownLayer);
     this.render(this.#time, 'still');
   }
 
-  #createOverlay(): HTMLElement {
-    const overlay = create('div', 'layer overlay unseen');
-    this.#layers.root.after(overlay);
-    return overlay;
+  #addLayer(where: InsertPosition, className: string): HTMLElement {
+    const layer = create('div', `layer unseen ${className}`);
+    this.#layers.root.insertAdjacentElement(where, layer);
+    return layer;
   }
 
   #drawPose(layout: Layout, pose: Pose): void {
     this.#drawnPose = pose;
     this.#layers.drawPose(pose);
     // As in Flash, a transparent item still takes clicks: that is how hidden hotspots were made.
-    this.#show(pose.alpha > 0 || this.item.link !== undefined);
+    this.#show(pose.alpha > 0 || this.item.link !== undefined || this.#ownLayer !== undefined);
     if (!this.#overlay) return;
     place(this.#overlay, boxOnStage(layout.content, pose));
     setStyle(this.#overlay, 'opacity', round(pose.alpha));
@@ -188,6 +191,7 @@ export class ItemView {
   #show(shown: boolean): void {
     this.#layers.root.classList.toggle('unseen', !shown);
     this.#overlay?.classList.toggle('unseen', !shown);
+    this.#ownLayer?.classList.toggle('unseen', !shown);
   }
 
   #guard(act: () => void): void {

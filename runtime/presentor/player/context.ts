@@ -1,6 +1,7 @@
 import type { Report } from '../../diagnostics.js';
 import type { Settings } from '../../settings.js';
 import type { PresentorDocument, Slide } from '../document/model.js';
+import type { EmbeddedPresentor } from '../embedded-banner.js';
 import type { Playback } from '../items/content.js';
 
 /** The archive's own `presentor.swf`. From the `engine` attribute, only its URL is known. */
@@ -21,6 +22,8 @@ export interface BannerContext {
   report: Report;
   settings: Settings;
   engine?: OriginalEngine;
+  /** Only for an embedded movie. */
+  permissions?: EmbeddedPresentor['permissions'];
   /** Of the original engine where that is known, else 30. */
   frameRate: number;
   /** Adds a constructed stylesheet to the banner's shadow root, once. */

@@ -49,6 +49,7 @@ export function createContext({ host, file, embedding, report, signal }: BannerO
     },
     settings: embedding?.settings ?? settings(),
     engine: embedding?.engine ?? (named ? { url: resolve(named, host.baseURI)[0] ?? named } : undefined),
+    permissions: embedding?.permissions,
     frameRate: embedding?.engine?.frameRate || DEFAULT_FRAME_RATE,
     adoptStyles(sheet) {
       const root = host.shadowRoot!;
