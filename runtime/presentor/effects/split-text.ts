@@ -21,6 +21,8 @@ export type Unit = 'letter' | 'word' | 'line';
 const JOINED =
   /^[\p{scx=Arab}\p{sc=Syrc}\p{sc=Nkoo}\p{sc=Mand}\p{sc=Adlm}\p{sc=Rohg}\p{sc=Mong}\u0900-\u0dff\p{sc=Tibt}\p{sc=Mymr}\p{sc=Khmr}]/u;
 const RIGHT_TO_LEFT_ASTRAL = /^[\u{10800}-\u{10fff}\u{1e800}-\u{1efff}]/u;
+/** In UTF-16 units, for real text. Each step of a segmenter can cost as much as its whole text is long. */
+const LONGEST_GRAPHEME = 16;
 const BLANK = /^[\s\p{Cf}]+$/u;
 
 // Its declarations describe the ES module that we bundle, but Node's rules take them for CommonJS.
@@ -38,14 +40,15 @@ export function readLines(text: string): { lines: Grapheme[][]; cut: boolean } {
   let line: Grapheme[] = [];
   const lines = [line];
   let number = 0;
-  for (const { segment } of new Intl.Segmenter(undefined, { granularity: 'grapheme' }).segment(text)) {
+  const head = text.slice(0, LIMITS.characters * LONGEST_GRAPHEME);
+  for (const { segment } of new Intl.Segmenter(undefined, { granularity: 'grapheme' }).segment(head)) {
     const breaks = /^[\r\n\u2028\u2029]/.test(segment);
     if (number === LIMITS.characters || (breaks && lines.length === LIMITS.pieces))
       return { lines, cut: true };
     if (breaks) lines.push((line = []));
     else line.push({ text: segment === '\t' ? ' ' : segment, number: ++number });
   }
-  return { lines, cut: false };
+  return { lines, cut: head.length < text.length };
 }
 
 export interface SplitLine {

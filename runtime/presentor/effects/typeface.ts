@@ -31,7 +31,7 @@ export async function loadTypeface(
   await Promise.all(
     [...new Set(families.values())].map(async (family) => {
       const sample = create('span', '', parent);
-      sample.textContent = [...new Set(text)].slice(0, LIMITS.characters).join('');
+      sample.textContent = text.slice(0, LIMITS.characters);
       setStyles(sample, { visibility: 'hidden', position: 'absolute', 'font-family': family });
       await fontsLoaded(sample, context.report);
       detach(sample);

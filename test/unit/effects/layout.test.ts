@@ -83,6 +83,7 @@ describe('limits', () => {
 
   test.each([
     [LIMITS.characters, 'x'.repeat(1_000_000)],
+    [LIMITS.characters * 16, `x${'\u0301'.repeat(1_000_000)}`],
     [LIMITS.pieces, 'x\n'.repeat(100_000)],
   ])('a huge text is cut to %i', (length, text) => {
     const { pieces, warnings } = sceneOf({ text });
