@@ -84,9 +84,9 @@ export function readDocument(bytes: Uint8Array, file: string): DocumentResult {
   const add = (code: string, message: string, line?: number): void => {
     diagnostics.push({ severity: 'warning', code, message, file, ...(line && { line }) });
   };
-  const warn: Warn = (code, wording, line) => {
+  const warn: Warn = (code, problem, line, hint) => {
     if (said.size >= LIMITS.warnings) return void unlisted++;
-    const message = typeof wording === 'string' ? wording : wording();
+    const message = problem + (hint?.() ?? '');
     // A mistake in a preset would otherwise be repeated for each item that uses it.
     const key = `${line} ${message}`;
     if (!said.has(key)) add(code, message, line);

@@ -55,11 +55,7 @@ function readValue(field: Field<unknown>, { name, value, line }: XmlAttribute, w
   const parsed = field.parse(value);
   if (field.keywords === TRANSITIONS && !TRANSITIONS.some((known) => known.toLowerCase() === parsed)) {
     const hint = (): string => didYouMean(value, TRANSITIONS);
-    warn(
-      'unknown-transition',
-      () => `${quote(value)} is not a transition, so easeOutExpo is used.${hint()}`,
-      line,
-    );
+    warn('unknown-transition', `${quote(value)} is not a transition, so easeOutExpo is used.`, line, hint);
     return DEFAULT_TRANSITION;
   }
   if (parsed === undefined)
@@ -82,11 +78,7 @@ export function readPairs(
       if (value !== undefined) given.set(name, { value, line: pair.line });
     } else if (!/^xml(ns|:)/.test(pair.name)) {
       const hint = (): string => didYouMean(pair.name, Object.keys(table));
-      warn(
-        'unknown-attribute',
-        () => `<${owner}> has no ${quote(pair.name)}, so it is ignored.${hint()}`,
-        pair.line,
-      );
+      warn('unknown-attribute', `<${owner}> has no ${quote(pair.name)}, so it is ignored.`, pair.line, hint);
     }
   }
   return given;
@@ -100,8 +92,9 @@ export function warnOfUnknownNode(node: XmlNode, parent: XmlNode, known: string[
   const hint = (): string => didYouMean(node.name, known);
   warn(
     'unknown-node',
-    () => `<${parent.name}> has no node ${quote(node.name)}, so it is ignored.${hint()}`,
+    `<${parent.name}> has no node ${quote(node.name)}, so it is ignored.`,
     node.line,
+    hint,
   );
 }
 

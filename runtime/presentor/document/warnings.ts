@@ -1,7 +1,7 @@
 import { closest } from 'fastest-levenshtein';
 
-/** A message that is costly to word can be a function, which is not called once there are too many warnings. */
-export type Warn = (code: string, message: string | (() => string), line?: number) => void;
+/** `hint` ends the message. It is costly, so it is not called once there are too many warnings. */
+export type Warn = (code: string, message: string, line?: number, hint?: () => string) => void;
 
 /** A user's text, short enough for a message. */
 export function quote(text: string): string {
