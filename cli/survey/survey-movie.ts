@@ -21,9 +21,13 @@ const DEAD_FEATURES: [ProblemCode, names: string[], message: string][] = [
   ['socket', ['XMLSocket', 'Socket', 'SecureSocket'], 'The movie uses a socket, which will not connect.'],
 ];
 
-/** What code adds to the end of a name, and what every Flex movie carries. */
-const NOT_A_FILE =
-  /^[_.-]|\b(adobe|macromedia)\.com\/|(^|\/)(framework|textLayout|osmf|spark\w*|rpc|mx)_[\d.]+\.swf|crossdomain\.xml|[{}*]/i;
+const NOT_FILES = [
+  // The end of a name that code puts together, a pattern, or a package.
+  /^[_.-]|[{}*]|\\\.|^(com|org|net)\.\w+\./,
+  // What Flex and Express Install put in every movie.
+  /\b(adobe|macromedia)\.com\/|(^|\/)(framework|textLayout|osmf|spark\w*|rpc|mx)_[\d.]+\.swf|autoUpdater\.swf/,
+  /crossdomain\.xml/,
+];
 const MOST_NAMES = 500;
 
 function checkStrings(state: SurveyState, path: string, strings: Set<string>, uses: Use[]): void {
@@ -32,7 +36,7 @@ function checkStrings(state: SurveyState, path: string, strings: Set<string>, us
     if (names.some((name) => strings.has(name))) problems.add('warning', code, path, message);
   }
   const names = [...strings]
-    .filter((text) => isDataName(text) && !NOT_A_FILE.test(text))
+    .filter((text) => isDataName(text) && !NOT_FILES.some((pattern) => pattern.test(text)))
     .slice(0, MOST_NAMES);
   for (const bases of names.length > 0 ? basesOf(uses, urlOf(path)) : []) {
     for (const written of names) {

@@ -72,7 +72,12 @@ export async function survey(
     work: (file: ArchiveFile) => Promise<void>,
   ): Promise<void> =>
     options.progress(label, list, (file) =>
-      work(file).catch((error) => problems.addDiagnostic({ ...diagnosticOf(error, 'unreadable-file'), message: reasonOf(error) }, file.path)),
+      work(file).catch((error) =>
+        problems.addDiagnostic(
+          { ...diagnosticOf(error, 'unreadable-file'), message: reasonOf(error) },
+          file.path,
+        ),
+      ),
     );
 
   checkNames(problems, files);

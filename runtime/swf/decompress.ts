@@ -1,6 +1,7 @@
 import { Unzlib } from 'fflate';
 import { concatenate } from '../bytes.js';
-import { failure, messageOf } from '../diagnostics.js';
+import { type Failure, failure, messageOf } from '../diagnostics.js';
+import { ByteReader } from './byte-reader.js';
 
 export const HEADER_LENGTH = 8;
 
@@ -25,6 +26,8 @@ export function inflate(compressed: Uint8Array, length: number): Uint8Array {
 }
 
 async function unpackLzma(data: Uint8Array, length: number): Promise<Uint8Array> {
+  // The library reads this byte as signed, and then allocates without end. Compilers write 0x5d.
+  if ((data[4] ?? 0) > 0x7f) throw new Error('unknown LZMA properties');
   const { decompress } = await import('./lzma.js');
   // SWF stores a packed length and the five LZMA properties; the library expects an .lzma file's header.
   const header = new DataView(new ArrayBuffer(13));
@@ -32,7 +35,19 @@ async function unpackLzma(data: Uint8Array, length: number): Promise<Uint8Array>
   // No match reaches further back than the movie is long, so a larger dictionary only costs memory.
   header.setUint32(1, Math.max(length, 4096), true);
   header.setUint32(5, length, true);
-  return decompress(concatenate([new Uint8Array(header.buffer), data.subarray(9)]));
+  const unpack = (padding: Uint8Array): Uint8Array =>
+    decompress(concatenate([new Uint8Array(header.buffer), data.subarray(9), padding]));
+  if (data.length - 9 >= new ByteReader(data).u32()) return unpack(new Uint8Array());
+  // The library invents bytes past the end of its input. Only if what follows makes no difference was the packed
+  // length merely wrong.
+  try {
+    const body = unpack(new Uint8Array());
+    const other = unpack(new Uint8Array(16).fill(0x55));
+    if (body.every((byte, index) => byte === other[index])) return body;
+  } catch {
+    // It is cut off, as the packed length says.
+  }
+  throw failure('truncated-movie', 'The movie is truncated: the file ends before its LZMA data does.');
 }
 
 /** What follows the eight-byte header, decompressed. `length` is the length that the header declares for it. */
@@ -50,6 +65,7 @@ export async function decompressBody(
     const body = signature === 'CWS' ? inflate(data, length) : await unpackLzma(data, length);
     return body.subarray(0, length);
   } catch (error) {
+    if ((error as Partial<Failure>).diagnostic) throw error;
     throw failure('broken-movie', `The movie's compressed data is damaged (${messageOf(error)}).`);
   }
 }

@@ -1,4 +1,5 @@
 import { concatenate } from '../bytes.js';
+import { failure } from '../diagnostics.js';
 import { ByteReader } from './byte-reader.js';
 
 export const TagCode = {
@@ -34,7 +35,10 @@ export interface TagList {
 
 const LONG_LENGTH = 0x3f;
 
-export function readTags(bytes: Uint8Array): TagList {
+/** A tag takes two bytes in a movie and a hundred in memory, so the size limit alone is not enough. */
+export const TAG_LIMIT = 2_000_000;
+
+export function readTags(bytes: Uint8Array, limit = TAG_LIMIT): TagList {
   const reader = new ByteReader(bytes);
   const tags: Tag[] = [];
   while (reader.remaining >= 2) {
@@ -42,6 +46,8 @@ export function readTags(bytes: Uint8Array): TagList {
     let length = header & LONG_LENGTH;
     if (length === LONG_LENGTH) length = reader.remaining >= 4 ? reader.u32() : Infinity;
     if (length > reader.remaining) return { tags, cutOff: true };
+    if (tags.length >= limit)
+      throw failure('too-large', `The movie has more than the limit of ${TAG_LIMIT} tags.`);
     const code = header >> 6;
     tags.push({ code, body: reader.take(length) });
     if (code === TagCode.End) return { tags, cutOff: false };
@@ -51,9 +57,13 @@ export function readTags(bytes: Uint8Array): TagList {
 
 /** The main timeline's tags, each sprite followed by its own. The format allows no deeper nesting. */
 export function* tagsWithSprites(tags: readonly Tag[]): Generator<Tag> {
+  let left = TAG_LIMIT - tags.length;
   for (const tag of tags) {
     yield tag;
-    if (tag.code === TagCode.DefineSprite) yield* readTags(tag.body.subarray(4)).tags;
+    if (tag.code !== TagCode.DefineSprite) continue;
+    const own = readTags(tag.body.subarray(4), left).tags;
+    left -= own.length;
+    yield* own;
   }
 }
 
