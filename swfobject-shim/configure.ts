@@ -89,11 +89,12 @@ export function textOfSetting(value: unknown): string {
     .join(';');
 }
 
-/** Settings from markup, by lower-cased name. A bad value is reported and left out. */
+/** Settings from markup, by `paramKey`, with `data-` or without. A bad value is reported and left out. */
 export function readSettings(texts: ReadonlyMap<string, string>, names: readonly Name[]): Partial<Settings> {
   const found: Record<string, unknown> = {};
   for (const name of names) {
-    const text = texts.get(name.toLowerCase())?.trim();
+    const key = name.toLowerCase();
+    const text = (texts.get(`data${key}`) ?? texts.get(key))?.trim();
     if (text === undefined) continue;
     const value = valueOfText(name, text);
     const complaint = complaintAbout(name, value);

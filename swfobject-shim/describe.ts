@@ -4,9 +4,9 @@ import { MOVIE_SETTINGS, readSettings } from './configure.js';
 /** A movie's attributes and params, by `paramKey`. */
 export type Params = ReadonlyMap<string, string>;
 
-/** The plugin ignored case, and our settings may be spelled `data-text-effects` or `textEffects`. */
+/** The plugin ignored case, and our settings may be spelled with hyphens. */
 export function paramKey(name: string): string {
-  return name.toLowerCase().replace(/^data-|[-\s]/g, '');
+  return name.toLowerCase().replace(/[-\s]/g, '');
 }
 
 /** The movie's URL as written, or an empty string. */

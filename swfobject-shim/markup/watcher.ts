@@ -19,13 +19,14 @@ const OBSERVED = { childList: true, subtree: true, attributeFilter: ['src', 'dat
 
 function createWatcher(): Watcher {
   const movies = new Map<HTMLElement, PlacedMovie>();
-  /** Boxes that have played before, and play again whenever they return. */
+  /** Elements that were asked for or have played, and so play whenever they enter the page. */
   const known = new WeakSet<HTMLElement>();
   /** Elements to look at, some of which wait for the parser. */
   const due = new Set<HTMLElement>();
   let adoptingAll = false;
 
   function visit(element: HTMLElement, asked?: boolean): RunningMovie | undefined {
+    if (asked) known.add(element);
     const root = element.getRootNode({ composed: true }) === document && movieRootOf(element);
     if (!root || !(asked || known.has(root) || (adoptingAll && !root.hasAttribute(MANUAL)))) return undefined;
     const box = root.localName === 'embed' ? standInFor(root) : root;

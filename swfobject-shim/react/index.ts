@@ -1,1 +1,7 @@
-export {};
+export {
+  getFPVersion,
+  isFPVersionSupported,
+  ReactSWF,
+  ReactSWF as default,
+  type ReactSWFProps,
+} from './react-swf.js';

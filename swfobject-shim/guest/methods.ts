@@ -1,0 +1,79 @@
+// Standard methods that Prototype and MooTools replace with ones that behave otherwise. The build sends calls here.
+
+type Bag = Record<string, unknown>;
+type Callable = (...args: unknown[]) => unknown;
+
+/** `Object.keys`: Prototype 1.6's includes inherited names. */
+export function guestKeys(object: object): string[] {
+  return Object.getOwnPropertyNames(object).filter((name) => ({}).propertyIsEnumerable.call(object, name));
+}
+
+/** `Object.values`, likewise. */
+export function guestValues(object: object): unknown[] {
+  return Object.entries(object).map(([, value]) => value as unknown);
+}
+
+/** `Array.from`: the libraries' versions know no iterators and take no function. */
+export function guestFrom(source: Iterable<unknown> | ArrayLike<unknown>, map?: Callable): unknown[] {
+  const items = Symbol.iterator in Object(source) ? [...(source as Iterable<unknown>)] : [];
+  for (let index = items.length; index < (source as ArrayLike<unknown>).length; index++)
+    items.push((source as ArrayLike<unknown>)[index]);
+  return map ? items.map((item, index) => map(item, index)) : items;
+}
+
+/** `JSON.stringify`: Prototype 1.6 gives arrays a `toJSON` that turns them into strings. */
+export function guestStringify(value: unknown, replacer?: Callable | null, space?: number): string {
+  const { stringify } = JSON;
+  function withoutToJson(this: Bag, key: string, converted: unknown): unknown {
+    const plain = Array.isArray(this[key]) ? this[key] : converted;
+    return replacer ? replacer.call(this, key, plain) : plain;
+  }
+  return stringify(value, withoutToJson, space);
+}
+
+/** The names that a for-in loop visits, less those that the page has added to the language's prototypes. */
+export function guestForIn(object: Bag): string[] {
+  const names: string[] = [];
+  const shared = [Object, Array, String, Function].map(({ prototype }) => prototype as unknown as Bag);
+  // eslint-disable-next-line no-restricted-syntax -- This is the loop that replaces the others.
+  for (const name in object) {
+    const isAdded = (prototype: Bag): boolean => name in prototype && prototype[name] === object[name];
+    if (Object.hasOwn(object, name) || !shared.some(isAdded)) names.push(name);
+  }
+  return names;
+}
+
+/** Prototype 1.6.0's `reduce` unwraps an array of one item. */
+export function guestReduce(list: unknown[], step: Callable, ...initial: unknown[]): unknown {
+  let started = initial.length > 0;
+  let [result] = initial;
+  list.forEach((item, index) => {
+    result = started ? step(result, item, index, list) : item;
+    started = true;
+  });
+  return result;
+}
+
+/** Prototype's `entries` copies the array. */
+export function guestEntries(owner: { entries(): unknown }): unknown {
+  return Array.isArray(owner) ? owner.map((item: unknown, index) => [index, item]).values() : owner.entries();
+}
+
+/** MooTools 1.2's `bind` takes an array of arguments, and drops those of the call. */
+export function guestBind(target: Callable, self: unknown, ...first: unknown[]): Callable {
+  return (...rest) => target.apply(self, [...first, ...rest]);
+}
+
+/** Prototype 1.6's `startsWith` and `endsWith` ignore a position. */
+export function guestStartsWith(text: string, start: string, position: number): boolean {
+  return text.slice(position, position + start.length) === start;
+}
+
+export function guestEndsWith(text: string, end: string, position: number): boolean {
+  return text.slice(0, position).endsWith(end);
+}
+
+/** Prototype's `remove` throws for an element that has no parent. */
+export function guestRemove(owner: Partial<ChildNode>): unknown {
+  return owner.nodeType ? void owner.parentNode?.removeChild(owner as ChildNode) : owner.remove!();
+}

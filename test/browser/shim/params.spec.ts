@@ -1,0 +1,103 @@
+import { readFile } from 'node:fs/promises';
+import { BLUE, expectStarted, FLASH, GREEN, HEAD, MOVIE, RED, tagged } from '../../support/embedding.js';
+import { expect, test } from '../../support/fixtures.js';
+import { expectColour, picture } from '../../support/pixels.js';
+import { root } from '../../support/server.js';
+
+const REPORTER = await readFile(`${root}/test${MOVIE}`);
+
+test('scale, salign, bgcolor, wmode, quality, menu and allowFullScreen', async ({ page, open }) => {
+  // Each box is 200 by 200. Expected: the red square's left, top, right and bottom, and the colour at the lower right.
+  const cases = [
+    ['scale="showAll" bgcolor="0F0"', [0, 50, 50, 100], '#00ff00'],
+    ['scale="default" salign="LT" bgcolor="#FFFF00" quality="LOW" allowFullScreen="true"', [0, 0, 50, 50], '#ffff00'],
+    ['scale="exactFit" wmode="Transparent" menu="false"', [0, 0, 50, 100], GREEN],
+    ['scale="noBorder" salign="TL" wmode="opaque"', [0, 0, 100, 100], BLUE],
+    ['scale="noScale" salign="b" bgcolor="nonsense"', [0, 100, 50, 150], BLUE],
+  ];
+  const movies = cases.map(([params], index) => `<embed id="m${index}" src="${tagged(index)}" width="200" height="200" ${params}>`);
+  await open(`${HEAD}<body bgcolor="${GREEN}">${movies.join('')}`);
+  await expectStarted(page, ['0', '1', '2', '3', '4']);
+  for (const [index, [params, square, colour]] of cases.entries()) {
+    await expectColour(page, index * 200 + 190, 190, colour);
+    const edges = async () => {
+      const { left, top, right, bottom } = (await picture(page.locator(`#m${index}`))).find(RED);
+      return [left, top, right, bottom];
+    };
+    await expect.poll(edges, params).toEqual(square);
+  }
+  expect(await page.evaluate('[m0.quality(), m1.quality(), m0.mayFillScreen(), m1.mayFillScreen()]')).toEqual(['high', 'low', false, true]);
+  const menuOf = async (id) => {
+    await page.locator(id).click({ button: 'right' });
+    const items = await page.locator(`${id} .menu button`).allInnerTexts();
+    await page.keyboard.press('Escape');
+    return items.join();
+  };
+  expect(await menuOf('#m0')).toContain('Quality');
+  expect(await menuOf('#m2')).not.toContain('Quality');
+});
+
+/** An AVM1 movie of three frames, each of which sends its number with fscommand. */
+function countingMovie() {
+  const tag = (code, body = []) => [((code << 6) | body.length) & 255, code >> 2, ...body];
+  const frame = (number) => {
+    const strings = [...Buffer.from(`FSCommand:frame\0${number}\0`)];
+    return [...tag(12, [0x83, strings.length, 0, ...strings, 0]), ...tag(1)];
+  };
+  const stage = [0x78, 0, 0x05, 0x5f, 0, 0, 0x0f, 0xa0, 0];
+  const body = [...stage, 0, 20, 3, 0, ...[1, 2, 3].flatMap(frame), ...tag(0)];
+  return Buffer.from([...Buffer.from('FWS'), 8, body.length + 8, 0, 0, 0, ...body]);
+}
+
+test('loop and play', async ({ page, open }) => {
+  await open(
+    `${HEAD}<script>var seen = { looping: '', once: '', held: '' };
+      Object.keys(seen).forEach((name) => (window[name + '_DoFSCommand'] = (_, frame) => (seen[name] += frame)));</script>
+    <embed name="once" src="count.swf" loop="false">
+    <object id="held" data="count.swf"><param name="Play" value="0"></object><embed name="looping" src="count.swf">`,
+    { 'count.swf': countingMovie() },
+  );
+  await page.waitForFunction('seen.once.length >= 3 && seen.held');
+  await page.evaluate('seen.looping = ""');
+  await page.waitForFunction('seen.looping.includes("123123")');
+  expect(await page.evaluate('[seen.once, seen.held]')).toEqual(['123', '1']);
+});
+
+test('base, and what allowScriptAccess and allowNetworking let a movie do', async ({ page, open, site, complaints }) => {
+  site.headers['access-control-allow-origin'] = '*';
+  const elsewhere = site.origin.replace('127.0.0.1', 'localhost');
+  const movie = (tag, params, host = '') =>
+    `<embed name="${tag}" ${FLASH} src="${host}/deep/m.swf" width="100" height="50" ${params}
+      flashvars="tag=${tag}&load=${tag}.txt&target=_self&go=javascript:void(went.push('${tag}'))">`;
+  const tags = ['same', 'never', 'foreign', 'invited', 'internal', 'none'];
+  await open(
+    `${HEAD}<script>var went = [], blocked = [];
+      Afterflash.on('diagnostic', ({ code }) => code.endsWith('blocked') && blocked.push(code))</script>` +
+      movie('same', 'base="assets"') +
+      movie('never', 'allowScriptAccess="never" base="."') +
+      movie('foreign', '', elsewhere) +
+      movie('invited', 'allowScriptAccess="ALWAYS"', elsewhere) +
+      movie('internal', 'allowScriptAccess="always" allowNetworking="internal"') +
+      movie('none', 'allowNetworking="none"'),
+    { 'deep/m.swf': REPORTER, ...Object.fromEntries(['assets/same', 'deep/never', ...tags].map((name) => [`${name}.txt`, 'text'])) },
+  );
+  await expect.poll(() => page.evaluate('blocked.filter((code) => code == "navigation-blocked").length')).toBe(4);
+  await expect
+    .poll(() => site.requests.filter((url) => url.endsWith('.txt')).sort())
+    .toEqual(['/assets/same.txt', '/deep/never.txt', '/foreign.txt', '/internal.txt', '/invited.txt']);
+  await expect.poll(() => page.evaluate('went.sort()')).toEqual(['invited', 'same']);
+  await expectStarted(page, ['invited', 'same']);
+  expect(await page.evaluate('[typeof never.variable, typeof foreign.variable]')).toEqual(['undefined', 'undefined']);
+  expect(complaints.join()).toContain('allowNetworking is none');
+});
+
+test('Cyrillic and Chinese text shows in device fonts', async ({ page, open }) => {
+  await open(`${HEAD}<embed name="m" src="/movies/probe/probe.swf" width="200" height="100">`);
+  await page.waitForFunction('m.write');
+  await page.evaluate('m.write("Привет", "_sans", 26, 0); m.write("你好世界", "SimSun", 26, 50)');
+  const isYellow = ([red, green, blue]) => red > 150 && green > 150 && blue < 110;
+  for (const y of [0, 50]) {
+    const ink = async () => (await picture(page, { clip: { x: 50, y, width: 150, height: 50 } })).find(isYellow).count;
+    await expect.poll(ink).toBeGreaterThan(60);
+  }
+});
