@@ -1,0 +1,80 @@
+// Expressions and statements, so that a script reads from the outside in and not in stack order.
+import {
+  action,
+  type Code,
+  type Constant,
+  defineFunction,
+  GET_URL,
+  type PlainAction,
+  push,
+  pushRegister,
+  Register,
+  skipIf,
+} from './actions.js';
+
+/** A constant, or code that leaves one value on the stack. */
+export type Value = Constant | Code;
+
+export function sequence(...parts: Code[]): Code {
+  return parts.flat();
+}
+
+function evaluate(value: Value): Code {
+  return typeof value === 'object' && value !== null ? value : push(value);
+}
+
+/** An action, after its operands in the order in which they are pushed. */
+export function op(name: PlainAction | Code, ...operands: Value[]): Code {
+  return sequence(...operands.map(evaluate), typeof name === 'string' ? action(name) : name);
+}
+
+function argumentList(args: Value[]): Value[] {
+  return [...[...args].reverse(), args.length];
+}
+
+/** A variable, by name or by slash or dot path. */
+export function get(path: Value): Code {
+  return op('GetVariable', path);
+}
+
+export function set(path: Value, value: Value): Code {
+  return op('SetVariable', path, value);
+}
+
+export function member(object: Value, ...names: string[]): Code {
+  return sequence(evaluate(object), ...names.map((name) => op('GetMember', name)));
+}
+
+/** Without a name, it calls the object itself. */
+export function callMethod(object: Value, name: string | undefined, ...args: Value[]): Code {
+  return op('CallMethod', ...argumentList(args), object, name);
+}
+
+export function array(...items: Value[]): Code {
+  return op('InitArray', ...argumentList(items));
+}
+
+/** An expression as a statement. */
+export function run(expression: Code): Code {
+  return op('Pop', expression);
+}
+
+export function when(condition: Value, ...statements: Code[]): Code {
+  return sequence(op('Not', condition), skipIf(sequence(...statements)));
+}
+
+export function getUrl(url: Value, target: Value): Code {
+  return op(GET_URL, url, target);
+}
+
+/** Inside a `lambda`. */
+export const THIS = pushRegister(Register.This);
+export const GLOBAL = pushRegister(Register.Global);
+
+/** A function with as many parameters as `body` declares. It is no closure: an inner one cannot read them. */
+export function lambda(body: (...parameters: Code[]) => Code[]): Code {
+  const parameters: Code[] = [];
+  while (parameters.length < body.length)
+    parameters.push(pushRegister(Register.FirstParameter + parameters.length));
+  return defineFunction(body.length, sequence(...body(...parameters)));
+}
