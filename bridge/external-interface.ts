@@ -21,6 +21,8 @@ export interface ExternalInterfaceOptions {
   refusal: string | undefined;
   mayAddCallbacks: boolean;
   decodeStrings: boolean;
+  /** Flash Player carried dates only for ActionScript 3. */
+  dates: boolean;
   callMovie(name: string, args: unknown[]): unknown;
   report(diagnostic: Diagnostic): void;
 }
@@ -43,6 +45,11 @@ export class ExternalInterface implements ScriptHost {
 
   constructor(private readonly options: ExternalInterfaceOptions) {
     options.handles.define(CALL_BACK, (name, args) => this.callBack(name as string, args as unknown[]));
+  }
+
+  /** Whether a script of the movie is in the middle of a call, either way. */
+  get busy(): boolean {
+    return this.depth > 0;
   }
 
   objectId(): string | undefined {
@@ -86,7 +93,7 @@ export class ExternalInterface implements ScriptHost {
     const { traffic, decodeStrings } = this.options;
     const result = traffic.watch('to-movie', name, args, () => {
       if (!this.callbacks.has(name)) throw new Error(`The movie has no callback named ${name}.`);
-      const answer = this.callMovie(name, toMovie(args) as unknown[]);
+      const answer = this.callMovie(name, toMovie(args, this.options.dates) as unknown[]);
       const exception = (answer as Record<string, unknown> | null | undefined)?.[EXCEPTION_KEY];
       if (typeof exception === 'string') throw new Error(exception);
       return fromMovie(answer, decoding && decodeStrings);
@@ -107,7 +114,7 @@ export class ExternalInterface implements ScriptHost {
 
   /** Does nothing while the movie is in the middle of a call. */
   deliverFsCommands(): void {
-    if (this.depth > 0) return;
+    if (this.busy) return;
     const { traffic, names, refusal } = this.options;
     const page = globalThis as Record<string, unknown>;
     for (let next; (next = this.fsCommands.shift());) {
@@ -136,7 +143,7 @@ export class ExternalInterface implements ScriptHost {
 
   private resultForMovie(name: string, result: unknown): unknown {
     try {
-      return toMovie(result);
+      return toMovie(result, this.options.dates);
     } catch (error) {
       const message = `The movie got undefined for the result of ${name}. ${describe(error)}`;
       this.reportOnce('warning', 'value-refused', message);

@@ -13,10 +13,10 @@ function refuse(what: string): never {
   throw new TypeError(`${what} cannot be passed to a movie. Pass a plain copy of the data that it needs.`);
 }
 
-function copyForMovie(value: object, ancestors: object[]): unknown {
+function copyForMovie(value: object, dates: boolean, ancestors: object[]): unknown {
   // By tag and by shape, because the value may come from another frame.
   const tag = Object.prototype.toString.call(value).slice(8, -1);
-  if (tag === 'Date') return { [DATE_KEY]: (value as Date).getTime() };
+  if (tag === 'Date') return dates ? { [DATE_KEY]: (value as Date).getTime() } : undefined;
   if (tag === 'String' || tag === 'Number' || tag === 'Boolean') return value.valueOf();
   if ((value as Fields).window === value) refuse('A window');
   if (tag !== 'Object' && typeof (value as Fields).nodeType === 'number') refuse('A DOM node');
@@ -25,17 +25,17 @@ function copyForMovie(value: object, ancestors: object[]): unknown {
 
   ancestors.push(value);
   const copy = Array.isArray(value)
-    ? [...(value as unknown[])].map((item) => toMovie(item, ancestors))
-    : Object.fromEntries(Object.entries(value).map(([key, item]) => [key, toMovie(item, ancestors)]));
+    ? [...(value as unknown[])].map((item) => toMovie(item, dates, ancestors))
+    : Object.fromEntries(Object.entries(value).map(([key, item]) => [key, toMovie(item, dates, ancestors)]));
   ancestors.pop();
   return copy;
 }
 
-/** A plain copy of a page's value. Throws a TypeError at one that has none. */
-export function toMovie(value: unknown, ancestors?: object[]): unknown {
+/** A plain copy of a page's value, with dates or with undefined for them. Throws a TypeError at one that has none. */
+export function toMovie(value: unknown, dates: boolean, ancestors?: object[]): unknown {
   switch (typeof value) {
     case 'object':
-      return value && copyForMovie(value, ancestors ?? []);
+      return value && copyForMovie(value, dates, ancestors ?? []);
     case 'function':
     case 'symbol':
       return null;

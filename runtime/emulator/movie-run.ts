@@ -3,10 +3,11 @@ import type { Failure } from '../diagnostics.js';
 import { configureCore } from './core/configure.js';
 import { instantiateCore } from './core/instantiate.js';
 import { createLog } from './core/log.js';
+import { steerMainTimeline } from './main-timeline.js';
 import { MovieClock } from './movie-clock.js';
 import { createMovieFetch } from './movie-fetch.js';
 import { createNavigation } from './movie-navigation.js';
-import type { PlayerOptions } from './player-types.js';
+import type { PlayerOptions, TimelineCommand } from './player-types.js';
 import { claimRenderer, type Renderer } from './renderer-choice.js';
 import { crashFailure, createShell } from './shell.js';
 import { MovieSound } from './sound/movie-sound.js';
@@ -84,7 +85,14 @@ export class MovieRun {
   start(): void {
     // A hair more than a frame, so that rounding never leaves a later frame just short of due.
     this.tick(this.frameMilliseconds + 0.01, true);
-    if (this.options.holdTimeline) this.holdTimeline();
+    if (this.options.holdTimeline) this.mainTimeline('stop');
+    this.options.onFirstFrame?.();
+  }
+
+  mainTimeline(command?: TimelineCommand): boolean | undefined {
+    // An open menu's items would no longer be the ones that the core knows.
+    if (this.depth > 0 || this.view.root.querySelector('.menu')) return undefined;
+    return this.withCore((core) => steerMainTimeline(core, command));
   }
 
   tick(milliseconds: number, silenced: boolean): void {
@@ -122,14 +130,6 @@ export class MovieRun {
     this.view.element.dataset.renderer = renderer === 'canvas' ? 'canvas' : 'webgl';
     canvas.addEventListener('webglcontextlost', () => this.listeners.onContextLost(), { signal });
     signal.addEventListener('abort', release);
-  }
-
-  /** Ruffle's only handle on the main timeline is its menu, where Play is the one item both ticked and enabled. */
-  private holdTimeline(): void {
-    this.withCore((core) => {
-      const play = core.prepare_context_menu()?.findIndex((item) => item.checked && item.enabled) ?? -1;
-      if (play >= 0) void core.run_context_menu_callback(play);
-    });
   }
 
   private withCore<T>(action: (core: RuffleHandle) => T): T | undefined {

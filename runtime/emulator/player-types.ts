@@ -14,6 +14,15 @@ export interface StageOptions {
   allowFullScreen?: boolean;
 }
 
+/** A magnified part of the player's box. `left` and `top` are where it begins, as parts of the box. */
+export interface Zoom {
+  scale: number;
+  left: number;
+  top: number;
+}
+
+export type TimelineCommand = 'play' | 'stop' | 'rewind';
+
 export interface PlayerOptions {
   /** The player is appended to this element and fills its box. */
   container: HTMLElement;
@@ -48,6 +57,8 @@ export interface PlayerOptions {
   /** Aborting destroys the player, also while it loads. */
   signal?: AbortSignal;
   report: Report;
+  /** The first frame has run, and the movie can be called. */
+  onFirstFrame?: () => void;
   onTrace?: (text: string) => void;
   /** The emulator failed beyond repair, and the player has been destroyed. */
   onCrash?: (diagnostic: Diagnostic) => void;
@@ -57,6 +68,12 @@ export interface Player {
   readonly element: HTMLElement;
   /** Calls an ExternalInterface callback of the movie. The arguments must be plain, acyclic data. */
   callMovie(name: string, args: unknown[]): unknown;
+  /**
+   * Steers the main timeline, and says whether it was playing. Undefined where the player cannot tell: during a call
+   * from the movie, for a timeline of one frame, or when the movie hides the built-in menu items.
+   */
+  mainTimeline(command?: TimelineCommand): boolean | undefined;
+  setZoom(zoom: Zoom): void;
   pause(): void;
   resume(): void;
   /** Runs a paused movie forward at once, in silence, and draws the result. The first frame counts as time 0. */

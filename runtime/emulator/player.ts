@@ -3,7 +3,7 @@ import { settings } from '../settings.js';
 import { Attention } from './attention.js';
 import { compileRuffle } from './core/compile.js';
 import { MovieRun } from './movie-run.js';
-import type { Player, PlayerOptions } from './player-types.js';
+import type { Player, PlayerOptions, TimelineCommand, Zoom } from './player-types.js';
 import { type Renderer, wantedRenderer } from './renderer-choice.js';
 import { crashFailure } from './shell.js';
 import { setTicking } from './ticker.js';
@@ -67,6 +67,17 @@ class EmulatedPlayer implements Player {
     this.calledSinceTick = true;
     this.wake();
     return this.run?.call(name, args);
+  }
+
+  mainTimeline(command?: TimelineCommand): boolean | undefined {
+    if (command) this.calledSinceTick = true;
+    this.wake();
+    return this.run?.mainTimeline(command);
+  }
+
+  setZoom(zoom: Zoom): void {
+    this.view.setZoom(zoom);
+    this.redraw();
   }
 
   pause(): void {

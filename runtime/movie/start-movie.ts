@@ -4,7 +4,7 @@ import type { MovieLink } from '../scripting/link-movie.js';
 import { type Settings, settings } from '../settings.js';
 import { MOVIE_SIZE_LIMIT } from '../swf/decompress.js';
 import { customaryDocumentNames, presentorDocumentNames } from '../swf/presentor-movie.js';
-import { readSwf, type Swf, writeSwf } from '../swf/swf.js';
+import { readSwf, type Swf } from '../swf/swf.js';
 import { TagCode } from '../swf/tags.js';
 import type { MovieDescription } from './description.js';
 import { fetchEmulator, fetchEmulatorWhenNeeded } from './early-emulator.js';
@@ -68,11 +68,6 @@ async function playNatively(
   return 'native';
 }
 
-/** Like Flash Player, Ruffle starts a timeline again only when it meets its End tag. */
-function withoutLooping(swf: Swf): Uint8Array<ArrayBuffer> {
-  return writeSwf({ ...swf, tags: swf.tags.filter(({ code }) => code !== TagCode.End) });
-}
-
 async function playEmulated(
   options: StartOptions,
   movieSettings: Settings,
@@ -85,7 +80,7 @@ async function playEmulated(
   await startScriptedPlayer(link.state, movie.swf, {
     container,
     url: movie.url,
-    bytes: description.loop ? movie.bytes : withoutLooping(movie.swf),
+    bytes: movie.bytes,
     base: description.base,
     stage: description.stage,
     trusted: allowScriptAccess === 'always' || (allowScriptAccess === 'samedomain' && sameDomain),

@@ -17,8 +17,8 @@ export function configureCore(builder: RuffleBuilder, options: PlayerOptions, re
   builder.setStageAlign(stage.salign ?? '');
   builder.setQuality(QUALITIES.find((quality) => quality === stage.quality) ?? 'high');
   builder.setBackgroundColor(stage.bgcolor ? parseInt(stage.bgcolor.slice(1), 16) : undefined);
-  // Holding the timeline goes through the menu's Play item.
-  builder.setShowMenu(stage.menu !== false || options.holdTimeline === true);
+  // The main timeline is steered through the menu's items. The shell keeps an unwanted menu from showing.
+  builder.setShowMenu(true);
   builder.setAllowFullscreen(stage.allowFullScreen ?? false);
   builder.setLetterbox('fullscreen');
   builder.setScrollingBehavior('smart');

@@ -1,4 +1,8 @@
+import type { Zoom } from '../player-types.js';
 import styles from './player.css';
+
+/** A zoomed movie is drawn whole at the larger size, up to this many pixels a side. */
+const LARGEST_ZOOMED_CANVAS = 4096;
 
 let sheet: CSSStyleSheet | undefined;
 
@@ -8,6 +12,7 @@ export class PlayerView {
   readonly root = this.element.attachShadow({ mode: 'open', delegatesFocus: true });
   readonly stage = document.createElement('div');
   private resolution = 1;
+  private zoom = 1;
   private size = { width: 1, height: 1 };
 
   constructor(container: HTMLElement, onResize: () => void, signal: AbortSignal) {
@@ -41,11 +46,20 @@ export class PlayerView {
   }
 
   get pixelRatio(): number {
-    return window.devicePixelRatio * this.resolution;
+    const ratio = window.devicePixelRatio * this.resolution;
+    const room = LARGEST_ZOOMED_CANVAS / (ratio * Math.max(this.width, this.height));
+    return ratio * Math.max(Math.min(this.zoom, room), 1);
   }
 
   setResolution(factor: number): void {
     this.resolution = factor;
+  }
+
+  setZoom({ scale, left, top }: Zoom): void {
+    this.zoom = scale;
+    const transform = `scale(${scale}) translate(${-100 * left}%, ${-100 * top}%)`;
+    this.stage.style.setProperty('--afterflash-zoom', transform);
+    this.stage.classList.toggle('zoomed', scale > 1);
   }
 
   /** A hidden movie keeps its last size, so that its scripts see no stage of zero pixels. */

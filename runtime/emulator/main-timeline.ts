@@ -1,0 +1,22 @@
+import type { MenuItem, RuffleHandle } from 'ruffle-bindings';
+import type { TimelineCommand } from './player-types.js';
+
+const PLAY = 0;
+const REWIND = 1;
+
+/** Captions are translated, so the items are known by their groups: Play | Rewind, Forward, Back. */
+function beginsWithTimelineItems(items: readonly MenuItem[]): boolean {
+  const [, rewind, forward, back] = items;
+  // Without Play, the second item is Forward. Without all four, it is the second of the qualities.
+  return Boolean(rewind?.separatorBefore && forward?.separatorBefore === false && back?.separatorBefore === false);
+}
+
+/** Ruffle's only handle on the main timeline is its menu. Returns whether the timeline was playing. */
+export function steerMainTimeline(core: RuffleHandle, command?: TimelineCommand): boolean | undefined {
+  const items = core.prepare_context_menu() ?? [];
+  if (!beginsWithTimelineItems(items)) return undefined;
+  const playing = items[PLAY]!.checked;
+  if (command === 'rewind') void core.run_context_menu_callback(REWIND);
+  else if (command === (playing ? 'stop' : 'play')) void core.run_context_menu_callback(PLAY);
+  return playing;
+}

@@ -1,0 +1,109 @@
+package afterflash.ext;
+
+import flash.external.ExternalInterface as Player;
+
+/**
+ * Stands in for flash.external.ExternalInterface, and adds dates, marshallExceptions and a check for cycles.
+ * Only this class is put into a movie, so it must use nothing of Haxe's own library and no static initialiser.
+ */
+@:keep
+class ExternalInterface {
+  // As in bridge/values.ts and bridge/external-interface.ts.
+  static inline var DATE_KEY = "afterflash:date";
+  static inline var EXCEPTION_KEY = "afterflash:exception";
+  static inline var MARSHALL_EXCEPTIONS = "afterflash:marshallExceptions";
+  static inline var DEEPEST = 256;
+
+  static var marshalling:Bool;
+
+  @:flash.property public static var available(get, never):Bool;
+  @:flash.property public static var objectID(get, never):String;
+  @:flash.property public static var marshallExceptions(get, set):Bool;
+
+  static function get_available():Bool return Player.available;
+
+  static function get_objectID():String return Player.objectID;
+
+  static function get_marshallExceptions():Bool return marshalling;
+
+  static function set_marshallExceptions(value:Bool):Bool {
+    Player.call(MARSHALL_EXCEPTIONS, value);
+    return marshalling = value;
+  }
+
+  public static function addCallback(name:String, closure:Dynamic):Void {
+    if (closure == null) return Player.addCallback(name, null);
+    Player.addCallback(name, function(...args:Dynamic):Dynamic {
+      if (!marshalling) return outgoing(closure.apply(null, incoming(args)), null);
+      try {
+        return outgoing(closure.apply(null, incoming(args)), null);
+      } catch (error:flash.errors.Error) {
+        return tagged(EXCEPTION_KEY, untyped error.toString());
+      }
+    });
+  }
+
+  /** Most calls have a few simple arguments, and take a path without a loop or a second array. */
+  public static function call(name:String, ...rest:Dynamic):Dynamic {
+    var args:Array<Dynamic> = cast rest;
+    var count = args.length;
+    var result:Dynamic;
+    if (count == 0) {
+      result = Player.call(name);
+    } else if (count == 1 && isSimple(args[0])) {
+      result = Player.call(name, args[0]);
+    } else if (count == 2 && isSimple(args[0]) && isSimple(args[1])) {
+      result = Player.call(name, args[0], args[1]);
+    } else {
+      args = outgoing(args, null);
+      args.unshift(name);
+      result = (Player.call : Dynamic).apply(null, args);
+    }
+    if (isSimple(result)) return result;
+    if (isPlain(result) && untyped __in__(EXCEPTION_KEY, result)) {
+      throw new flash.errors.Error(untyped result[EXCEPTION_KEY]);
+    }
+    return incoming(result);
+  }
+
+  static inline function isSimple(value:Dynamic):Bool return untyped __typeof__(value) != "object";
+
+  static inline function isPlain(value:Dynamic):Bool return untyped __global__["flash.utils.getQualifiedClassName"](value) == "Object";
+
+  static function tagged(key:String, value:Dynamic):Dynamic {
+    var object:Dynamic = {};
+    untyped object[key] = value;
+    return object;
+  }
+
+  /** Changes the value in place: nobody else has it yet. */
+  static function incoming(value:Dynamic):Dynamic {
+    if (value == null || isSimple(value)) return value;
+    if (untyped __in__(DATE_KEY, value)) return untyped __new__(Date, value[DATE_KEY]);
+    for (key in (untyped __keys__(value) : Array<Dynamic>)) untyped {
+      if (!isSimple(value[key])) value[key] = incoming(value[key]);
+    }
+    return value;
+  }
+
+  static function outgoing(value:Dynamic, ancestors:Array<Dynamic>):Dynamic {
+    if (value == null || isSimple(value)) return value;
+    if (untyped __is__(value, Date)) return tagged(DATE_KEY, value.time);
+    var isArray:Bool = untyped __is__(value, Array);
+    if (!isArray && !isPlain(value)) return value;
+
+    if (ancestors == null) ancestors = [];
+    if (ancestors.length >= DEEPEST || ancestors.indexOf(value) >= 0) {
+      throw new flash.errors.Error("A cyclic or too deeply nested value cannot be passed to the page.");
+    }
+    ancestors.push(value);
+    var copy:Dynamic = isArray ? [] : {};
+    if (isArray) {
+      for (index in 0...(value.length : Int)) copy[index] = outgoing(value[index], ancestors);
+    } else {
+      for (key in (untyped __keys__(value) : Array<Dynamic>)) untyped copy[key] = outgoing(value[key], ancestors);
+    }
+    ancestors.pop();
+    return copy;
+  }
+}

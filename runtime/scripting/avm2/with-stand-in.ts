@@ -1,0 +1,45 @@
+import { type Swf } from '../../swf/swf.js';
+import { TagCode } from '../../swf/tags.js';
+import { spliceMovie } from '../splice-movie.js';
+import { STAND_IN } from './stand-in/compiled.js';
+
+/** A string as a constant pool holds it. Ours are short enough for one byte of length. */
+function poolEntry(text: string): Uint8Array {
+  return new Uint8Array([text.length, ...new TextEncoder().encode(text)]);
+}
+
+// Equally long, so that one can overwrite the other.
+const PLAYER_PACKAGE = poolEntry('flash.external');
+const OUR_PACKAGE = poolEntry('afterflash.ext');
+
+function placesOf(entry: Uint8Array, bytes: Uint8Array): number[] {
+  const places = [];
+  for (let at = bytes.indexOf(entry[0]!); at >= 0; at = bytes.indexOf(entry[0]!, at + 1)) {
+    if (bytes[at + 1] === entry[1] && entry.every((byte, index) => bytes[at + index] === byte))
+      places.push(at);
+  }
+  return places;
+}
+
+/**
+ * Ruffle's ExternalInterface loses dates and has no marshallExceptions. This renames the class's package in the movie,
+ * and adds a class of that name which has both. Undefined for a movie that does not use ExternalInterface.
+ */
+export function withStandIn(swf: Swf, loop: boolean): Uint8Array<ArrayBuffer> | undefined {
+  const renamed = new Map<unknown, Uint8Array>();
+  for (const tag of swf.tags) {
+    if (tag.code !== TagCode.DoAbc && tag.code !== TagCode.DoAbcPlain) continue;
+    for (const place of placesOf(PLAYER_PACKAGE, tag.body)) {
+      const body = renamed.get(tag) ?? new Uint8Array(tag.body);
+      body.set(OUR_PACKAGE, place);
+      renamed.set(tag, body);
+    }
+  }
+  if (renamed.size === 0) return undefined;
+  const standIn = new Uint8Array([...atob(STAND_IN)].map((character) => character.charCodeAt(0)));
+  return spliceMovie(swf, {
+    loop,
+    prologue: [{ code: TagCode.DoAbc, body: standIn }],
+    replace: (tag) => (renamed.has(tag) ? { code: tag.code, body: renamed.get(tag)! } : undefined),
+  });
+}

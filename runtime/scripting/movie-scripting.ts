@@ -1,0 +1,34 @@
+import type { PluginMethod } from '../../bridge/plugin-methods.js';
+import type { Player, PlayerOptions } from '../emulator/player-types.js';
+
+/** Pages pass anything, so each method converts its own arguments. Undefined gives the method's empty answer. */
+export type Methods = Partial<Record<PluginMethod, (...args: unknown[]) => unknown>>;
+
+export interface MovieAccess {
+  readonly options: PlayerOptions;
+  readonly loop: boolean;
+  player(): Player;
+  /** Calls a callback with plain data. */
+  callMovie(name: string, args: unknown[]): unknown;
+}
+
+/** What the plugin's methods can do to a movie, which depends on its ActionScript version. */
+export interface MovieScripting {
+  /** The movie, with whatever has been added to it. */
+  readonly bytes: Uint8Array<ArrayBuffer>;
+  readonly intercept?: PlayerOptions['intercept'];
+  readonly methods: Methods;
+  /** Asked once the movie has begun. `partly`: its first frame is there, but not yet all the others. */
+  loaded(): 'no' | 'partly' | 'fully';
+}
+
+/** An argument as the plugin took it for a string. */
+export function text(value: unknown): string {
+  // eslint-disable-next-line @typescript-eslint/no-base-to-string -- The plugin converted objects in the same way.
+  return value === undefined ? '' : String(value);
+}
+
+/** An argument as the plugin took it for an integer. */
+export function integer(value: unknown): number {
+  return Number(value) | 0;
+}

@@ -1,0 +1,85 @@
+import type { ExternalInterface } from '../../bridge/external-interface.js';
+import { asksForVersion, isCommand, type PluginMethod } from '../../bridge/plugin-methods.js';
+import type { Traffic } from '../../bridge/traffic.js';
+import { callFunction } from '../../bridge/xml/call-function.js';
+import type { PlayerOptions } from '../emulator/player-types.js';
+import { emptyAnswer, type LinkState } from './link-movie.js';
+import { type Methods, type MovieScripting, text } from './movie-scripting.js';
+
+const RETRY_MILLISECONDS = 20;
+
+export interface PluginOptions {
+  link: LinkState;
+  scripting: MovieScripting;
+  methods: Methods;
+  external: ExternalInterface;
+  traffic: Traffic;
+  options: PlayerOptions;
+}
+
+/** Answers the plugin's methods for a running movie, and holds commands back until the movie can obey them. */
+export class Plugin {
+  private begun = false;
+  private loaded: ReturnType<MovieScripting['loaded']> = 'no';
+  private retry: ReturnType<typeof setTimeout> | undefined;
+  private readonly warned = new Set<PluginMethod>();
+
+  constructor(private readonly parts: PluginOptions) {}
+
+  /** The movie has run its first frame. */
+  begin(): void {
+    this.begun = true;
+    if (this.parts.link.waiting.length > 0) this.catchUp();
+  }
+
+  answer(method: PluginMethod, args: unknown[]): unknown {
+    const { link, external } = this.parts;
+    if (method === 'CallFunction') return callFunction(external, text(args[0]));
+    if (asksForVersion(method, args)) return emptyAnswer(link.description, method, args);
+    this.catchUp();
+    if (method === 'PercentLoaded') return { no: 0, partly: 99, fully: 100 }[this.loaded];
+    if (!isCommand(method)) {
+      return this.loaded === 'no' ? emptyAnswer(link.description, method, args) : this.perform(method, args);
+    }
+    link.waiting.push([method, args]);
+    this.catchUp();
+    return undefined;
+  }
+
+  /** Applies the commands that wait, as far as the movie is ready for them. */
+  private catchUp(): void {
+    const { link, scripting, external, options } = this.parts;
+    // A movie that calls the page from its first frame has begun, too.
+    if (options.signal?.aborted || !(this.begun || external.busy)) return;
+    for (;;) {
+      if (this.loaded !== 'fully') this.loaded = scripting.loaded();
+      const [next] = link.waiting;
+      if (!next) return;
+      if (this.loaded !== 'fully' && !(this.loaded === 'partly' && next[0] === 'SetVariable')) break;
+      link.waiting.shift();
+      if (next[0] === 'LoadMovie') this.loaded = 'no';
+      this.perform(...next);
+    }
+    clearTimeout(this.retry);
+    this.retry = setTimeout(() => this.catchUp(), RETRY_MILLISECONDS);
+  }
+
+  private perform(method: PluginMethod, args: unknown[]): unknown {
+    const { link, methods, external, traffic } = this.parts;
+    const result = traffic.watch('to-movie', method, args, () => {
+      if (!methods[method]) this.warnOnce(method);
+      const value = methods[method]?.(...args);
+      return isCommand(method) ? undefined : (value ?? emptyAnswer(link.description, method, args));
+    });
+    external.deliverFsCommands();
+    return result;
+  }
+
+  private warnOnce(method: PluginMethod): void {
+    if (this.warned.has(method)) return;
+    this.warned.add(method);
+    const { report, url: file } = this.parts.options;
+    const message = `${method} did nothing: it works only on ActionScript 1 and 2 movies.`;
+    report({ severity: 'warning', code: 'method-unavailable', message, file });
+  }
+}
