@@ -11,4 +11,6 @@ export const LIMITS = {
   /** `moves` and `turns`. */
   repeats: 50,
   scale: 50,
+  /** For one item's parameters. */
+  warnings: 20,
 } as const;

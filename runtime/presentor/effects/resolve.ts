@@ -49,7 +49,7 @@ function variationOf(effect: Effect, written: string | undefined, warn: Warn): o
   const name = names.find((candidate) => loosely(candidate) === loosely(written));
   if (name) return effect.variations[name];
   const problem = `${effect.name} has no variation ${quote(written)}, so it plays its default.`;
-  warn('unknown-variation', problem + didYouMean(written, names));
+  warn('unknown-variation', problem, undefined, () => didYouMean(written, names));
   return undefined;
 }
 
@@ -71,7 +71,7 @@ export function resolveParameters(
       if (parameter) values[name] = readValue(name, parameter, text, warn) ?? values[name]!;
       else if (!(name && servesOtherEffects)) {
         const problem = `The ${effect.name} effect has no parameter ${quote(written)}, so it is ignored.`;
-        warn('unknown-parameter', problem + didYouMean(written, Object.keys(table)));
+        warn('unknown-parameter', problem, undefined, () => didYouMean(written, Object.keys(table)));
       }
     }
   };

@@ -5,6 +5,7 @@ import { EFFECTS, effectForFile } from './catalogue.js';
 import { choreograph } from './choreography.js';
 import { plain } from './entrances/plain.js';
 import { type Layout, layOut, LETTER_HEIGHT, type Measure } from './layout.js';
+import { LIMITS } from './limits.js';
 import { clamp } from './maths.js';
 import { type Morph, morphAt } from './morph.js';
 import type { Shared } from './parameters.js';
@@ -30,6 +31,14 @@ export interface Plan {
   arrange(measure: Measure): Scene;
 }
 
+function limited(warn: Warn): Warn {
+  let count = 0;
+  return (code, message, line, hint) => {
+    if (count < LIMITS.warnings) warn(code, message + (hint?.() ?? ''), line);
+    if (count++ === LIMITS.warnings) warn('too-large', 'More problems with these parameters are not listed.');
+  };
+}
+
 export function planEffect(fileName: string | undefined, source: TextEffect, warn: Warn): Plan {
   const effect = effectForFile(fileName ?? '') ?? plain;
   if (effect === plain) {
@@ -39,7 +48,7 @@ export function planEffect(fileName: string | undefined, source: TextEffect, war
     const known = EFFECTS.map(({ name }) => name).join(', ');
     warn('unknown-effect', `${problem}, so its text fades in. The built-in effects are ${known}.`);
   }
-  const values = resolveParameters(effect, source, warn);
+  const values = resolveParameters(effect, source, limited(warn));
   return {
     values,
     arrange(measure) {

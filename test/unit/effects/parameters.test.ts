@@ -103,6 +103,11 @@ describe('warnings', () => {
     expect(scene.values).toMatchObject(values);
   });
 
+  test('a flood of mistakes gives a short list', () => {
+    const { warnings } = sceneOf({ own: Array.from({ length: 5000 }, (_, index) => `x${index}=1`).join() });
+    expect(warnings.map(({ code }) => code)).toEqual([...Array(20).fill('unknown-parameter'), 'too-large']);
+  });
+
   test("a preset may hold another effect's parameters", () => {
     expect(sceneOf({ presets: 'turns=2, movedistance=4' }).warnings).toEqual([]);
   });
