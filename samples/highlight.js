@@ -1,5 +1,5 @@
 const TOKEN =
-  /(?<comment><!--[^]*?-->)|(?<tag><[/?!]?[\w-]+|[/?]?>)|(?<string>"[^"]*")|(?<name>\b[\w-]+(?==))/g;
+  /(?<comment><!--[^]*?-->)|(?<tag><[/?!]?[\w-]+|[/?]?>)|(?<string>"[^"]*")|(?<name>\b[\w-]+(?==))|(?<call>swfobject\.embedSWF)/g;
 
 /** Puts HTML or XML in an element as coloured text. */
 export function showSource(element, source) {

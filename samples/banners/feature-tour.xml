@@ -193,25 +193,25 @@
       <preset>8</preset>
       <startX>590</startX><startY>118</startY><delay>0.3</delay>
       <inFilterBLUR>blurX=0, blurY=0, quality=2</inFilterBLUR><endFilterBLUR>blurX=14, blurY=2</endFilterBLUR>
-      <showtext><font size="66" color="#FFFFFF">BLUR</font></showtext>
+      <showtext><font size="60" color="#FFFFFF">BLUR</font></showtext>
     </slideitem>
     <slideitem filetype="text">
       <preset>8</preset>
       <startX>800</startX><startY>118</startY><delay>0.5</delay>
       <inFilterGLOW>color=0xFF4FA8, blurX=2, blurY=2, quality=2</inFilterGLOW><endFilterGLOW>blurX=26, blurY=26, strength=3</endFilterGLOW>
-      <showtext><font size="66" color="#FFFFFF">GLOW</font></showtext>
+      <showtext><font size="60" color="#FFFFFF">GLOW</font></showtext>
     </slideitem>
     <slideitem filetype="text">
       <preset>8</preset>
       <startX>590</startX><startY>248</startY><delay>0.7</delay>
-      <inFilterBEVEL>distance=3, blurX=3, blurY=3, angle=-90, shadowColor=0x6E2A00</inFilterBEVEL><endFilterBEVEL>angle=60</endFilterBEVEL>
-      <showtext><font size="66" color="#FFB03A">BEVEL</font></showtext>
+      <inFilterBEVEL>distance=2, blurX=3, blurY=3, highlightAlpha=0.8, angle=-90, shadowColor=0x6E2A00</inFilterBEVEL><endFilterBEVEL>angle=60</endFilterBEVEL>
+      <showtext><font size="60" color="#FFB03A">BEVEL</font></showtext>
     </slideitem>
     <slideitem filetype="text">
       <preset>8</preset>
       <startX>800</startX><startY>248</startY><delay>0.9</delay>
       <inFilterDROPSHADOW>distance=0, blurX=2, blurY=2, color=0x0C0A1A</inFilterDROPSHADOW><endFilterDROPSHADOW>distance=14, blurX=8, blurY=8</endFilterDROPSHADOW>
-      <showtext><font size="66" color="#7FE3C4">SHADOW</font></showtext>
+      <showtext><font size="60" color="#7FE3C4">SHADOW</font></showtext>
     </slideitem>
   </slide>
 
@@ -229,7 +229,7 @@
     </slideitem>
     <slideitem filetype="text">
       <preset>3</preset>
-      <showtext><font size="19" color="#E4DDFF">When an effect's movie is missing from the archive, a <b>built-in effect</b> takes its place.</font></showtext>
+      <showtext><font size="19" color="#E4DDFF">When an effect's movie is missing from the archive, a <b>built-in effect</b> stands in.</font></showtext>
     </slideitem>
     <slideitem filetype="texteffect">
       <texteffectpreset>2</texteffectpreset>

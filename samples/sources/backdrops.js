@@ -32,12 +32,12 @@ export function ribbons() {
     Array.from({ length: 161 }, (_, step) => {
       const x = step * 10;
       const spread = Math.sin(x / 330 + index * 0.045) * (30 + x * 0.1);
-      return [x, 620 - x * 0.2 + spread + Math.sin(x / 210 - index * 0.03) * 34 + index * 1.6];
+      return [x, 690 - x * 0.075 + spread * 0.55 + Math.sin(x / 210 - index * 0.03) * 26 - index * 1.2];
     });
   const light = across('#6a4dff22', '#b45cf0aa', '#ff7a6b', '#ffc15e');
   return svg([
     band(0, 640, slanted(1, 1, '#17123a', '#2c1654')),
-    glow(1350, 420, 760, 480, '#a8388f'),
+    glow(1350, 520, 760, 480, '#a8388f'),
     times(56, (index) => faint(0.55, stroke(line(thread(index)), light, 1.5))),
     times(50, () =>
       faint(random(0.05, 0.4), circle(random(500, 1600), random(0, 640), random(1, 5), '#ffd9b0')),

@@ -34,7 +34,8 @@ const picture =
     ffmpeg(['-i', drawing, '-vf', filter, ...quality.split(' ')], output);
   };
 const thumbnail = (draw) => picture(draw, 'crop=1024:640:480:0,scale=64:40:flags=lanczos');
-const tile = (draw) => picture(draw, 'crop=560:640:780:0,scale=280:320:flags=lanczos');
+const tile = (draw) =>
+  picture(draw, `crop=560:640:${draw === forest ? 600 : 860}:0,scale=280:320:flags=lanczos`);
 
 function video(output) {
   const input = `-f rawvideo -pix_fmt rgb24 -s ${VIDEO.width}x${VIDEO.height} -r ${VIDEO.rate} -i -`;

@@ -39,7 +39,7 @@ const STAG = [
 
 export function forest() {
   const random = seeded(5);
-  const floor = (x) => skyline(31, 600, 10, 120)(x) - 62 * Math.exp(-(((x - 1010) / 230) ** 2));
+  const floor = (x) => skyline(31, 600, 10, 120)(x) - 62 * Math.exp(-(((x - 820) / 230) ** 2));
   const rays = times(9, (index) => {
     const x = -300 + index * 230 + random(0, 90);
     return polygon(
@@ -72,7 +72,7 @@ export function forest() {
       const x = random(0, 1600);
       return stroke(`M${x} ${floor(x) + 3}q0 -8 ${random(-6, 6)} ${-random(7, 20)}`, DARK, 1.3);
     }),
-    placed(1010, floor(1010) + 2, 1.15, ...STAG),
+    placed(820, floor(820) + 2, 1.15, ...STAG),
     pines(8, floor, 6, 560, DARK, [-30, 190]),
     pines(19, floor, 5, 500, DARK, [1420, 1640]),
   ]);
