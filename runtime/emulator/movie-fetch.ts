@@ -32,6 +32,7 @@ export function createMovieFetch(
 
   async function answer({ url, ...init }: CoreRequest): Promise<Response> {
     const intercepted = await options.intercept?.(url);
+    if (intercepted instanceof ReadableStream) return responseAt(url, intercepted, {});
     if (intercepted) return responseOfBytes(url, intercepted);
     if (options.networking === 'none') {
       throw failure('networking-blocked', 'The movie may not load this file: allowNetworking is none.', url);

@@ -11,8 +11,11 @@ export function createNavigation(options: PlayerOptions): Pick<CoreHooks, 'navig
     const { networking = 'all', trusted } = options;
     const reachesPage =
       /^javascript:/i.test(url) || OWN_WINDOWS.includes(target.toLowerCase()) || target === window.name;
-    if (networking === 'all' && (trusted || !reachesPage)) return true;
-    const rule = networking === 'all' ? 'allowScriptAccess forbids it' : `allowNetworking is ${networking}`;
+    const acceptable = options.allowsUrl?.(url) ?? true;
+    if (acceptable && networking === 'all' && (trusted || !reachesPage)) return true;
+    const embedRule =
+      networking === 'all' ? 'allowScriptAccess forbids it' : `allowNetworking is ${networking}`;
+    const rule = acceptable ? embedRule : 'it is not a web or mail address';
     const message = `The movie was kept from opening ${url}: ${rule}.`;
     options.report({ severity: 'warning', code: 'navigation-blocked', message, file: options.url });
     return false;

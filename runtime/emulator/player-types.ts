@@ -23,6 +23,8 @@ export interface Zoom {
 
 export type TimelineCommand = 'play' | 'stop' | 'rewind';
 
+export type Answer = Uint8Array<ArrayBuffer> | ReadableStream<Uint8Array>;
+
 export interface PlayerOptions {
   /** The player is appended to this element and fills its box. */
   container: HTMLElement;
@@ -40,10 +42,10 @@ export interface PlayerOptions {
   trusted?: boolean;
   /** Default: `all`. It limits navigation and loading; the script host decides about calls. */
   networking?: 'all' | 'internal' | 'none';
-  /** Answers a request of this movie with bytes. Undefined sends it to the network. */
-  intercept?: (
-    url: string,
-  ) => Uint8Array<ArrayBuffer> | undefined | Promise<Uint8Array<ArrayBuffer> | undefined>;
+  /** A further limit on the URLs that the movie may open. */
+  allowsUrl?: (url: string) => boolean;
+  /** Answers a request of this movie. Undefined sends it to the network. */
+  intercept?: (url: string) => Answer | undefined | Promise<Answer | undefined>;
   /** Default: the page's setting. */
   renderer?: Settings['renderer'];
   /** The movies that this one will load, when it is only a host: `auto` then picks the renderer for them. */
@@ -76,8 +78,8 @@ export interface Player {
   setZoom(zoom: Zoom): void;
   pause(): void;
   resume(): void;
-  /** Runs a paused movie forward at once, in silence, and draws the result. The first frame counts as time 0. */
-  advance(seconds: number): void;
+  /** Runs a paused movie forward at once, silently unless `audible`, and draws it. The first frame is time 0. */
+  advance(seconds: number, audible?: boolean): void;
   setMuted(muted: boolean): void;
   /** Draws this many pixels for each of the container's, to stay sharp under a CSS transform. */
   setResolution(factor: number): void;

@@ -90,7 +90,7 @@ class EmulatedPlayer implements Player {
     this.wake();
   }
 
-  advance(seconds: number): void {
+  advance(seconds: number, audible = false): void {
     const { run } = this;
     if (!run) return;
     if (!run.started) {
@@ -104,7 +104,7 @@ class EmulatedPlayer implements Player {
       const step = Math.min(run.frameMilliseconds, total - done);
       done += step;
       run.clock.continueFrom(from + done);
-      run.tick(step, true);
+      run.tick(step, !audible);
     }
     if (total === 0) run.tick(0, true);
     this.stoppedAtClock = from + total;
