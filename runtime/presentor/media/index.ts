@@ -1,11 +1,14 @@
 import type { ContentContext, ItemContent } from '../items/content.js';
-import type { BannerContext, Soundtrack } from '../player/context.js';
+import { ChosenContent } from './chosen-content.js';
 
-/** The content of a swf, texteffect or video item. */
-export function createMediaContent({ item }: ContentContext): ItemContent {
-  throw new Error(`Cannot play an item of type ${item.type} yet.`);
-}
+export { createSoundtrack } from './soundtrack.js';
 
-export function createSoundtrack({ model }: BannerContext): Soundtrack {
-  throw new Error(`Cannot play the sound of ${model.file} yet.`);
+/** The content of a swf, texteffect or video item. Each kind loads its code on demand. */
+export function createMediaContent(context: ContentContext): ItemContent {
+  return new ChosenContent(context, async (adopt, element) => {
+    if (context.item.type === 'swf') await (await import('./movies/swf-item.js')).loadSwfItem(context, adopt);
+    else if (context.item.type === 'video')
+      await (await import('./video/video-item.js')).loadVideoItem(context, adopt);
+    else await (await import('./text-effects/routes.js')).loadTextEffect(context, adopt, element);
+  });
 }

@@ -1,0 +1,73 @@
+import { create } from '../dom.js';
+import type { Bounds, ContentContext, ItemContent, Playback } from '../items/content.js';
+import { reportFile } from '../player/files.js';
+
+/** Makes some content the item's, and prepares it. Rejects when that fails, and may then be given another. */
+export type Adopt = (content: ItemContent) => Promise<void>;
+
+type Choose = (adopt: Adopt, element: HTMLElement) => Promise<void>;
+
+export function warnOfFile(context: ContentContext, error: unknown, instead: string): void {
+  if (!context.signal.aborted) reportFile(context, context.item.file!, error, instead);
+}
+
+export const PLAYS_WITHOUT = 'The banner plays without it.';
+
+/** Stands for content that can only be chosen once its file has been seen. It shows nothing if none can. */
+export class ChosenContent implements ItemContent {
+  readonly element = create('div', 'layer');
+  readonly #context: ContentContext;
+  readonly #choose: Choose;
+  #content?: ItemContent;
+  #playback?: Playback;
+
+  constructor(context: ContentContext, choose: Choose) {
+    this.#context = context;
+    this.#choose = choose;
+  }
+
+  async prepare(): Promise<void> {
+    try {
+      await this.#choose((content) => this.#adopt(content), this.element);
+    } catch (error) {
+      if (!this.#context.item.file) throw error;
+      warnOfFile(this.#context, error, PLAYS_WITHOUT);
+    }
+  }
+
+  bounds(): Bounds {
+    return this.#content?.bounds() ?? { x: 0, y: 0, width: 0, height: 0 };
+  }
+
+  render(time: number): void {
+    this.#content?.render(time);
+  }
+
+  async seek(time: number): Promise<void> {
+    await this.#content?.seek(time);
+  }
+
+  setPlayback(playback: Playback): void {
+    this.#playback = playback;
+    this.#content?.setPlayback(playback);
+  }
+
+  release(): void {
+    this.#content?.release();
+    this.#content = undefined;
+    this.element.replaceChildren();
+  }
+
+  async #adopt(content: ItemContent): Promise<void> {
+    this.#content = content;
+    try {
+      this.#context.signal.throwIfAborted();
+      this.element.appendChild(content.element);
+      if (this.#playback) content.setPlayback(this.#playback);
+      await content.prepare();
+    } catch (error) {
+      this.release();
+      throw error;
+    }
+  }
+}

@@ -1,0 +1,72 @@
+import { failure } from '../../diagnostics.js';
+
+const GESTURES = ['pointerup', 'keydown', 'touchend', 'click'];
+
+/** Calls `act` once, when the visitor next does something that lets a page make sound. */
+export function onNextGesture(act: () => void, signal: AbortSignal): void {
+  const waiting = new AbortController();
+  const options = { capture: true, signal: waiting.signal };
+  const listener = (): void => {
+    // Escape and a finger that scrolls are no gestures to the browser.
+    if (navigator.userActivation?.isActive === false) return;
+    waiting.abort();
+    act();
+  };
+  signal.addEventListener('abort', () => waiting.abort(), options);
+  for (const gesture of GESTURES) window.addEventListener(gesture, listener, options);
+}
+
+/** Resolves with false if the browser wants a gesture first. */
+export async function tryToPlay(media: HTMLMediaElement): Promise<boolean> {
+  try {
+    await media.play();
+  } catch (error) {
+    // Otherwise a pause overtook it, or the file is at fault and `watchMedia` says so.
+    if ((error as Error).name === 'NotAllowedError') return false;
+  }
+  return true;
+}
+
+export interface MediaWatch {
+  url: string;
+  /** Seconds without data after which it has failed. */
+  timeout: number;
+  signal: AbortSignal;
+  onFailure: (error: Error) => void;
+}
+
+/** Tells of a file that is broken or has stopped arriving. When the signal aborts, it frees the element's decoder. */
+export function watchMedia(media: HTMLMediaElement, { url, timeout, signal, onFailure }: MediaWatch): void {
+  let timer: ReturnType<typeof setTimeout> | undefined;
+  function check(): void {
+    const wantsData =
+      media.readyState === media.HAVE_NOTHING ||
+      media.seeking ||
+      (!media.paused && media.readyState < media.HAVE_FUTURE_DATA);
+    if (!wantsData || media.error) return;
+    // Browsers put off loading media in a hidden tab.
+    if (document.hidden) restart();
+    else onFailure(failure('download-failed', `No data came for ${timeout} seconds.`, url));
+  }
+  function restart(): void {
+    clearTimeout(timer);
+    timer = setTimeout(check, timeout * 1000);
+  }
+  function onError(): void {
+    const cutOff = media.error?.code === MediaError.MEDIA_ERR_NETWORK;
+    onFailure(
+      cutOff
+        ? failure('download-failed', 'Its download broke off.', url)
+        : failure('broken-file', 'It is damaged, or in a format that this browser cannot play.', url),
+    );
+  }
+  for (const type of ['loadstart', 'progress', 'waiting', 'seeking'])
+    media.addEventListener(type, restart, { signal });
+  media.addEventListener('error', onError, { signal });
+  signal.addEventListener('abort', () => {
+    clearTimeout(timer);
+    media.pause();
+    media.removeAttribute('src');
+    media.load();
+  });
+}

@@ -1,0 +1,62 @@
+import type { ScriptHost } from '../../../../bridge/script-host.js';
+import type { Player, PlayerOptions } from '../../../emulator/player-types.js';
+import { isSafeLink } from '../../document/values.js';
+import type { ContentContext } from '../../items/content.js';
+
+/** Where, and for how long, a movie runs. */
+export interface Venue extends Pick<PlayerOptions, 'container' | 'renderer'> {
+  signal: AbortSignal;
+  /** The stage, which the container covers. */
+  width: number;
+  height: number;
+  /** The run is only an experiment, so it may open no link. */
+  unseen?: boolean;
+  onCrash: (error: Error) => void;
+}
+
+/** A movie that is loaded, and has run none of its scripts. */
+export interface ItemMovie {
+  player: Player;
+  frameRate: number;
+  /** Runs up to the first frame of the item's content. */
+  begin(): Promise<void>;
+  /** Moves the content within the stage. The original engine does that by itself. */
+  place?(matrix: DOMMatrixReadOnly): void;
+}
+
+export type Launch = (venue: Venue) => Promise<ItemMovie>;
+
+/** Answers our helper movies. A guest can call it too, so nothing here reaches the page. */
+export function helperHost(call: ScriptHost['call']): ScriptHost {
+  return { call, objectId: () => undefined, callbackAdded: () => undefined, fsCommand: () => undefined };
+}
+
+/** Starts a paused, transparent player that may do no more than the banner's embed allowed, and never run script. */
+export async function startItemPlayer(
+  context: ContentContext,
+  { container, signal, renderer = context.settings.renderer, unseen, onCrash }: Venue,
+  options: Omit<PlayerOptions, 'container' | 'report'>,
+): Promise<Player> {
+  const { allowScriptAccess = 'samedomain', allowNetworking = 'all' } = context.permissions ?? {};
+  const sameDomain = new URL(options.url).origin === window.origin;
+  const { startPlayer } = await import('../../../emulator/player.js');
+  return startPlayer({
+    ...options,
+    container,
+    signal,
+    renderer,
+    base: context.urls('.')[0],
+    stage: { wmode: 'transparent', menu: false, ...options.stage },
+    trusted: allowScriptAccess === 'always' || (allowScriptAccess === 'samedomain' && sameDomain),
+    networking: allowNetworking,
+    allowsUrl: (url) => !unseen && isSafeLink(url),
+    pauseOutOfView: false,
+    paused: true,
+    report: unseen ? () => undefined : context.report,
+    onCrash: (diagnostic) => onCrash(Object.assign(new Error(diagnostic.message), { diagnostic })),
+  });
+}
+
+export function canvasOf({ element }: Player): HTMLCanvasElement | null {
+  return element.shadowRoot!.querySelector('canvas');
+}

@@ -1,0 +1,91 @@
+import { failure } from '../../../diagnostics.js';
+import { download } from '../../../network/download.js';
+import type { ContentContext } from '../../items/content.js';
+import type { OriginalEngine } from '../../player/context.js';
+import { nextTask } from '../lifetime.js';
+import { type Launch, startItemPlayer } from '../movies/item-player.js';
+import { loadMovie, type MovieFile, readMovie } from '../movies/movie-file.js';
+import { cutDocument } from './cut-document.js';
+
+/** In the engine's own time, which stands still while it waits for a file. */
+const PATIENCE_SECONDS = 5;
+/** What the emulator needs to take in a file that is at hand. */
+const SETTLING_TASKS = 4;
+
+const engines = new WeakMap<OriginalEngine, Promise<MovieFile>>();
+
+export function loadEngine(engine: OriginalEngine, context: ContentContext): Promise<MovieFile> {
+  const { url, bytes } = engine;
+  if (!engines.has(engine))
+    engines.set(engine, bytes ? readMovie({ url, bytes }) : loadMovie([url], context));
+  return engines.get(engine)!;
+}
+
+const fileName = (url: string): string =>
+  unescape(url.replace(/[?#].*/, ''))
+    .split(/[/\\]/)
+    .pop()!
+    .toLowerCase();
+
+/** Runs the original engine on a document that holds only this item. */
+export function throughEngine(
+  context: ContentContext,
+  engine: MovieFile,
+  effect: MovieFile,
+  otherText?: string,
+): Launch {
+  const { model, item } = context;
+  const frameRate = engine.swf.frameRate || context.frameRate;
+  const effectName = fileName(context.urls(item.file!.path)[0]!);
+  return async (venue) => {
+    const { signal } = venue;
+    const asked = { document: false, effect: false };
+    let downloads: Promise<unknown> = Promise.resolve();
+
+    async function intercept(url: string): Promise<Uint8Array<ArrayBuffer> | undefined> {
+      const name = fileName(url);
+      if (name === effectName) {
+        asked.effect = true;
+        return effect.bytes;
+      }
+      if (name.endsWith('.xml') || name === fileName(model.file)) {
+        asked.document = true;
+        return new TextEncoder().encode(cutDocument(model, item, otherText));
+      }
+      if (context.permissions?.allowNetworking === 'none') return undefined;
+      // Its stylesheet, as a rule. After a failure the emulator tries for itself, and tells the movie and the page.
+      const file = download(url, { signal }).then(
+        ({ bytes }) => bytes,
+        () => undefined,
+      );
+      downloads = Promise.all([downloads, file]);
+      return file;
+    }
+
+    const { url, bytes } = engine;
+    const stage = { scale: 'noscale', salign: 'tl' };
+    const player = await startItemPlayer(context, venue, {
+      url,
+      bytes,
+      guests: [bytes, effect.bytes],
+      stage,
+      intercept,
+    });
+    return {
+      player,
+      frameRate,
+      async begin() {
+        player.advance(0);
+        for (let frame = 0; frame < PATIENCE_SECONDS * frameRate; frame++) {
+          await downloads;
+          await nextTask(signal);
+          const loading = asked.effect;
+          for (let task = 0; loading && task < SETTLING_TASKS; task++) await nextTask(signal);
+          player.advance(1 / frameRate);
+          if (loading) return;
+        }
+        throw failure('text-effect', `It never asked for ${asked.document ? 'the effect' : 'its XML'}.`, url);
+      },
+    };
+  };
+}

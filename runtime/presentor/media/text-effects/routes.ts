@@ -1,0 +1,62 @@
+import type { ContentContext } from '../../items/content.js';
+import { reportFile } from '../../player/files.js';
+import type { Adopt } from '../chosen-content.js';
+
+const ROUTE_NAMES = { 1: 'the original engine', 2: 'the host movie', 3: 'a built-in effect' };
+
+function reportRoute(
+  { item, model, report }: ContentContext,
+  route: 1 | 2 | 3,
+  reasons: string[],
+  severity: 'info' | 'warning' = 'info',
+): void {
+  const name = item.file ? `"${item.file.path}"` : 'This text effect';
+  const message = [`${name} takes route ${route}, ${ROUTE_NAMES[route]}.`, ...reasons].join(' ');
+  report({ severity, code: 'text-effect-route', message, file: model.file, line: item.xml.line });
+}
+
+/** Resolves with whether the effect's own movie now shows the item. */
+async function tryOriginal(context: ContentContext, adopt: Adopt, parent: HTMLElement): Promise<boolean> {
+  try {
+    const { findOriginal } = await import('./original-effect.js');
+    const { route, reasons, content } = await findOriginal(context, parent);
+    if (content) await adopt(content);
+    reportRoute(
+      context,
+      route,
+      content ? [...reasons, 'The effect took the text.'] : reasons,
+      content ? 'info' : 'warning',
+    );
+    return content !== undefined;
+  } catch (error) {
+    if (error === context.signal.reason) throw error;
+    reportFile(context, context.item.file!, error, 'A built-in effect shows its text.');
+    reportRoute(context, 3, ['Its file cannot be used.']);
+    return false;
+  }
+}
+
+/** Shows a text effect by the first route that works, and says which. `parent` is the item's element. */
+export async function loadTextEffect(
+  context: ContentContext,
+  adopt: Adopt,
+  parent: HTMLElement,
+): Promise<void> {
+  const { item, model, settings, frameRate } = context;
+  const effect = item.effect!;
+  if (settings.textEffects === 'built-in') reportRoute(context, 3, ['The page asks for built-in effects.']);
+  else if (!item.file) reportRoute(context, 3, ['It names no file.']);
+  else if (!effect.text.trim()) reportRoute(context, 3, ['It has no text.']);
+  else if (await tryOriginal(context, adopt, parent)) return;
+
+  const { createBuiltInEffect } = await import('../../effects/index.js');
+  await adopt(
+    createBuiltInEffect({
+      fileName: item.file?.path,
+      effect,
+      frameRate,
+      settings,
+      report: (diagnostic) => context.report({ file: model.file, line: item.xml.line, ...diagnostic }),
+    }),
+  );
+}

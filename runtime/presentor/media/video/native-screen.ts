@@ -1,0 +1,104 @@
+import { create, detach, px, setStyles } from '../../dom.js';
+import { lifetimeWithin } from '../lifetime.js';
+import { onNextGesture, tryToPlay, watchMedia } from '../media-element.js';
+import type { Screen, ScreenOptions } from './screen.js';
+
+/** A hidden video presents no frames, so a seek waits no longer than this for one. */
+const PRESENTING_MILLISECONDS = 400;
+const LONGEST_FRAME_SECONDS = 0.15;
+
+/** Gives a video element its source. */
+export type Feed = (video: HTMLVideoElement, onFailure: (error: Error) => void) => void;
+
+/** Plays in a `<video>`. Rejects when the browser cannot load it. */
+export async function createNativeScreen(options: ScreenOptions, feed?: Feed): Promise<Screen> {
+  const { context, parent, url, loop, signal, onProgress, onEnded } = options;
+  signal.throwIfAborted();
+  const video = Object.assign(create('video', 'picture', parent), {
+    loop,
+    playsInline: true,
+    preload: 'auto',
+    disablePictureInPicture: true,
+  });
+  const working = lifetimeWithin(signal);
+  const wanted = { playing: false, muted: false };
+  let loaded = false;
+  let blocked = false;
+  let problem: Error | undefined;
+
+  function fail(error: Error): void {
+    if (working.signal.aborted) return;
+    problem = error;
+    working.abort();
+    if (loaded) options.onFailure(error);
+  }
+
+  /** Resolves at the event, or when it can no longer come. */
+  function next(type: string): Promise<void> {
+    const waiting = lifetimeWithin(working.signal);
+    video.addEventListener(type, () => waiting.abort(), { signal: waiting.signal });
+    return new Promise((resolve) =>
+      waiting.signal.aborted ? resolve() : waiting.signal.addEventListener('abort', () => resolve()),
+    );
+  }
+
+  async function apply(): Promise<void> {
+    if (signal.aborted) return;
+    video.muted = wanted.muted || blocked;
+    if (!wanted.playing) return video.pause();
+    if ((await tryToPlay(video)) || signal.aborted) return;
+    // The pictures go on without their sound until the browser allows it.
+    const wasBlocked = blocked;
+    blocked = true;
+    if (wasBlocked) return;
+    onNextGesture(() => {
+      blocked = false;
+      void apply();
+    }, signal);
+    await apply();
+  }
+
+  watchMedia(video, { url, timeout: context.settings.downloadTimeout, signal, onFailure: fail });
+  signal.addEventListener('abort', () => detach(video));
+  video.addEventListener('timeupdate', onProgress, { signal });
+  video.addEventListener('ended', () => video.ended && onEnded(), { signal });
+  if (feed) feed(video, fail);
+  else video.src = url;
+  await next('loadedmetadata');
+  signal.throwIfAborted();
+  if (problem) throw problem;
+  loaded = true;
+  const { videoWidth: width, videoHeight: height } = video;
+  setStyles(video, { width: px(width), height: px(height) });
+
+  return {
+    width,
+    height,
+    time: () => video.currentTime,
+    duration: () => (Number.isFinite(video.duration) ? video.duration : video.currentTime),
+    setPlaying(playing) {
+      wanted.playing = playing;
+      void apply();
+    },
+    setMuted(muted) {
+      wanted.muted = muted;
+      void apply();
+    },
+    async seek(seconds) {
+      let request = 0;
+      const presented = new Promise<void>((resolve) => {
+        // A frame from before the seek may still be on its way to the screen.
+        const onFrame: VideoFrameRequestCallback = (_, { mediaTime }) => {
+          if (Math.abs(mediaTime - video.currentTime) < LONGEST_FRAME_SECONDS) resolve();
+          else request = video.requestVideoFrameCallback(onFrame);
+        };
+        request = video.requestVideoFrameCallback?.(onFrame);
+      });
+      // H.264 with reordered frames starts a little after 0, and a seek to before that would never end.
+      video.currentTime = Math.max(seconds, feed && video.buffered.length ? video.buffered.start(0) : 0);
+      await next('seeked');
+      await Promise.race([presented, new Promise((resolve) => setTimeout(resolve, PRESENTING_MILLISECONDS))]);
+      video.cancelVideoFrameCallback?.(request);
+    },
+  };
+}

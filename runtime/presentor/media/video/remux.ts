@@ -1,0 +1,27 @@
+import library from 'mpegts.js';
+import { failure } from '../../../diagnostics.js';
+import type { Feed } from './native-screen.js';
+
+// Its types describe an ES module, and its code is CommonJS.
+const mpegts = library as unknown as typeof library.default;
+
+/** Repacks an H.264 FLV for a video element as it arrives. */
+export function remuxFlv(url: string, hasAudio: boolean, signal: AbortSignal): Feed {
+  mpegts.LoggingControl.enableAll = false;
+  return (video, onFailure) => {
+    if (!mpegts.isSupported())
+      return onFailure(failure('broken-file', 'This browser cannot be fed H.264.', url));
+    // The flags in an FLV's header are often wrong. Loading all of it lets it seek without an index.
+    const player = mpegts.createPlayer(
+      { type: 'flv', url, hasAudio, hasVideo: true },
+      { lazyLoad: false, accurateSeek: true, deferLoadAfterSourceOpen: true },
+    );
+    player.on(mpegts.Events.ERROR, (type: string, detail: string) => {
+      const code = type === mpegts.ErrorTypes.NETWORK_ERROR ? 'download-failed' : 'broken-file';
+      onFailure(failure(code, `It could not be read to its end (${detail}).`, url));
+    });
+    signal.addEventListener('abort', () => player.destroy());
+    player.attachMediaElement(video);
+    player.load();
+  };
+}
