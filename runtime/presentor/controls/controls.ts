@@ -7,7 +7,7 @@ import { createMenu } from './menu.js';
 import { addIcon, type Commands, createButton, createIconBox, ICONS, placeControl } from './parts.js';
 
 /** The dial is repainted this many times a slide, which is about once for each pixel of its rim. */
-const DIAL_STEPS = 100;
+export const DIAL_STEPS = 100;
 
 export interface Controls {
   setSlide(position: number): void;

@@ -41,8 +41,7 @@ export class ItemLayers {
   readonly root = create('div', 'layer item unseen');
   /** Holds the content's element. */
   readonly holder: HTMLElement;
-  /** When the masks have finished, in the item's time. */
-  masksEnd = 0;
+
   readonly #item: Item;
   readonly #context: BannerContext;
   readonly #masked?: Wrapper;
@@ -83,6 +82,11 @@ export class ItemLayers {
     if (this.#masked) this.#arrangeMasks(layout);
   }
 
+  isMasking(time: number): boolean {
+    const sinceEnd = time - this.#outStart();
+    return time < (this.#inMask?.length ?? 0) || (sinceEnd >= 0 && sinceEnd < (this.#outMask?.length ?? 0));
+  }
+
   drawPose(pose: Pose): void {
     setStyle(this.root, 'transform', transformOf(pose));
     setStyle(this.root, 'opacity', round(pose.alpha));
@@ -107,7 +111,7 @@ export class ItemLayers {
     this.#masked!.place(area);
     this.#inMask = createMask(nodes.inmask, nodes.intime.value, area, poses[1]!, false);
     this.#outMask = createMask(nodes.outmask, nodes.outtime.value, area, poses[2]!, true);
-    this.masksEnd = Math.max(this.#inMask?.length ?? 0, this.#outStart() + (this.#outMask?.length ?? 0));
+
     if (!this.#inMask?.enlarged && !this.#outMask?.enlarged) return;
     const message = `This item's mask would have more than ${LIMITS.maskShapes} shapes, so they are drawn larger.`;
     this.#context.report({

@@ -21,6 +21,8 @@ export function isStill({ type }: Item): boolean {
   return type === 'image' || type === 'text';
 }
 
+const LOADING_SECONDS = 0.05;
+
 /** One item of a slide that is showing or about to. Its time counts from its `delay`. */
 export class ItemView {
   readonly item: Item;
@@ -59,16 +61,17 @@ export class ItemView {
     return this.#loading.done;
   }
 
-  /** Returns whether a later moment can look different. */
-  render(time: number, frame: Frame): boolean {
+  /** Returns the seconds for which it will look the same: 0 while it moves, and Infinity once it is done. */
+  render(time: number, frame: Frame): number {
     this.#time = time;
     const layout = this.#layout;
     if (time < 0 || this.#hasEnded()) {
       this.#show(false);
       if (time >= 0 && !isStill(this.item)) this.release();
-      return time < 0;
+      return time < 0 ? -time : Infinity;
     }
-    if (!layout) return true;
+    // It draws itself when it has loaded, and soon gets frames again.
+    if (!layout) return LOADING_SECONDS;
     const moment = this.#timeline.at(time);
     const pose = poseAt(
       this.item,
@@ -76,8 +79,8 @@ export class ItemView {
       moment,
       this.#seed + Math.floor(time * this.#context.frameRate),
     );
-    const changing =
-      this.item.nodes.twiggleme.value || time < Math.max(this.#timeline.end, this.#layers.masksEnd);
+    const stillFor = this.#layers.isMasking(time) ? 0 : this.#timeline.stillFor(time, layout.poses);
+    const changing = stillFor === 0;
     // A slow pan gains nothing from frames that the original lacked, and each one costs a whole repaint.
     if (
       frame !== 'between' ||
@@ -90,7 +93,7 @@ export class ItemView {
     const promoted = frame !== 'still' && changing && this.#gainsFromLayer(layout, moment.phase);
     setStyle(this.#layers.root, 'will-change', promoted ? 'transform,opacity' : '');
     if (!this.#seeks) this.#guard(() => this.#content!.render(time));
-    return changing || !isStill(this.item);
+    return isStill(this.item) ? stillFor : 0;
   }
 
   async seek(time: number): Promise<void> {

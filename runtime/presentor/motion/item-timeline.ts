@@ -1,6 +1,7 @@
 import { gsap } from 'gsap/gsap-core.js';
 import type { Item } from '../document/model.js';
 import { easing } from './easing.js';
+import type { Pose } from './pose.js';
 
 /** How far an item's tweens have come. Progress is eased, so it may overshoot 0 and 1. */
 export interface Moment {
@@ -18,17 +19,24 @@ interface Tween {
   end: number;
 }
 
+function differ(from: object, to: object): boolean {
+  return Object.entries(to).some(([name, value]) => Reflect.get(from, name) !== value);
+}
+
 // GSAP starts a frame loop of its own when it loads, and for each new animation. Banners drive their timelines.
 gsap.ticker.sleep();
 
 /** The tweens of one item. Time counts from its `delay`, and may be asked for in any order. */
 export class ItemTimeline {
   readonly #timeline = gsap.timeline({ paused: true });
+  readonly #item: Item;
   readonly #phases: Tween[];
   readonly #text: Tween;
   readonly #background: Tween;
 
-  constructor({ phases, background, nodes: { showtext } }: Item) {
+  constructor(item: Item) {
+    const { phases, background, nodes } = (this.#item = item);
+    const { showtext } = nodes;
     let start = 0;
     this.#phases = phases.map(({ seconds, transition }) => {
       const tween = this.#add(start, seconds, transition);
@@ -42,9 +50,16 @@ export class ItemTimeline {
     gsap.ticker.sleep();
   }
 
-  /** When the last tween ends. */
-  get end(): number {
-    return Math.max(this.#phases[2]!.end, this.#text.end, this.#background.end);
+  /** The seconds from `time` during which no tween changes anything. */
+  stillFor(time: number, poses: Pose[]): number {
+    const { nodes, filters } = this.#item;
+    if (nodes.twiggleme.value || time < Math.max(this.#text.end, this.#background.end)) return 0;
+    const phase = this.#phases.findIndex(({ end }) => time < end);
+    if (phase < 0) return Infinity;
+    const changes = (points: object[]): boolean => differ(points[phase]!, points[phase + 1]!);
+    return changes(poses) || filters.some(({ points }) => changes(points))
+      ? 0
+      : this.#phases[phase]!.end - time;
   }
 
   at(time: number): Moment {

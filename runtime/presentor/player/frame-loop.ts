@@ -2,35 +2,39 @@ import type { Frame } from '../items/item-view.js';
 
 /** After a longer gap, as when a laptop wakes, the banner goes on from where it was. */
 const LONGEST_STEP = 1;
-const HIDDEN_TAB_MILLISECONDS = 250;
+const LONGEST_SLEEP = 0.25;
+/** A timer is less punctual than a frame, so a sleep ends this much early. */
+const EARLY = 0.02;
 
-/** Calls `step` on every frame while `shouldRun` says so, and asks for no frame otherwise. */
+/** Calls `step` on every frame while something moves. It sleeps for `stillFor` seconds, and stops for Infinity. */
 export class FrameLoop {
   readonly #frameRate: number;
-  readonly #shouldRun: () => boolean;
+  readonly #stillFor: () => number;
   readonly #step: (seconds: number, frame: Frame) => void;
   #cancel?: () => void;
   #lastTime?: number;
   #keyFrameDue = 0;
 
-  constructor(frameRate: number, shouldRun: () => boolean, step: (seconds: number, frame: Frame) => void) {
+  constructor(frameRate: number, stillFor: () => number, step: (seconds: number, frame: Frame) => void) {
     this.#frameRate = frameRate;
-    this.#shouldRun = shouldRun;
+    this.#stillFor = stillFor;
     this.#step = step;
   }
 
-  /** Call when the answer of `shouldRun` may have changed. */
+  /** Call when the answer of `stillFor` may have changed. */
   update(): void {
     this.#cancel?.();
     this.#cancel = undefined;
-    if (!this.#shouldRun()) {
+    const stillFor = this.#stillFor();
+    if (stillFor === Infinity) {
       this.#lastTime = undefined;
       return;
     }
     this.#lastTime ??= performance.now();
     // A hidden tab gets no animation frames.
-    if (document.hidden) {
-      const timer = setTimeout(() => this.#tick(performance.now()), HIDDEN_TAB_MILLISECONDS);
+    const sleep = document.hidden ? LONGEST_SLEEP : Math.min(stillFor - EARLY, LONGEST_SLEEP);
+    if (sleep > 0) {
+      const timer = setTimeout(() => this.#tick(performance.now()), sleep * 1000);
       this.#cancel = () => clearTimeout(timer);
     } else {
       const request = requestAnimationFrame((now) => this.#tick(now));
@@ -45,7 +49,7 @@ export class FrameLoop {
     const interval = 1000 / this.#frameRate;
     const isKey = now >= this.#keyFrameDue - interval / 4;
     if (isKey) this.#keyFrameDue = Math.max(this.#keyFrameDue, now - interval / 4) + interval;
-    if (this.#shouldRun()) this.#step(seconds, isKey ? 'key' : 'between');
+    if (this.#stillFor() < Infinity) this.#step(seconds, isKey ? 'key' : 'between');
     if (!this.#cancel) this.update();
   }
 }

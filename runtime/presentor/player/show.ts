@@ -53,12 +53,14 @@ export class Show {
     return duration + (attributes.awaitout ? attributes.outtime : 0);
   }
 
-  /** Whether passing time would change anything. */
-  get running(): boolean {
-    if (this.#awaited || !this.#playback.playing) return false;
-    const { time, changing } = this.current;
-    if (this.#leaving.length) return true;
-    return this.#context.model.base.autonext ? time !== this.#heldAt() : changing || time < this.handover;
+  /** The seconds until the slides need their next frame. Infinity while passing time would change nothing. */
+  get stillFor(): number {
+    if (this.#awaited || !this.#playback.playing) return Infinity;
+    if (this.#leaving.length) return 0;
+    const { time, stillFor, slide } = this.current;
+    if (time === this.#heldAt()) return Infinity;
+    const finished = !this.#context.model.base.autonext && time >= this.handover;
+    return finished ? stillFor : Math.max(0, Math.min(stillFor, slide.duration - time));
   }
 
   /** Shows the playlist's current slide, from its start or `standing` in full view. Resolves once it shows. */

@@ -22,6 +22,8 @@ export class SlideView {
   complete = false;
   revealed = false;
   time = 0;
+  /** The seconds for which its items will look as they were last drawn. */
+  stillFor = 0;
   readonly #fades: boolean;
   /** By `delay`. Those before `#started` have appeared. */
   readonly #items: ItemView[];
@@ -63,11 +65,6 @@ export class SlideView {
     return (this.#fullView ??= fullView(this.slide));
   }
 
-  /** Whether any later moment can look different. */
-  get changing(): boolean {
-    return this.#changing.size > 0 || this.#started < this.#items.length;
-  }
-
   reveal(): void {
     this.revealed = true;
     this.element.inert = false;
@@ -81,8 +78,12 @@ export class SlideView {
       void next.load();
       this.#changing.add(next);
     }
-    for (const view of this.#changing)
-      if (!view.render(time - delayOf(view), frame)) this.#changing.delete(view);
+    this.stillFor = (this.#items[this.#started]?.item.nodes.delay ?? Infinity) - time;
+    for (const view of this.#changing) {
+      const stillFor = view.render(time - delayOf(view), frame);
+      if (stillFor === Infinity) this.#changing.delete(view);
+      this.stillFor = Math.min(this.stillFor, stillFor);
+    }
   }
 
   async seek(time: number): Promise<void> {

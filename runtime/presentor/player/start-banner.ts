@@ -1,6 +1,6 @@
 import { diagnosticOf } from '../../diagnostics.js';
 import controlStyles from '../controls/controls.css';
-import { createControls } from '../controls/controls.js';
+import { createControls, DIAL_STEPS } from '../controls/controls.js';
 import { setAttributes, stylesheetOf } from '../dom.js';
 import type { Playback } from '../items/content.js';
 import bannerStyles from './banner.css';
@@ -23,6 +23,8 @@ export interface RunningBanner {
   seek(seconds: number): Promise<void>;
 }
 
+const SOUND_STEP = 0.06;
+
 let styles: CSSStyleSheet | undefined;
 
 /** Wires a banner's parts together. Throws a failure when the document cannot be used. */
@@ -40,14 +42,10 @@ export function startBanner(options: BannerOptions): RunningBanner {
   const stage = createStage(host, model.base, context.engine, signal);
   const show = new Show(stage.slides, context, { slideChanged, opened });
   const { playlist } = show;
-  const loop = new FrameLoop(
-    context.frameRate,
-    () => !signal.aborted && show.running,
-    (seconds, frame) => {
-      show.advance(seconds, frame);
-      if (frame === 'key' && !signal.aborted) timeChanged();
-    },
-  );
+  const loop = new FrameLoop(context.frameRate, stillFor, (seconds, frame) => {
+    show.advance(seconds, frame);
+    if (frame === 'key' && !signal.aborted) timeChanged();
+  });
   const isVisible = watchVisibility(host, update, signal);
   const controls = createControls(stage, context, {
     // A paused slide would stand at its first moment, where most show nothing yet.
@@ -74,6 +72,14 @@ export function startBanner(options: BannerOptions): RunningBanner {
     controls.setState(paused, muted);
     setAttributes(stage.slides, { 'aria-live': paused || !model.base.autonext ? 'polite' : 'off' });
     if (show.current) loop.update();
+  }
+
+  function stillFor(): number {
+    const seconds = signal.aborted ? Infinity : show.stillFor;
+    if (seconds === Infinity) return seconds;
+    // Sounds fade, and the clock turns, by the slide's time.
+    if (show.current.slide.sound) return Math.min(seconds, SOUND_STEP);
+    return model.base.addclock.value ? Math.min(seconds, show.handover / DIAL_STEPS) : seconds;
   }
 
   function timeChanged(): void {
