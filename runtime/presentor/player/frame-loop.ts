@@ -42,6 +42,12 @@ export class FrameLoop {
     }
   }
 
+  /** After a jump, the time since the last frame no longer counts. */
+  restart(): void {
+    this.#lastTime = undefined;
+    this.update();
+  }
+
   #tick(now: number): void {
     this.#cancel = undefined;
     const seconds = Math.min(Math.max(0, now - this.#lastTime!) / 1000, LONGEST_STEP);

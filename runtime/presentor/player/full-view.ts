@@ -2,7 +2,7 @@ import { itemLength } from '../document/items.js';
 import type { Item, Slide } from '../document/model.js';
 
 /** Most text effects have their letters in place during this span of seconds. */
-const EFFECT_AT_REST = [2, 2.5] as const;
+const EFFECT_AT_REST = [2.9, 3] as const;
 
 /** The span of the slide's time in which an item has entered and not begun to leave. */
 function spanOf(item: Item): [from: number, to: number] {

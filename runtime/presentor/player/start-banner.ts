@@ -89,7 +89,7 @@ export function startBanner(options: BannerOptions): RunningBanner {
 
   function opened(): void {
     timeChanged();
-    loop.update();
+    loop.restart();
   }
 
   function startSound(): void {
