@@ -1,27 +1,34 @@
 // Writes dist/. With --quick it leaves out type declarations and precompressed files.
-import { rm } from 'node:fs/promises';
+import { cp, rm } from 'node:fs/promises';
 import { copyAssets } from './build/assets.js';
+import { FONT_FILES } from './build/fonts.js';
+import { bundledPackages, writeLicences } from './build/licences.js';
 import { buildCli, buildModules } from './build/modules.js';
+import { precompress } from './build/precompress.js';
 import { copyRuffle } from './build/ruffle.js';
 import { buildWeb } from './build/web.js';
 import { root, run } from './run.js';
 
-const quick = process.argv.includes('--quick');
+const WEB_LICENCES = 'dist/web/afterflash/licences';
 
 process.chdir(root);
 for (const folder of ['web', 'esm', 'cli', 'types'])
   await rm(`dist/${folder}`, { recursive: true, force: true });
-await Promise.all([buildWeb(), buildModules(), buildCli(), copyAssets(), copyRuffle()]);
-if (!quick) {
-  run('npx', [
-    'tsc',
-    '--declaration',
-    '--emitDeclarationOnly',
-    '--incremental',
-    'false',
-    '--tsBuildInfoFile',
-    'null',
-    '--outDir',
-    'dist/types',
-  ]);
+const [web, modules, cli] = await Promise.all([
+  buildWeb(),
+  buildModules(),
+  buildCli(),
+  copyAssets(),
+  copyRuffle(),
+]);
+
+const fontPackages = Object.keys(FONT_FILES).map((name) => `node_modules/${name}`);
+await writeLicences([...bundledPackages([...web, ...modules]), ...fontPackages], WEB_LICENCES);
+await writeLicences(bundledPackages(cli), 'dist/cli/licences');
+await cp('LICENSE', `${WEB_LICENCES}/afterflash.txt`);
+await cp('THIRD-PARTY-NOTICES.md', `${WEB_LICENCES}/THIRD-PARTY-NOTICES.md`);
+
+if (!process.argv.includes('--quick')) {
+  await precompress('dist/web');
+  run('npx', ['tsc', '--project', 'tsconfig.types.json']);
 }
