@@ -42,8 +42,24 @@ export function createMovieFetch(
     const hasBody = ok && !STATUSES_WITHOUT_BODY.includes(status);
     if (!hasBody) watched.cancel();
     if (!ok) warn(statusFailure(status, url), url);
-    const body = hasBody ? bodyStream(watched, (error) => warn(error, url)) : null;
-    return responseAt(redirected ? watched.response.url : url, body, { status, statusText, headers });
+    let cutOff = false;
+    const onFailure = (error: unknown): void => {
+      cutOff = true;
+      warn(error, url);
+    };
+    const body = hasBody ? bodyStream(watched, onFailure) : null;
+    const response = responseAt(redirected ? watched.response.url : url, body, {
+      status,
+      statusText,
+      headers,
+    });
+    // A stream plays as far as it goes, but a file that is wanted whole must fail.
+    response.arrayBuffer = async () => {
+      const bytes = await Response.prototype.arrayBuffer.call(response);
+      if (cutOff) throw new Error('The download was cut off.');
+      return bytes;
+    };
+    return response;
   }
 
   return (request) => {

@@ -3,12 +3,13 @@ import type { Failure } from '../diagnostics.js';
 import { configureCore } from './core/configure.js';
 import { instantiateCore } from './core/instantiate.js';
 import { createLog } from './core/log.js';
+import { MovieGraphics } from './graphics/movie-graphics.js';
+import type { Renderer } from './graphics/renderer-choice.js';
 import { steerMainTimeline } from './main-timeline.js';
 import { MovieClock } from './movie-clock.js';
 import { createMovieFetch } from './movie-fetch.js';
 import { createNavigation } from './movie-navigation.js';
 import type { PlayerOptions, TimelineCommand } from './player-types.js';
-import { claimRenderer, type Renderer } from './renderer-choice.js';
 import { crashFailure, createShell } from './shell.js';
 import { MovieSound } from './sound/movie-sound.js';
 import type { PlayerView } from './ui/player-view.js';
@@ -24,6 +25,7 @@ export class MovieRun {
   readonly sound = new MovieSound();
   readonly clock = new MovieClock();
   frameMilliseconds = 0;
+  private readonly graphics = new MovieGraphics();
   private readonly life = new AbortController();
   private core: RuffleHandle | undefined;
   private playedMilliseconds = 0;
@@ -37,7 +39,7 @@ export class MovieRun {
   ) {}
 
   /** Resolves once the movie is read, before its first frame. A failure goes to the listeners instead. */
-  async load(module: WebAssembly.Module, wanted: Renderer): Promise<void> {
+  async load(module: WebAssembly.Module, renderer: Renderer): Promise<void> {
     const { options, view, listeners } = this;
     const { signal } = this.life;
     const movieFetch = createMovieFetch(options, signal);
@@ -51,10 +53,11 @@ export class MovieRun {
       storageAllowed: options.networking !== 'none',
       now: () => this.clock.now(),
       viewport: view,
+      graphics: this.graphics,
       log: createLog(options.url, (diagnostic) => signal.aborted || options.report(diagnostic)),
     });
     signal.throwIfAborted();
-    configureCore(builder, options, claimRenderer(wanted, options, signal));
+    configureCore(builder, options, renderer);
 
     let onLoaded!: (frameRate: number) => void;
     const loaded = new Promise<number>((resolve) => (onLoaded = resolve));
@@ -115,19 +118,18 @@ export class MovieRun {
   private adopt(core: RuffleHandle): void {
     const { signal } = this.life;
     const canvas = this.view.stage.lastElementChild as HTMLCanvasElement;
-    const renderer = core.renderer_name();
     const release = (): void => {
       this.core = undefined;
       // The movie may be in the middle of the call that removed it.
       queueMicrotask(() => {
         if (!this.crashed) core.destroy();
         canvas.remove();
-        if (renderer !== 'canvas') loseContext(canvas);
+        this.graphics.release();
       });
     };
     if (signal.aborted) return release();
     this.core = core;
-    this.view.element.dataset.renderer = renderer === 'canvas' ? 'canvas' : 'webgl';
+    this.view.element.dataset.renderer = core.renderer_name() === 'canvas' ? 'canvas' : 'webgl';
     canvas.addEventListener('webglcontextlost', () => this.listeners.onContextLost(), { signal });
     signal.addEventListener('abort', release);
   }
@@ -150,10 +152,4 @@ export class MovieRun {
     this.crashed = failure.diagnostic.code === 'emulator-crashed';
     this.listeners.onFailure(failure);
   }
-}
-
-/** A context counts against the browser's limit until it is collected, unless it is given up. */
-function loseContext(canvas: HTMLCanvasElement): void {
-  const context = canvas.getContext('webgl2') ?? canvas.getContext('webgl');
-  context?.getExtension('WEBGL_lose_context')?.loseContext();
 }

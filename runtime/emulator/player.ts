@@ -3,8 +3,8 @@ import { settings } from '../settings.js';
 import { Attention } from './attention.js';
 import { compileRuffle } from './core/compile.js';
 import { MovieRun } from './movie-run.js';
+import { chooseRenderer, type Renderer } from './graphics/renderer-choice.js';
 import type { Player, PlayerOptions, TimelineCommand, Zoom } from './player-types.js';
-import { type Renderer, wantedRenderer } from './renderer-choice.js';
 import { crashFailure } from './shell.js';
 import { setTicking } from './ticker.js';
 import { PlayerView } from './ui/player-view.js';
@@ -182,7 +182,7 @@ class EmulatedPlayer implements Player {
  * reported, or with the signal's reason.
  */
 export async function startPlayer(options: PlayerOptions): Promise<Player> {
-  const [module, renderer] = await Promise.all([compileRuffle(), wantedRenderer(options)]);
+  const [module, renderer] = await Promise.all([compileRuffle(), chooseRenderer(options)]);
   options.signal?.throwIfAborted();
   const player = new EmulatedPlayer(options, module);
   await player.load(renderer);

@@ -61,6 +61,7 @@ async function playNatively(
     background:
       stage.wmode === 'transparent' ? undefined : (stage.bgcolor ?? movie?.swf.background ?? '#ffffff'),
     paused: !description.play,
+    permissions: description,
     settings: movieSettings,
     signal,
   });

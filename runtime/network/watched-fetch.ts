@@ -52,7 +52,7 @@ export async function watchedFetch(url: string, init: RequestInit, file = url): 
   return { response, read, cancel };
 }
 
-/** The body as a stream. `onFailure` hears of a failed read before the stream's reader does. */
+/** The body as a stream. A failed read goes to `onFailure` and ends it: Ruffle's video loader retries errors for ever. */
 export function bodyStream(watched: WatchedResponse, onFailure: (error: unknown) => void): ReadableStream {
   return new ReadableStream({
     async pull(controller) {
@@ -62,7 +62,7 @@ export function bodyStream(watched: WatchedResponse, onFailure: (error: unknown)
         else controller.close();
       } catch (error) {
         onFailure(error);
-        throw error;
+        controller.close();
       }
     },
     cancel: () => watched.cancel(),

@@ -1,6 +1,6 @@
 import type { RuffleBuilder } from 'ruffle-bindings';
 import type { PlayerOptions } from '../player-types.js';
-import type { Renderer } from '../renderer-choice.js';
+import type { Renderer } from '../graphics/renderer-choice.js';
 
 /** The plugin's own limit for one script. */
 const SCRIPT_TIMEOUT_SECONDS = 15;

@@ -1,4 +1,6 @@
 import loadBindings, { type Imports, type RuffleBuilder } from 'ruffle-bindings';
+import type { MovieGraphics } from '../graphics/movie-graphics.js';
+import { forgetTints } from '../graphics/tint-cache.js';
 import { GlyphCanvas } from './device-fonts.js';
 import { ShortTextDecoder } from './short-text-decoder.js';
 
@@ -24,6 +26,7 @@ export interface CoreHooks {
   storageAllowed: boolean;
   now(): number;
   viewport: { width: number; height: number; pixelRatio: number };
+  graphics: MovieGraphics;
   log(line: string): void;
 }
 
@@ -67,6 +70,25 @@ function hookImports(imports: Imports, hooks: CoreHooks): Imports {
   replace('clientWidth', () => () => hooks.viewport.width);
   replace('clientHeight', () => () => hooks.viewport.height);
   replace('devicePixelRatio', () => () => hooks.viewport.pixelRatio);
+  redirect('getContext', (canvas: HTMLCanvasElement) => ({
+    getContext: (kind: string, attributes: unknown) => hooks.graphics.getContext(canvas, kind, attributes),
+  }));
+  replace('putImageData', (original) => (context: CanvasRenderingContext2D, ...args: unknown[]) => {
+    forgetTints(context.canvas);
+    original(context, ...args);
+  });
+  replace('bindFramebuffer', (original) => (gl: unknown, target: number, framebuffer: unknown) => {
+    hooks.graphics.framebufferBound(target, framebuffer);
+    original(gl, target, framebuffer);
+  });
+  for (const name of ['blitFramebuffer', 'drawArrays']) {
+    replace(
+      name,
+      (original) =>
+        (...args: unknown[]) =>
+          hooks.graphics.draw(() => original(...args)),
+    );
+  }
   const noGamepads: never[] = [];
   replace('getGamepads', () => () => noGamepads);
   return imports;

@@ -1,0 +1,51 @@
+import { loseContext, SharedContextClient } from './shared-context.js';
+import { cacheTintedBitmaps } from './tint-cache.js';
+
+/** Browsers drop the oldest of more than 16 WebGL contexts, and of 8 on some phones. */
+const OWN_CONTEXT_BUDGET = 6;
+
+let ownContexts = 0;
+
+/** Gives one movie's renderer its drawing context, within the page's budget. */
+export class MovieGraphics {
+  private own: WebGLRenderingContext | undefined;
+  private client: SharedContextClient | undefined;
+  private drawingToScreen = false;
+
+  getContext(canvas: HTMLCanvasElement | OffscreenCanvas, kind: string, attributes: unknown): unknown {
+    if (!(canvas instanceof HTMLCanvasElement)) return canvas.getContext(kind as '2d', attributes);
+    if (kind === '2d') {
+      const context = canvas.getContext(kind, attributes as CanvasRenderingContext2DSettings);
+      // The core passes attributes only for the canvas that shows the stage.
+      return context && attributes ? cacheTintedBitmaps(context) : context;
+    }
+    this.release();
+    if (kind === 'webgl2' && ownContexts >= OWN_CONTEXT_BUDGET) {
+      this.client = SharedContextClient.join(canvas, attributes);
+      return this.client?.gl;
+    }
+    this.own = (canvas.getContext(kind, attributes) as WebGLRenderingContext | null) ?? undefined;
+    if (this.own) ownContexts++;
+    return this.own;
+  }
+
+  framebufferBound(target: number, framebuffer: unknown): void {
+    if (target !== WebGL2RenderingContext.READ_FRAMEBUFFER) this.drawingToScreen = !framebuffer;
+  }
+
+  /** Runs one of the calls with which the renderer ends a frame. */
+  draw(call: () => void): void {
+    if (this.client && this.drawingToScreen) this.client.present(call);
+    else call();
+  }
+
+  /** A context counts against the browser's limit until it is collected, unless it is given up. */
+  release(): void {
+    if (this.own) {
+      ownContexts--;
+      loseContext(this.own);
+    }
+    this.client?.leave();
+    this.own = this.client = undefined;
+  }
+}

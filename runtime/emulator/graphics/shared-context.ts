@@ -1,0 +1,63 @@
+interface Shared {
+  gl: WebGL2RenderingContext;
+  /** The canvases that show what it draws. */
+  clients: Set<HTMLCanvasElement>;
+}
+
+let shared: Shared | undefined;
+
+function open(attributes: unknown): Shared | undefined {
+  const canvas = document.createElement('canvas');
+  const gl = canvas.getContext('webgl2', attributes as WebGLContextAttributes);
+  if (!gl) return undefined;
+  const opened: Shared = { gl, clients: new Set() };
+  canvas.addEventListener('webglcontextlost', () => {
+    if (shared === opened) shared = undefined;
+    for (const client of [...opened.clients]) client.dispatchEvent(new Event('webglcontextlost'));
+  });
+  return opened;
+}
+
+export function loseContext(gl: WebGLRenderingContext | WebGL2RenderingContext): void {
+  gl.getExtension('WEBGL_lose_context')?.loseContext();
+}
+
+/**
+ * One movie's use of the WebGL context that movies beyond the budget share. Sharing works because Ruffle's renderer
+ * sets all the state that it needs for each batch. What it would put on screen is copied to the movie's own canvas.
+ */
+export class SharedContextClient {
+  private constructor(
+    private readonly owner: Shared,
+    private readonly canvas: HTMLCanvasElement,
+  ) {}
+
+  static join(canvas: HTMLCanvasElement, attributes: unknown): SharedContextClient | undefined {
+    shared ??= open(attributes);
+    shared?.clients.add(canvas);
+    return shared && new SharedContextClient(shared, canvas);
+  }
+
+  get gl(): WebGL2RenderingContext {
+    return this.owner.gl;
+  }
+
+  present(draw: () => void): void {
+    const { width, height } = this.canvas;
+    const source = this.gl.canvas;
+    if (source.width < width) source.width = width;
+    if (source.height < height) source.height = height;
+    draw();
+    const target = this.canvas.getContext('2d')!;
+    target.globalCompositeOperation = 'copy';
+    // WebGL counts rows from the bottom.
+    target.drawImage(source, 0, source.height - height, width, height, 0, 0, width, height);
+  }
+
+  leave(): void {
+    this.owner.clients.delete(this.canvas);
+    if (this.owner.clients.size > 0) return;
+    if (shared === this.owner) shared = undefined;
+    loseContext(this.gl);
+  }
+}
