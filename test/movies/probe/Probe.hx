@@ -2,6 +2,9 @@ import flash.Lib;
 import flash.external.ExternalInterface;
 import flash.net.URLRequest;
 
+/** Twenty periods of a 441 Hz sine, at 0.3 of full scale. */
+@:sound("tone.wav") class Tone extends flash.media.Sound {}
+
 /** Lets a test watch and steer a running movie. It draws a red square at the top left, and needs no WebGL. */
 class Probe {
   static var frames = 0;
@@ -24,6 +27,7 @@ class Probe {
     ExternalInterface.addCallback("write", write);
     ExternalInterface.addCallback("offerMenuItem", offerMenuItem);
     ExternalInterface.addCallback("remember", remember);
+    ExternalInterface.addCallback("crash", crash);
   }
 
   static function fetch(url:String) {
@@ -34,15 +38,7 @@ class Probe {
   }
 
   static function hum() {
-    var sound = new flash.media.Sound();
-    sound.addEventListener("sampleData", function(event:flash.events.SampleDataEvent) {
-      for (index in 0...4096) {
-        var sample = Math.sin((event.position + index) * 0.06) * 0.3;
-        event.data.writeFloat(sample);
-        event.data.writeFloat(sample);
-      }
-    });
-    sound.play();
+    new Tone().play(0, 30000);
   }
 
   static function write(text:String, font:String, size:Int, y:Int) {
@@ -64,6 +60,13 @@ class Probe {
     var menu = new flash.ui.ContextMenu();
     menu.customItems.push(item);
     Lib.current.contextMenu = menu;
+  }
+
+  /** Ruffle converts a value for the page without looking for cycles, and overflows its stack. */
+  static function crash() {
+    var cycle:Array<Dynamic> = [];
+    cycle.push(cycle);
+    ExternalInterface.call("ignore", cycle);
   }
 
   /** Saves a value, and returns the one saved before. */

@@ -1,0 +1,116 @@
+import { startCensus } from '../test/support/census.js';
+import { moviePage, PANNING_BANNER, photo } from './pages.js';
+import { codeMegabytes, coresInUse, median, secondsToFirstPicture, withColdBrowser } from './probes.js';
+
+const MOVIE_COUNT = 24;
+const CALL_COUNT = 20_000;
+
+function banner(side) {
+  const movie = side === 'ours' ? '/movies/presentor/presentor.swf' : 'slideshow.swf';
+  const files = {
+    'index.html': moviePage(side, { movie, width: 900, height: 300 }),
+    'contents.xml': PANNING_BANNER,
+    'photo.png': photo(),
+  };
+  return withColdBrowser(files, async (session) => {
+    const seconds = await secondsToFirstPicture(session);
+    const cores = await coresInUse(session, 4);
+    return [await codeMegabytes(session), seconds, cores];
+  });
+}
+
+function oneMovie(movie) {
+  return (side) =>
+    withColdBrowser({ 'index.html': moviePage(side, { movie }) }, async (session) => [
+      await secondsToFirstPicture(session),
+    ]);
+}
+
+function manyMovies(movie, style) {
+  return (side) =>
+    withColdBrowser(
+      { 'index.html': moviePage(side, { movie, count: MOVIE_COUNT, style }) },
+      async (session) => {
+        const census = await startCensus(session.page);
+        await session.open();
+        // Locators see into the shadow roots of both sides.
+        await session.page
+          .locator('canvas')
+          .nth(MOVIE_COUNT - 1)
+          .waitFor({ state: 'attached' });
+        const cores = await coresInUse(session, 10);
+        return [cores, (await census()).lostContexts];
+      },
+    );
+}
+
+function calls(side) {
+  const script = `var app = { total: 0, ready: function () { app.isReady = true; },
+    receive: function (number, text) { app.total += text.length; } };`;
+  return withColdBrowser(
+    { 'index.html': moviePage(side, { movie: 'caller.swf', script }) },
+    async ({ page, open }) => {
+      await open();
+      await page.waitForFunction(() => window.app.isReady);
+      const times = [];
+      for (let round = 0; round < 15; round++) {
+        const milliseconds = await page.evaluate((count) => {
+          window.app.total = 0;
+          const start = performance.now();
+          document.getElementById('movie0').callPage(count);
+          const end = performance.now();
+          if (window.app.total !== count * 'payload'.length) throw new Error('Calls were lost.');
+          return end - start;
+        }, CALL_COUNT);
+        times.push(milliseconds);
+        await page.waitForTimeout(100);
+      }
+      return [median(times)];
+    },
+  );
+}
+
+const lostContexts = { label: '  WebGL contexts lost', unit: '', most: 0 };
+
+/** Each sample gives one figure a row. `ratio` is the most that ours may be of stock's, and `most` an outright limit. */
+export const COMPARISONS = [
+  {
+    name: 'banner',
+    sample: banner,
+    rows: [
+      { label: 'Native banner: code downloaded, gzipped', unit: 'MB', ratio: 0.02 },
+      { label: 'Native banner: time to the first picture', unit: 's', ratio: 0.2 },
+      { label: 'Native banner: CPU while a photo pans', unit: 'cores', ratio: 0.5 },
+    ],
+  },
+  {
+    name: 'start',
+    sample: oneMovie('advert.swf'),
+    rows: [{ label: 'One movie: time to its first frame, cold', unit: 's', ratio: 0.9 }],
+  },
+  {
+    name: 'start-filters',
+    sample: oneMovie('glowing-advert.swf'),
+    rows: [{ label: 'One movie with a filter: time to its first frame, cold', unit: 's' }],
+  },
+  {
+    name: 'in-view',
+    sample: manyMovies('advert.swf'),
+    rows: [{ label: '24 movies in view: CPU', unit: 'cores', ratio: 0.5 }, lostContexts],
+  },
+  {
+    name: 'in-view-filters',
+    sample: manyMovies('glowing-advert.swf'),
+    rows: [{ label: '24 movies with a filter in view: CPU', unit: 'cores' }, lostContexts],
+  },
+  {
+    name: 'long-page',
+    sample: manyMovies('advert.swf', 'span { display: block; height: 400px }'),
+    rows: [{ label: '24 movies down a long page: CPU', unit: 'cores', ratio: 0.3 }],
+  },
+  {
+    name: 'calls',
+    sample: calls,
+    rows: [{ label: '20,000 ExternalInterface calls to the page', unit: 'ms', ratio: 0.8 }],
+  },
+];

@@ -1,0 +1,53 @@
+// npm run bench [-- --runs 3] [names of the parts to run]
+import { cpus } from 'node:os';
+import { parseArgs } from 'node:util';
+import { installAndBuild } from '../scripts/run.js';
+import { figure, startTable } from './table.js';
+
+const { values, positionals } = parseArgs({
+  allowPositionals: true,
+  options: { runs: { type: 'string', default: '3' }, 'no-build': { type: 'boolean' } },
+});
+const runs = Number(values.runs);
+if (!Number.isInteger(runs) || runs < 1) throw new TypeError('--runs takes a whole number from 1 up.');
+if (!values['no-build']) installAndBuild();
+
+// These need the packages that have just been installed.
+const { COMPARISONS } = await import('./comparisons.js');
+const { STEADINESS } = await import('./steadiness.js');
+const { median } = await import('./probes.js');
+
+const names = [...COMPARISONS, ...STEADINESS].map(({ name }) => name);
+const unknown = positionals.find((name) => !names.includes(name));
+if (unknown) throw new TypeError(`There is no part named ${unknown}. The parts are ${names.join(', ')}.`);
+const chosen = ({ name }) => positionals.length === 0 || positionals.includes(name);
+
+console.log(`${cpus().length} cores of ${cpus()[0].model}, medians of ${runs}`);
+
+const addComparison = startTable(['Measure', 'Stock', 'Ours', 'Ours / stock', 'At most']);
+for (const { sample, rows } of COMPARISONS.filter(chosen)) {
+  const samples = { stock: [], ours: [] };
+  for (let run = 0; run < runs; run++) {
+    for (const side of ['stock', 'ours']) samples[side].push(await sample(side));
+  }
+  rows.forEach(({ label, unit, ratio, most }, index) => {
+    const [stock, ours] = [samples.stock, samples.ours].map((side) => median(side.map((row) => row[index])));
+    const cells = [
+      label,
+      figure(stock, unit),
+      figure(ours, unit),
+      most === undefined ? figure(ours / stock) : '',
+    ];
+    addComparison([...cells, ratio ?? most ?? ''], !(ours / stock > ratio) && !(ours > most));
+  });
+}
+
+const addSteadiness = startTable(['Measure', 'Result', 'At most']);
+for (const { measure } of STEADINESS.filter(chosen)) {
+  for (const { label, value, unit, most } of await measure(runs)) {
+    addSteadiness(
+      [label, figure(value, unit), most === undefined ? '' : figure(most, unit)],
+      !(value > most),
+    );
+  }
+}

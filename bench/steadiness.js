@@ -1,0 +1,95 @@
+import { startCensus } from '../test/support/census.js';
+import { longBanner, photo } from './pages.js';
+import { coresInUse, median, withColdBrowser } from './probes.js';
+
+const HEAD = '<!doctype html><script src="/afterflash.js"></script><body style="margin: 0">';
+
+/** Rounds before the first count, so that caches and compiled code are in both. */
+const WARM_UP_ROUNDS = 20;
+
+/** What may differ between two counts of a page that holds nothing new. */
+const NOISE = {
+  heapMegabytes: ['JavaScript heap', 2, 'MB'],
+  emulators: ['WebAssembly memories', 0],
+  nodes: ['DOM nodes', 0],
+  listeners: ['listeners', 0],
+  audioContexts: ['audio contexts', 0],
+  webglContexts: ['WebGL contexts', 0],
+};
+
+function growth(title, files, rounds, playRound) {
+  return withColdBrowser(files, async ({ page, open }) => {
+    const census = await startCensus(page);
+    await open();
+    const countAfter = async (count) => {
+      for (let round = 0; round < count; round++) await page.evaluate(playRound, round);
+      await page.waitForTimeout(2000);
+      return census();
+    };
+    const before = await countAfter(WARM_UP_ROUNDS);
+    const after = await countAfter(rounds);
+    return Object.entries(NOISE).map(([key, [name, most, unit]]) => ({
+      label: `${title}: growth in ${name}`,
+      value: after[key] - before[key],
+      unit,
+      most,
+    }));
+  });
+}
+
+function embedAndRemove() {
+  return growth('200 movies embedded and removed', { 'index.html': HEAD }, 200, async (round) => {
+    document.body.innerHTML = '<div id="place"></div>';
+    const data = round % 5 === 0 ? 'glowing-advert.swf' : 'advert.swf';
+    const movie = window.swfobject.createSWF({ data, id: 'movie', width: 200, height: 150 }, {}, 'place');
+    while (movie.PercentLoaded() < 100) await new Promise(requestAnimationFrame);
+    for (let frame = 0; frame < 3; frame++) await new Promise(requestAnimationFrame);
+    window.swfobject.removeSWF('movie');
+  });
+}
+
+function slideChanges() {
+  const page = `${HEAD}<presentor-banner src="/fixtures/media/steady.xml" paused></presentor-banner>`;
+  return growth('500 slide changes', { 'index.html': page }, 500, async () => {
+    const banner = document.querySelector('presentor-banner');
+    await banner.ready;
+    banner.next();
+    await banner.seek(0.3);
+  });
+}
+
+function bannerCost(slides) {
+  const files = { 'index.html': HEAD, 'contents.xml': longBanner(slides), 'photo.png': photo() };
+  return withColdBrowser(files, async (session) => {
+    await session.open();
+    const load = async () => {
+      const start = performance.now();
+      document.body.innerHTML =
+        '<presentor-banner src="contents.xml" style="width: 900px"></presentor-banner>';
+      await document.body.firstChild.ready;
+      return performance.now() - start;
+    };
+    // The first load also fetches the engine, which would hide the document's own cost.
+    await session.page.evaluate(load);
+    return [await session.page.evaluate(load), await coresInUse(session, 2)];
+  });
+}
+
+async function bannerSize(runs) {
+  const ratios = [];
+  for (let run = 0; run < runs; run++) {
+    const small = await bannerCost(50);
+    ratios.push((await bannerCost(500)).map((cost, index) => cost / small[index]));
+  }
+  const [load, frame] = [0, 1].map((index) => median(ratios.map((pair) => pair[index])));
+  return [
+    { label: '500 slides against 50: time to load', value: load, unit: 'times', most: 10 },
+    { label: '500 slides against 50: CPU while playing', value: frame, unit: 'times', most: 1.25 },
+  ];
+}
+
+export const STEADINESS = [
+  { name: 'embedding', measure: embedAndRemove },
+  { name: 'slides', measure: slideChanges },
+  { name: 'banner-size', measure: bannerSize },
+];

@@ -1,0 +1,54 @@
+import { expect, test } from '../../support/fixtures.js';
+import { call, expectResting, expectRunning, HEAD, probe } from './probe.js';
+
+const FAR_BELOW = 'position: absolute; top: 3000px';
+
+test('a movie out of view rests and resumes where it was, while helpers run on', async ({ page, open }) => {
+  await open(
+    HEAD +
+      probe('below', { style: FAR_BELOW }) +
+      probe('tiny', { style: FAR_BELOW, width: 1, height: 1 }) +
+      probe('hidden', { style: `${FAR_BELOW}; visibility: hidden` }) +
+      probe('undisplayed', { style: 'display: none' }) +
+      probe('parked', { style: 'position: absolute; left: -9999px' }) +
+      probe('humming', { style: FAR_BELOW }),
+  );
+  await expectRunning(page, 'humming');
+  await call(page, 'humming', 'hum');
+  await expectRunning(page, 'below');
+  await expectResting(page, 'below');
+  const atRest = await page.evaluate(() => window.latest.below);
+
+  // Four seconds: longer than anything but a lasting reason keeps a movie awake.
+  await expectRunning(page, 'humming', 120);
+  for (const id of ['tiny', 'hidden', 'undisplayed', 'parked']) await expectRunning(page, id);
+  expect(await page.evaluate(() => window.latest.below)).toEqual(atRest);
+
+  const resumed = await page.evaluate(() => {
+    const { onFrame } = window;
+    const first = new Promise((resolve) => {
+      window.onFrame = (name, frames, timer) => {
+        onFrame(name, frames, timer);
+        if (name === 'below') resolve({ frames, timer });
+      };
+    });
+    window.scrollTo(0, 3000);
+    return first;
+  });
+  expect(resumed.frames).toBe(atRest.frames + 1);
+  expect(resumed.timer - atRest.timer).toBeLessThan(3000);
+});
+
+test('a hidden tab rests, and a call wakes its movie', async ({ page, open }) => {
+  await open(HEAD + probe('shown') + probe('sleepless', { params: { 'data-pause-out-of-view': 'false' } }));
+  await expectRunning(page, 'shown');
+  // A headless browser has no way to hide a tab.
+  await page.evaluate(() => {
+    Object.defineProperty(document, 'hidden', { value: true });
+    document.dispatchEvent(new Event('visibilitychange'));
+  });
+  await expectResting(page, 'shown');
+  await expectRunning(page, 'sleepless');
+  await call(page, 'shown', 'frames');
+  await expectRunning(page, 'shown');
+});

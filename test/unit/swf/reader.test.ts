@@ -1,0 +1,117 @@
+import { readFileSync } from 'node:fs';
+import { deflateSync } from 'node:zlib';
+import fc from 'fast-check';
+import { compress } from 'lzma1';
+import { describe, expect, test } from 'vitest';
+import { needsWebGl } from '../../../runtime/swf/drawing-needs.js';
+import {
+  customaryDocumentNames,
+  documentNamesInVariables,
+  presentorDocumentNames,
+} from '../../../runtime/swf/presentor-movie.js';
+import { readSwf, writeSwf } from '../../../runtime/swf/swf.js';
+import { TagCode, writeTags } from '../../../runtime/swf/tags.js';
+
+const movieAt = (path) => readSwf(readFileSync(path));
+const probe = await movieAt('test/movies/probe/probe.swf');
+const tag = (code, ...parts) => ({
+  code,
+  body: new Uint8Array(Buffer.concat(parts.map((part) => Buffer.from(part)))),
+});
+
+function pack(plain, signature) {
+  const header = Buffer.concat([Buffer.from(signature), plain.subarray(3, 8)]);
+  if (signature === 'FWS') return plain;
+  if (signature === 'CWS') return Buffer.concat([header, deflateSync(plain.subarray(8))]);
+  const lzma = compress(plain.subarray(8), 1);
+  return Buffer.concat([header, Buffer.alloc(4), lzma.subarray(0, 5), lzma.subarray(13)]);
+}
+
+test('a compiled movie has the header that its recipe asks for', () => {
+  expect(probe).toMatchObject({
+    version: 10,
+    width: 200,
+    height: 100,
+    frameRate: 30,
+    avm: 2,
+    background: '#336699',
+    truncated: false,
+  });
+});
+
+test.each(['FWS', 'CWS', 'ZWS'])('%s gives back the tags that were written', async (signature) => {
+  const tags = fc.array(
+    fc.record({ code: fc.integer({ min: 1, max: 1023 }), body: fc.uint8Array({ maxLength: 200 }) }),
+  );
+  const property = fc.asyncProperty(tags, async (written) => {
+    const swf = await readSwf(pack(writeSwf({ ...probe, tags: written }), signature));
+    expect(swf.signature).toBe(signature);
+    expect(swf.tags.map(({ code, body }) => [code, ...body])).toEqual(
+      written.map(({ code, body }) => [code, ...body]),
+    );
+  });
+  await fc.assert(property, { seed: 1, numRuns: 25 });
+});
+
+test.each(['FWS', 'CWS'])('a cut-off %s movie keeps its whole tags', async (signature) => {
+  const bytes = pack(writeSwf(probe), signature);
+  const swf = await readSwf(bytes.subarray(0, bytes.length / 2));
+  expect(swf).toMatchObject({ truncated: true, background: '#336699' });
+});
+
+test('other files and oversized movies are refused', async () => {
+  await expect(readSwf(Buffer.from('<html>Not found</html>'))).rejects.toMatchObject({
+    diagnostic: { code: 'broken-movie' },
+  });
+  await expect(readSwf(Buffer.from('CWS\x09\xff\xff\xff\xff', 'latin1'))).rejects.toMatchObject({
+    diagnostic: { code: 'too-large' },
+  });
+});
+
+test('a Presentor is told from other movies, and its XML is named', async () => {
+  expect(presentorDocumentNames(await movieAt('test/movies/presentor/presentor.swf'))).toEqual([
+    'contents.xml',
+  ]);
+  expect(presentorDocumentNames(probe)).toBeUndefined();
+  expect(customaryDocumentNames('Presentor_image_slide_show.SWF')).toEqual([
+    'contents_image_slide_show.xml',
+    'contents.xml',
+  ]);
+  expect(customaryDocumentNames('intro.swf')).toEqual([]);
+  expect(documentNamesInVariables(['red', ' a/b.XML?v=2 ', '.xml'])).toEqual(['a/b.XML?v=2']);
+});
+
+describe('WebGL is needed', () => {
+  const avm1 = (...tags) => ({ ...probe, avm: 1, tags });
+  const placed = (flags) => tag(TagCode.PlaceObject3, [0x02, flags, 1, 0, 1, 0]);
+  const buttonRecord = (flags) => [flags, 1, 0, 1, 0, 0, 0];
+
+  test('by compiled scripts that use a filter or load another file, and not by plain ones', async () => {
+    expect(needsWebGl(await movieAt('bench/movies/glowing-advert.swf'))).toBe(true);
+    expect(needsWebGl(await movieAt('bench/movies/slideshow.swf'))).toBe(true);
+    expect(needsWebGl(await movieAt('bench/movies/advert.swf'))).toBe(false);
+  });
+
+  test.each([
+    ['a placed filter', true, placed(0x01)],
+    [
+      'a blend mode inside a sprite',
+      true,
+      tag(TagCode.DefineSprite, [1, 0, 1, 0], writeTags([placed(0x02)])),
+    ],
+    ['a plain placement', false, placed(0x10)],
+    [
+      "a filter on a button's second state",
+      true,
+      tag(TagCode.DefineButton2, [1, 0, 0, 0, 0], buttonRecord(0x01), buttonRecord(0x12)),
+    ],
+    ['a plain button', false, tag(TagCode.DefineButton2, [1, 0, 0, 0, 0], buttonRecord(0x01), [0])],
+    ['a scripted filter', true, tag(TagCode.DoAction, '\0flash\0filters\0BlurFilter\0')],
+    ['loadMovie into a clip', true, tag(TagCode.DoAction, [0x9a, 1, 0, 0x40, 0])],
+    ['loadMovieNum', true, tag(TagCode.DoAction, 'intro.swf\0_level1\0')],
+    ['loadVariables', false, tag(TagCode.DoAction, [0x9a, 1, 0, 0xc0, 0])],
+    ['a clickTAG', false, tag(TagCode.DoAction, '\0_level0\0clickTAG\0', [0x9a, 1, 0, 0, 0])],
+  ])('by %s: %s', (_name, needed, movieTag) => {
+    expect(needsWebGl(avm1(movieTag))).toBe(needed);
+  });
+});
