@@ -3,11 +3,11 @@ import {
   band,
   circle,
   down,
+  ellipse,
   faint,
   glow,
   line,
   radial,
-  rect,
   ring,
   seeded,
   slanted,
@@ -45,9 +45,9 @@ export function ribbons() {
   ]);
 }
 
-/** Darkens the left of a picture, under its caption. */
+/** Darkens the top left of a picture, under its caption. */
 export const shade = () =>
-  svg([rect(0, 0, 320, 8, across('#0a0a28b8', [0.45, '#0a0a2870'], '#0a0a2800'))], 320, 8);
+  svg([ellipse(0, 50, 310, 150, radial('#0a0a28a8', [0.5, '#0a0a2860'], '#0a0a2800'))], 310, 192);
 
 export const orb = () =>
   svg(

@@ -11,9 +11,9 @@ class Balloons {
 	static inline var GORES = 8;
 
 	static function main() {
-		launch(70, 150, 0.42, [0xFFE9C7, 0x3FB6C6], 0);
-		launch(430, 92, 0.3, [0xFFE9C7, 0xF4694B], 2);
-		launch(215, 128, 1, [0xE8453C, 0xFFC15E, 0xFFF3DC, 0xFFC15E], 4);
+		launch(30, 40, 0.36, [0xFFE9C7, 0x3FB6C6], 0);
+		launch(400, 14, 0.26, [0xFFE9C7, 0xF4694B], 2);
+		launch(110, 86, 0.95, [0xE8453C, 0xFFC15E, 0xFFF3DC, 0xFFC15E], 4);
 	}
 
 	static function launch(x:Float, y:Float, size:Float, colours:Array<Int>, phase:Float) {
@@ -33,7 +33,7 @@ class Balloons {
 			var seconds = frame++ / 30;
 			var risen = 1 - Math.exp(-seconds / 9);
 			balloon.x = x + risen * 70 * size;
-			balloon.y = y - risen * 60 * size + Math.sin(seconds + phase) * 3 * size;
+			balloon.y = y - risen * 44 * size + Math.sin(seconds + phase) * 3 * size;
 			balloon.rotation = Math.sin(seconds * 0.8 + phase) * 2;
 			flame.scaleY = 0.8 + 0.3 * Math.sin(seconds * 23 + phase);
 		}
@@ -44,11 +44,15 @@ class Balloons {
 	/** The part of the envelope between two seams, each from -1 at the left to 1 at the right. */
 	static function fillPanel(canvas:Graphics, from:Float, to:Float) {
 		canvas.moveTo(0, -50);
-		canvas.cubicCurveTo(from * 34, -50, from * 52, -26, from * 50, 0);
-		canvas.cubicCurveTo(from * 48, 26, from * 22, 46, from * 10, 64);
+		canvas.curveTo(from * 21, -50, from * 35, -36);
+		canvas.curveTo(from * 50, -21, from * 50, 0);
+		canvas.curveTo(from * 49, 20, from * 34, 36);
+		canvas.lineTo(from * 10, 64);
 		canvas.lineTo(to * 10, 64);
-		canvas.cubicCurveTo(to * 22, 46, to * 48, 26, to * 50, 0);
-		canvas.cubicCurveTo(to * 52, -26, to * 34, -50, 0, -50);
+		canvas.lineTo(to * 34, 36);
+		canvas.curveTo(to * 49, 20, to * 50, 0);
+		canvas.curveTo(to * 50, -21, to * 35, -36);
+		canvas.curveTo(to * 21, -50, 0, -50);
 		canvas.endFill();
 	}
 

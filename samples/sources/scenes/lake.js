@@ -28,13 +28,13 @@ export function lake() {
   const shore = skyline(8, 436, 6);
   const view = [
     band(0, SHORE, down('#1d2b6b', '#5a4fa2', [0.68, '#d982a6'], [0.88, '#ffbe98'], '#ffe2ae')),
-    glow(400, 372, 620, 300, '#ffd9a0'),
+    glow(560, 372, 620, 300, '#ffd9a0'),
     wispy('0.0022 0.022', 5, band(20, 330, down('#ff9db800', '#ffa9b077', '#ffe0b8aa', '#ffe0b800'))),
-    circle(400, 362, 34, '#fffbe8'),
-    mountain(2, [130, 322], 330, SHORE, far),
-    mountain(5, [660, 290], 330, SHORE, far),
+    circle(560, 362, 34, '#fffbe8'),
+    mountain(2, [230, 322], 380, SHORE, far),
+    mountain(5, [790, 290], 280, SHORE, far),
     mountain(9, [1540, 200], 380, SHORE, far),
-    mountain(21, [900, 196], 340, SHORE, near),
+    mountain(21, [920, 196], 320, SHORE, near),
     mountain(14, [1390, 160], 380, SHORE, near),
     mountain(33, [1140, 84], 440, SHORE, near),
     land(hills, down('#6a5a9f', '#a377ab'), SHORE),
@@ -56,7 +56,7 @@ export function lake() {
     times(70, () => {
       const depth = random();
       const width = random(14, 70) * (0.5 + depth);
-      const x = 400 + random(-60, 60) * (0.4 + depth * 1.6) - width / 2;
+      const x = 560 + random(-60, 60) * (0.4 + depth * 1.6) - width / 2;
       return faint(0.7 - depth * 0.6, rect(x, SHORE + 6 + depth * 130, width, 1.6, '#ffefc8', 1));
     }),
     placed(
