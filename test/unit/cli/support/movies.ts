@@ -1,6 +1,7 @@
 // Small movies that are written byte by byte, for cases that no compiler produces on demand.
 import { deflateSync } from 'node:zlib';
-import { compress } from 'lzma1';
+// By its path, because Playwright follows tsconfig.json from the package's name to its type declarations.
+import { compress } from '../../../../node_modules/lzma1/lib/index.js';
 
 export const bytes = (...parts) =>
   Buffer.concat(

@@ -1,0 +1,50 @@
+import AxeBuilder from '@axe-core/playwright';
+import { bannerXml, movie } from '../../unit/cli/support/movies.js';
+import { expect, test } from './workspace.js';
+
+test('the report is a searchable gallery that shows names and contents as text', async ({
+  page,
+  site,
+  workspace,
+  complaints,
+}) => {
+  const name = `zz"'><img src=x onerror=alert(1)>&amp;.swf`;
+  const title = '</script><b id="bold">$&';
+  workspace.write('site', {
+    ...Object.fromEntries(Array.from({ length: 130 }, (_, index) => [`ads/ad-${index}.swf`, movie()])),
+    [name]: movie({ width: 728, height: 90, version: 10, avm: 2 }),
+    'a.html': `<title>${title.replace('<', '&lt;')}</title><img src="<i>lost</i>.gif">`,
+    'z.html': `<title>${title}</title>`,
+    'show.xml': bannerXml(['text', '']),
+  });
+  await workspace.run('migrate', 'site', 'out');
+  site.mount('/out/', workspace.path('out'));
+  site.headers['content-security-policy'] = "default-src 'self'";
+  await page.goto(site.url('/out/afterflash-report.html'));
+
+  const cards = page.locator('.card');
+  await expect(page.getByRole('status')).toHaveText('Showing 120 of 134');
+  await page.getByRole('button', { name: 'Show more' }).click();
+  await expect(cards).toHaveCount(134);
+  await expect(page.locator('.title')).toHaveText([title, title]);
+  await expect(page.locator('.card img, #bold, .card i')).toHaveCount(0);
+
+  await page.getByRole('searchbox').fill('728x90 &AMP;');
+  await expect(cards).toHaveText([/Movie\s+Emulated[^]*728 × 90\s+SWF 10\s+AVM2/]);
+  await expect(cards.getByRole('link')).toHaveText(name);
+  expect((await page.request.get(await cards.getByRole('link').evaluate((link) => link.href))).status()).toBe(
+    200,
+  );
+
+  await page.getByRole('searchbox').fill('lost');
+  await page.getByText('With problems').click();
+  await expect(cards).toHaveText([/"<i>lost<\/i>.gif" is missing\.\s+Put the file at that path/]);
+  await page.getByText('Banners', { exact: true }).click();
+  await expect(page.getByRole('status')).toHaveText('Nothing matches.');
+  await page.getByRole('searchbox').fill('');
+  await expect(cards).toHaveText([/Banner\s+Native\s+show.xml/]);
+  expect(complaints).toEqual([]);
+
+  await page.getByText('With problems').click();
+  expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
+});
