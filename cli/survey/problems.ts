@@ -26,6 +26,7 @@ const CURES = {
   'absolute-url': 'If that host is gone and you have its files, add --map old-url=folder.',
   'truncated-movie': FIND_A_COPY,
   'broken-movie': FIND_A_COPY,
+  'empty-page': FIND_A_COPY,
   'local-connection': 'Look at the page. If the movies depend on each other, publish a recording instead.',
   socket: 'There is none: browsers cannot open raw sockets. The rest of the movie may still play.',
   rtmp: 'Point it at an FLV or MP4 file instead, if you have the video.',

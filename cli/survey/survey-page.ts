@@ -82,6 +82,7 @@ export async function surveyPage(state: SurveyState, file: ArchiveFile): Promise
     );
   const plan = await planPage(state.site, path, await file.read());
   const { title, encoding, basis, hasMarkup, baseHref } = plan.page;
+  if (size === 0) problems.add('warning', 'empty-page', path, 'The page is empty.');
   if (!hasMarkup) return;
   const entry: Entry = {
     kind: 'page',

@@ -42,6 +42,7 @@ test('lists what is wrong in pages, scripts and styles, by line', async ({ works
     'js/menu.js': '\nswfobject.embedSWF("menu.swf");',
     'css/a.css': 'b { background: url(../LOGO.gif) }',
     'logo.gif': 'GIF89a',
+    'zero.htm': '',
   });
   const { code, report, problems } = await check(workspace, 'site');
   expect(code).toBe(1);
@@ -56,6 +57,7 @@ test('lists what is wrong in pages, scripts and styles, by line', async ({ works
     'index.html:6 warning broken-link',
     'index.html:6 warning absolute-url',
     'js/menu.js:2 error missing-file',
+    'zero.htm warning empty-page',
   ]);
   for (const { cure } of report.problems) expect(cure).toMatch(/\w{3}.*\.$/);
   expect((await workspace.run('check', 'site')).stdout).toContain(
