@@ -42,7 +42,14 @@ const EFFECT = {
   'item.showtext': 'Words',
   time: 0.3,
 };
-const VIDEO = { 'item@filetype': 'video', 'item.filename': 'clip.webm', 'item.startX': 0, 'item.startY': 0 };
+const VIDEO = {
+  'item@filetype': 'video',
+  'item.filename': 'fixtures/media/colours.webm',
+  'item.startXSCALE': 0.7,
+  'item.startYSCALE': 0.7,
+  'item.startX': 0,
+  'item.startY': 0,
+};
 const THUMBNAILS = { 'base.buttonmenu': true, 'base.buttonmenu@usethumbnails': true };
 const entering = (node) => ({
   [`${node}@intime`]: 2,
@@ -99,7 +106,7 @@ const RULES = [
   [/^item\.oncomplete/, { time: 7 }],
   [/mask@(delay|flip|element|sequence)/, (id) => ({ [ownNode(id)]: 5, [`${ownNode(id)}@elementsize`]: 10 })],
   [/mask@delay/, { value: 0.01 }],
-  [/^item\.(title|description)@/, (id) => ({ [ownNode(id)]: 'Words' })],
+  [/^item\.(title|description)@/, (id) => ({ [ownNode(id)]: 'Hi' })],
   [/fontMC$/, { value: 2 }],
   [/^item\.(showtext|fontMC|align|textfieldwidth|textbackground)/, TEXT],
   [/^item\.align/, { 'item.textfieldwidth': 100 }],
@@ -134,8 +141,9 @@ const RULES = [
   [/^item\.texteffectpreset/, { value: 1 }],
   [/^item\.(addvideocontrols|loop|autoplay)|^base\.pausevideos/, VIDEO],
   [/^item\.addvideocontrols@/, { 'item.addvideocontrols': true }],
-  [/^slide@sound/, { value: 'tone.mp3' }],
-  [/^slide@soundfade/, { 'slide@sound': 'tone.mp3', value: true }],
+  [/^slide@sound/, { value: 'fixtures/media/tone-440.mp3' }],
+  [/^item\.(autoplay|loop)|^base\.pausevideos/, { time: 0.1 }],
+  [/^slide@soundfade/, { 'slide@sound': 'fixtures/media/tone-440.mp3', value: true }],
 ];
 
 function otherValue({ expects, fallback, keywords }) {

@@ -45,7 +45,7 @@ export function createHotspot(item: Item, context: BannerContext): HTMLElement |
   if (!link) setAttributes(hotspot, { tabindex: 0, role: 'figure' });
   else if ('url' in link) setLink(hotspot, link.url, link.target, context);
   else setAttributes(hotspot, { type: 'button', 'data-slide': link.slide });
-  setAttributes(hotspot, { 'aria-label': labelOf(item) });
+  if (hotspot.matches('[href],button')) setAttributes(hotspot, { 'aria-label': labelOf(item) });
   if (hasCaption(item)) addCaption(hotspot, item, context);
   const { clickareaalpha } = context.model.base;
   if (link && clickareaalpha > 0)

@@ -53,11 +53,21 @@ export async function loadImage(
   context: BannerContext,
 ): Promise<boolean> {
   image.draggable = false;
+  // Otherwise a browser may show a large photo a few frames late.
+  image.decoding = 'sync';
   try {
     await firstThatExists(context.urls(file.path), (url) => loadFrom(url, image, context));
     return true;
   } catch (error) {
-    reportFile(context, file, error, 'The banner plays without it.');
+    // A large photo on a slow line has begun to show, and may still finish.
+    const arriving = !image.complete && image.naturalWidth > 0 && !context.bannerSignal.aborted;
+    reportFile(
+      context,
+      file,
+      error,
+      arriving ? 'What has arrived is shown.' : 'The banner plays without it.',
+    );
+    if (arriving) return true;
     image.removeAttribute('src');
     image.hidden = true;
     return false;

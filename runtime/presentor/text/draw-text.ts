@@ -36,7 +36,11 @@ const FORMAT_ATTRIBUTES = new Map<string, Record<string, string>>([
 ]);
 
 export function setLink(anchor: HTMLElement, url: string, target: string, context: BannerContext): void {
-  setAttributes(anchor, { href: context.urls(url)[0], target, rel: 'noopener', draggable: false });
+  // The plugin opened no link unless the page allowed all networking.
+  if ((context.permissions?.allowNetworking ?? 'all') !== 'all') return;
+  // An anchor or a query alone means the page, and never the XML.
+  const href = /^[#?]/.test(url) ? url : context.urls(url)[0];
+  setAttributes(anchor, { href, target, rel: 'noopener', draggable: false });
 }
 
 function formatImage(image: HTMLElement, attributes: RichElement['attributes']): void {
