@@ -42,8 +42,8 @@ export async function openSource(location: string, options: SourceOptions): Prom
 }
 
 /** The archive's own files, without what an earlier `migrate` or `copy` put there. */
-export async function contentOf({ archive, ownAssets }: Source): Promise<ArchiveFile[]> {
+export async function contentOf({ archive, ownAssets, isMigrated }: Source): Promise<ArchiveFile[]> {
   const script = archive.find(SCRIPT_PATH);
-  if (!script || !isOurScript(await script.read(64))) return [...archive.list()];
+  if (!isMigrated && !(script && isOurScript(await script.read(64)))) return [...archive.list()];
   return archive.list().filter(({ path }) => !isOurPath(path) || ownAssets.has(path));
 }

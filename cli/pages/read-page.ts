@@ -1,4 +1,5 @@
-import { type DefaultTreeAdapterMap, parse } from 'parse5';
+import { defaultTreeAdapter, type DefaultTreeAdapterMap, parse } from 'parse5';
+import { failure } from '../../runtime/diagnostics.js';
 import { type PageText, readText } from './encoding.js';
 import {
   flashVarReferences,
@@ -31,6 +32,9 @@ export interface Page extends Omit<PageText, 'text'> {
   /** The element that declares the encoding. It is early when nothing that loads a file comes before it. */
   declaration?: Span & { isEarly: boolean };
 }
+
+/** Each tag costs the parser as much as it is deep. This sum allows 14,000 tags that are never closed. */
+const NESTING_LIMIT = 100_000_000;
 
 const FLASH_TYPE = /x-shockwave-flash|futuresplash|d27cdb6e/i;
 const SOURCE_KINDS = new Map<string, Reference['kind']>([
@@ -112,9 +116,25 @@ function spanOf({ sourceCodeLocation }: Element): Span {
   return { start: sourceCodeLocation!.startOffset, end: sourceCodeLocation!.endOffset };
 }
 
+function parseWithinLimit(text: string): DefaultTreeAdapterMap['document'] {
+  let depth = 0;
+  let work = 0;
+  const treeAdapter = {
+    ...defaultTreeAdapter,
+    onItemPop: () => void depth--,
+    onItemPush() {
+      work += ++depth;
+      if (work > NESTING_LIMIT)
+        throw failure('too-large', 'The page nests its tags too deeply to be read, so it is left as it is.');
+    },
+  };
+  return parse(text, { sourceCodeLocationInfo: true, treeAdapter });
+}
+
+/** Throws a `too-large` failure at a page that would take minutes to parse. */
 export function readPage(bytes: Buffer): Page {
   const { text, encoding, basis } = readText(bytes);
-  const document = parse(text, { sourceCodeLocationInfo: true });
+  const document = parseWithinLimit(text);
   const elements = elementsOf(document);
   const named = (tagName: string): Element[] => elements.filter((it) => it.tagName === tagName);
   const doctype = document.childNodes.find((node) => node.nodeName === '#documentType');

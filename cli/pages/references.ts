@@ -89,12 +89,11 @@ export function scriptReferences(source: string, firstLine = 1): Reference[] {
   return references;
 }
 
-const STYLE_URL =
-  /\/\*[^]*?(?:\*\/|$)|(@import\s*)?(?:url\(\s*["']?([^"'()\n]*)|(?<=@import\s*)["']([^"'\n]*))/gi;
+const STYLE_URL = /\/\*[^]*?(?:\*\/|$)|url\(\s*["']?([^"'()\n]*)|@import\s*["']([^"'\n]*)/gi;
 
 export function styleReferences(source: string, firstLine = 1): Reference[] {
   const lineAt = lineCounter(source, firstLine);
-  return [...source.matchAll(STYLE_URL)].flatMap(({ 2: url, 3: imported, index }) => {
+  return [...source.matchAll(STYLE_URL)].flatMap(({ 1: url, 2: imported, index }) => {
     const written = (url ?? imported)?.trim();
     // Only Internet Explorer ever asked for these.
     if (!written || /\.(htc|eot)\b/i.test(written)) return [];

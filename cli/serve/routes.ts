@@ -1,12 +1,14 @@
 import { realpathSync } from 'node:fs';
 import { decodePath, encodePath } from '../../runtime/archive/paths.js';
+import { messageOf } from '../../runtime/diagnostics.js';
 import { type ArchiveFile, findIndexPage } from '../archive/archive.js';
 import { INDEX_FOLDER } from '../archive/stored-index.js';
 import { isPage, TEXT_LIMIT } from '../pages/kinds.js';
-import { planPage } from '../pages/plan-page.js';
+import { type PagePlan, planPage } from '../pages/plan-page.js';
 import { applyEdits, isEmbedScript } from '../pages/upgrade.js';
 import { GALLERY_FILES } from '../report/gallery.js';
 import type { Source } from '../source.js';
+import { complain } from '../terminal.js';
 import { codeOf } from '../usage.js';
 import { ASSETS_FOLDER, isOurPath, SCRIPT_PATH } from '../web-files.js';
 import { filesUnder, sendListing, sendWrapper } from './generated-pages.js';
@@ -28,10 +30,15 @@ async function sendFile(exchange: Exchange, source: Source, file: ArchiveFile): 
   if (!(await isPage(file)) || file.size > TEXT_LIMIT)
     return send(exchange, { diskPath: file.diskPath! }, { 'content-type': typeOf(file.path) });
   const bytes = await file.read();
-  const { page, edits } = await planPage(source, file.path, bytes);
+  const { page, edits = [] } = await planPage(source, file.path, bytes).catch(
+    (error: unknown): Partial<PagePlan> => {
+      complain(`${file.path}: ${messageOf(error)}`);
+      return {};
+    },
+  );
   const type = /\.xht(ml)?$/i.test(file.path) ? typeOf(file.path) : 'text/html';
   // Without a byte-order mark, only a header can tell a browser that a page is UTF-16.
-  const charset = page.encoding.startsWith('utf-16') ? `; charset=${page.encoding}` : '';
+  const charset = page?.encoding.startsWith('utf-16') ? `; charset=${page.encoding}` : '';
   return send(exchange, applyEdits(bytes, edits), { 'content-type': type + charset });
 }
 

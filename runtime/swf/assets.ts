@@ -53,7 +53,10 @@ function* imageFiles({ code, body }: Tag, tables: Uint8Array | undefined): Gener
   if (code === DEFINE_BITS_JPEG_4) reader.u16();
   const data = reader.take(length);
   const ending = endingOf(data);
-  if (ending === '.png' || ending === '.gif') return yield { ending, bytes: data };
+  if (ending === '.png' || ending === '.gif') {
+    yield { ending, bytes: data };
+    return;
+  }
   const jpeg = standardJpeg(code === DEFINE_BITS && tables ? concatenate([tables, data]) : data);
   yield { ending: '.jpg', bytes: jpeg.bytes };
   if (reader.remaining > 0)

@@ -11,16 +11,25 @@ export const MOVIE_SIZE_LIMIT = 256 * 1024 * 1024;
 /** Deflate expands at most a thousandfold, so one step overshoots the wanted length by 16 MB at worst. */
 const INFLATE_STEP = 16 * 1024;
 
+/** Longer than any stored block. What gives nothing for this long is junk after the end, which fflate would hoard. */
+const MOST_IDLE_STEPS = 8;
+
+/** Real LZMA data expands about 7,000 times at most. */
+const LARGEST_LZMA_RATIO = 8192;
+
 export function inflate(compressed: Uint8Array, length: number): Uint8Array {
   const parts: Uint8Array[] = [];
   let total = 0;
+  let idleSteps = 0;
   const stream = new Unzlib((part) => {
+    if (part.length > 0) idleSteps = 0;
     parts.push(part);
     total += part.length;
   });
   // The stream is never marked final: a cut-off movie gives what it has, as it did in the player.
   for (let offset = 0; offset < compressed.length && total < length; offset += INFLATE_STEP) {
     stream.push(compressed.subarray(offset, offset + INFLATE_STEP));
+    if (++idleSteps > MOST_IDLE_STEPS) break;
   }
   return concatenate(parts);
 }
@@ -62,7 +71,10 @@ export async function decompressBody(
     throw failure('too-large', `The movie declares ${length} bytes, above the limit of ${MOVIE_SIZE_LIMIT}.`);
   }
   try {
-    const body = signature === 'CWS' ? inflate(data, length) : await unpackLzma(data, length);
+    const body =
+      signature === 'CWS'
+        ? inflate(data, length)
+        : await unpackLzma(data, Math.min(length, data.length * LARGEST_LZMA_RATIO));
     return body.subarray(0, length);
   } catch (error) {
     if ((error as Partial<Failure>).diagnostic) throw error;

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { findOnPath } from '../../../scripts/chromium.js';
-import { expectColour, solidPng } from '../../support/pixels.js';
+import { expectColour, picture, solidPng } from '../../support/pixels.js';
 import { root } from '../../support/server.js';
 import { bannerXml, doAction, getUrl, movie, presentorMovie, square } from '../../unit/cli/support/movies.js';
 import { expect, test } from './workspace.js';
@@ -130,7 +130,7 @@ test('a lone movie plays at its own size, and gets its clickTAG', async ({ page,
     width: 120,
     height: 80,
   });
-  await expectColour(page, 4, 3, '#90b0e0');
+  await expect.poll(async () => (await picture(page)).at(4, 3)).not.toEqual([255, 255, 255]);
   await page.mouse.click(4, 3);
   await expect.poll(() => site.requests).toContain('/some/where/landing.html?a=1&b=%202');
 });

@@ -132,6 +132,13 @@ describe('encodings', () => {
   });
 });
 
+test('a page that nests without end is refused, and an old one with unclosed tags is not', async () => {
+  await expect(upgradeText('<span>'.repeat(1_000_000))).rejects.toMatchObject({
+    diagnostic: { code: 'too-large' },
+  });
+  expect(await upgradeText('<font size=2>a'.repeat(5000))).toMatch(OUR_TAG);
+});
+
 test('only embed scripts on other hosts are removed', async () => {
   const kept = [
     '<script src="swfobject.js"></script>',

@@ -156,6 +156,16 @@ describe('limits', () => {
     await expect(readSwf(input)).rejects.toMatchObject({ diagnostic: { code: 'broken-movie' } });
   });
 
+  test('junk after the compressed data is not read to its end', async () => {
+    const stored = bytes(
+      movie().subarray(0, 8),
+      deflateSync(movie({ tags: [tag(87, Buffer.alloc(300_000))] }).subarray(8), { level: 0 }),
+    );
+    stored.write('C');
+    const swf = await readSwf(declaring(bytes(stored, Buffer.alloc(60_000_000, 1)), MOVIE_SIZE_LIMIT));
+    expect([swf.truncated, swf.tags[1].body.length]).toEqual([false, 300_000]);
+  });
+
   test('a huge bitmap is refused before it is inflated', async () => {
     const { tags } = await readSwf(movie({ tags: [tag(36, u16(1), [5], u16(65535), u16(65535), [0])] }));
     expect(() => [...assetsOf(tags)[0].files()]).toThrow(/above the limit/);
