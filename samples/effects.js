@@ -12,6 +12,8 @@ const fields = form.elements;
 let typing;
 
 const escapeXml = (text) => text.replaceAll('&', '&amp;').replaceAll('<', '&lt;').replaceAll('>', '&gt;');
+/** Presentor reads a text as HTML, once the XML has been read. */
+const escapeHtml = (text) => text.replace(/&(?=#?\w+;)/g, '&amp;').replace(/<(?=\S)/g, '&lt;');
 
 function offer(container, name, choices, chosen = choices[0]) {
   const chips = choices.map((value) => {
@@ -41,7 +43,7 @@ function writeDocument() {
   <slide nr="1" duration="3600">
     <slideitem filetype="texteffect">
       <filename>texteffects/effect_${effect.toLowerCase().replace(' ', '_')}.swf</filename>
-      <showtext>${escapeXml(text)}</showtext>
+      <showtext>${escapeXml(escapeHtml(text))}</showtext>
       <parameters variationname="${variation}" rescale="${rescale}">${escapeXml(parameters.filter(Boolean).join(', '))}</parameters>
       <startX>480</startX><startY>220</startY>
     </slideitem>

@@ -29,6 +29,9 @@ for (const details of document.querySelectorAll('.exhibit details')) {
   details.addEventListener('toggle', () => loadSource(listing, listing.dataset.source), { once: true });
 }
 
+// A banner rests while it is out of view, so it waits for the visitor on a full picture instead of an empty one.
+for (const banner of document.querySelectorAll('.exhibit presentor-banner')) banner.seek(2.6);
+
 // The old page has a fixed width, so it is scaled as a whole.
 const frame = document.querySelector('.viewport iframe');
 new ResizeObserver(([{ contentRect }]) => {

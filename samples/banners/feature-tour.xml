@@ -33,7 +33,7 @@
   <preset nr="5">
     <filename>images/orb.png</filename><contentatcenter>true</contentatcenter>
     <startXSCALE>0.4</startXSCALE><startYSCALE>0.4</startYSCALE>
-    <inX>600</inX><startX>850</startX><outX>600</outX><duration>0.8</duration>
+    <inX>614</inX><startX>850</startX><outX>614</outX><duration>0.8</duration>
   </preset>
   <!-- A track and its label -->
   <preset nr="6">

@@ -24,8 +24,8 @@
   <!-- The shade under the words -->
   <preset nr="2">
     <filename>images/shade.png</filename>
-    <startWIDTH>620</startWIDTH><startHEIGHT>384</startHEIGHT>
-    <endWIDTH>620</endWIDTH><endHEIGHT>384</endHEIGHT>
+    <startWIDTH>620</startWIDTH><startHEIGHT>250</startHEIGHT>
+    <endWIDTH>620</endWIDTH><endHEIGHT>250</endHEIGHT>
     <duration>10</duration>
   </preset>
   <!-- Words that slide in, and fade before the next slide -->
