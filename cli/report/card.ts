@@ -20,7 +20,7 @@ export interface Card {
 const KINDS = { page: 'Page', movie: 'Movie', banner: 'Banner' };
 const PLAYBACKS = { native: 'Native', emulated: 'Emulated', mixed: 'Native and emulated', none: '' };
 const SEVERITIES = { error: 'Error', warning: 'Warning', info: 'Note' };
-const OPEN_PROBLEMS = 2;
+const OPEN_PROBLEMS = 1;
 const LISTED_EMBEDS = 3;
 
 /** The room for a drawing of the stage. */
@@ -38,7 +38,11 @@ function isDark(colour: string): boolean {
 
 /** Without a screenshot, the stage is drawn in its own shape and colour. */
 function sketch(stage: Entry | undefined, label: string): Markup {
-  const { width = 0, height = 0, background = '#ffffff' } = stage ?? {};
+  const {
+    width = 0,
+    height = 0,
+    background = stage?.kind === 'banner' ? '#4a3d94' : '#ffffff',
+  } = stage ?? {};
   if (width < 1 || height < 1) return html`<span class="sheet">${label}</span>`;
   const scale = Math.min(FRAME.width / width, FRAME.height / height, 1);
   const [across, down] = [width, height].map((side) => Math.max(Math.round(side * scale), 20));
@@ -68,7 +72,7 @@ function problemItem({ severity, line, message, cure }: Problem): Markup {
 
 function problemList(problems: Problem[]): Markup | false {
   const sorted = Object.keys(SEVERITIES).flatMap((severity) =>
-    problems.filter((it) => it.severity === severity),
+    problems.filter((it) => it.severity === severity).sort((a, b) => Number(!a.line) - Number(!b.line)),
   );
   const open = sorted.filter(({ severity }) => severity !== 'info').slice(0, OPEN_PROBLEMS);
   const rest = sorted.slice(open.length);

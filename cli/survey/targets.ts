@@ -1,3 +1,4 @@
+import { folderOf } from '../archive/archive.js';
 import type { Flaw, Target } from '../archive/resolve.js';
 import type { Problem, ProblemCode, Problems } from './problems.js';
 
@@ -32,7 +33,8 @@ export function checkTarget(problems: Problems, mention: Mention): void {
     const [severity, describe] = FLAWS[target.flaw];
     problems.add(severity, target.flaw, holder, describe(written, target.file.path), line);
   } else if (target.kind === 'missing' && ifMissing) {
-    const place = target.path === mention.written ? '' : ` (looked for ${quote(target.path)})`;
+    const place =
+      target.path === folderOf(holder) + mention.written ? '' : ` (looked for ${quote(target.path)})`;
     problems.add(
       ifMissing,
       missingCode,

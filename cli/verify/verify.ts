@@ -66,9 +66,12 @@ async function visitAll(
   }
 }
 
-function addProblems({ path, verification }: Entry, problems: Problems): void {
+/** `isPart`: a banner loads this movie, and may have to feed it before it draws. */
+function addProblems({ path, kind, verification }: Entry, isPart: boolean, problems: Problems): void {
   if (!verification) return;
-  if (!verification.drew) problems.add('error', 'did-not-draw', path, 'It drew nothing in Chromium.');
+  const blank =
+    kind === 'page' ? 'No movie on it drew anything in Chromium.' : 'It drew nothing in Chromium.';
+  if (!verification.drew) problems.add(isPart ? 'info' : 'error', 'did-not-draw', path, blank);
   for (const name of verification.missing)
     problems.add('warning', 'failed-to-load', path, `${quote(name)} did not load in Chromium.`);
   for (const line of verification.emulatorLog)
@@ -96,5 +99,6 @@ export async function verify(
       problems.add('error', 'not-verified', '.', 'Verifying stopped early, because the browser failed.');
     });
   }
-  for (const entry of pages) addProblems(entry, problems);
+  const parts = new Set(entries.flatMap(({ kind, embeds }) => (kind === 'banner' ? embeds : [])));
+  for (const entry of pages) addProblems(entry, parts.has(entry.path), problems);
 }
