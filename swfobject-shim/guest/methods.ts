@@ -15,9 +15,11 @@ export function guestValues(object: object): unknown[] {
 
 /** `Array.from`: the libraries' versions know no iterators and take no function. */
 export function guestFrom(source: Iterable<unknown> | ArrayLike<unknown>, map?: Callable): unknown[] {
-  const items = Symbol.iterator in Object(source) ? [...(source as Iterable<unknown>)] : [];
-  for (let index = items.length; index < (source as ArrayLike<unknown>).length; index++)
-    items.push((source as ArrayLike<unknown>)[index]);
+  const listed = source as ArrayLike<unknown>;
+  const items =
+    Symbol.iterator in Object(source)
+      ? [...(source as Iterable<unknown>)]
+      : [...Array(listed.length ?? 0).keys()].map((index) => listed[index]);
   return map ? items.map((item, index) => map(item, index)) : items;
 }
 

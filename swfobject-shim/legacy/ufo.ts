@@ -1,7 +1,7 @@
 // Unobtrusive Flash Objects 3.
 import { watcher } from '../markup/watcher.js';
 import { FLASH_TYPE, playerVersion } from '../plugin/version.js';
-import { addDomLoadEvent, createCSS, hideById } from '../swfobject/page.js';
+import { createCSS, hideById, whenParsed } from '../swfobject/page.js';
 import { embedMarkup, pairsOf } from './pairs.js';
 
 type Options = Record<string, string | undefined>;
@@ -41,7 +41,7 @@ function write(options: Options, container: HTMLElement | null): void {
 export const UFO = {
   create(options: Options, id: string): void {
     const show = hideById(id);
-    addDomLoadEvent(() => {
+    whenParsed(() => {
       show();
       write(options, document.getElementById(id));
     });

@@ -20,5 +20,5 @@ export function isAtLeast(version: readonly number[], required: Version): boolea
 }
 
 export function hasPlayerVersion(required: string | number): boolean {
-  return isAtLeast(playerVersion(), parseVersion(required));
+  return /^\s*\d/.test(`${required}`) && isAtLeast(playerVersion(), parseVersion(required));
 }

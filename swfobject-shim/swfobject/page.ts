@@ -1,27 +1,29 @@
 // swfobject's helpers for the page around a movie.
 import { queryValue } from '../legacy/pairs.js';
 
-let waiting: (() => void)[] | undefined;
+type Queue = (() => void)[];
+
+/** swfobject answered `registerObject` before anything else that waited for the document. */
+let queues: { first: Queue; rest: Queue } | undefined;
 let isDomLoaded = false;
 
-/** Runs `callback` once the document is parsed: at once if it is. */
-export function addDomLoadEvent(callback: () => void): void {
-  if (isDomLoaded || (!waiting && document.readyState !== 'loading')) return callback();
-  if (!waiting) {
-    const callbacks: (() => void)[] = (waiting = []);
-    document.addEventListener('DOMContentLoaded', () => {
-      isDomLoaded = true;
-      for (const waiter of callbacks.splice(0)) {
-        try {
-          waiter();
-        } catch (error) {
-          // One callback's fault must not keep the page's other movies hidden.
-          reportError(error);
-        }
-      }
-    });
+function runQueues(): void {
+  isDomLoaded = true;
+  for (const callback of [...queues!.first, ...queues!.rest]) {
+    try {
+      callback();
+    } catch (error) {
+      // One callback's fault must not keep the page's other movies hidden.
+      reportError(error);
+    }
   }
-  waiting.push(callback);
+}
+
+/** Runs `callback` once the document is parsed: at once if it is. */
+export function whenParsed(callback: () => void, turn: 'first' | 'rest' = 'rest'): void {
+  if (isDomLoaded || (!queues && document.readyState !== 'loading')) return callback();
+  document.addEventListener('DOMContentLoaded', runQueues, { once: true });
+  (queues ??= { first: [], rest: [] })[turn].push(callback);
 }
 
 export function addLoadEvent(callback: (event?: Event) => void): void {

@@ -3,7 +3,7 @@ import { createFlashObject } from '../markup/create-object.js';
 import { detach } from '../markup/members.js';
 import { watcher } from '../markup/watcher.js';
 import { hasPlayerVersion, playerVersion } from '../plugin/version.js';
-import { addDomLoadEvent, addLoadEvent, createCSS, getQueryParamValue, hideById } from './page.js';
+import { addLoadEvent, createCSS, getQueryParamValue, hideById, whenParsed } from './page.js';
 import type { ElementOrId, SwfObject, SwfObjectResult } from './types.js';
 
 let autoHideShow = true;
@@ -16,12 +16,12 @@ function elementOf(target: ElementOrId): HTMLElement | null {
 }
 
 /** Hides alternative content until the document is parsed, and then runs `decide`. */
-function hideUntilReady(id: string, decide: () => void): void {
+function hideUntilReady(id: string, decide: () => void, turn?: 'first'): void {
   const show = autoHideShow && id ? hideById(id) : undefined;
-  addDomLoadEvent(() => {
+  whenParsed(() => {
     show?.();
     decide();
-  });
+  }, turn);
 }
 
 function makeVisible(element: HTMLElement | null | undefined): void {
@@ -104,7 +104,7 @@ const registerObject: SwfObject['registerObject'] = (id, version, _xi, callback)
     if (callback) callback({ success: false, id });
     return;
   }
-  hideUntilReady(id, () => {
+  const decide = (): void => {
     const object = elementOf(id);
     if (!object) return;
     const success = hasPlayerVersion(version);
@@ -112,7 +112,8 @@ const registerObject: SwfObject['registerObject'] = (id, version, _xi, callback)
     else replaceWithAlternative(object);
     const result = success ? { success, id, ref: getObjectById(id) as HTMLElement } : { success, id };
     if (callback) callback(result);
-  });
+  };
+  hideUntilReady(id, decide, 'first');
 };
 
 const platformIs = (pattern: RegExp): boolean => pattern.test(navigator.platform || navigator.userAgent);
@@ -161,7 +162,7 @@ export const swfobject: SwfObject = {
     watcher().adopt();
   },
   createCSS,
-  addDomLoadEvent,
+  addDomLoadEvent: (callback) => whenParsed(callback),
   addLoadEvent,
   getQueryParamValue,
   expressInstallCallback() {},

@@ -18,19 +18,22 @@ export const RECORDER = '<script>var started = []; function onStarted(tag) { sta
 export const HEAD = `<!doctype html>${RECORDER}${OURS}<style>body { margin: 0 }</style>`;
 
 /** The real swfobject 2.2. Its npm build ends by assigning to `module.exports`. */
-export const SWFOBJECT_2_2 = '<script>var module = {}</script><script src="/npm/swfobject/index.js"></script>';
+export const SWFOBJECT_2_2 =
+  '<script>var module = {}</script><script src="/npm/swfobject/index.js"></script>';
 
 export const tagged = (tag) => `${MOVIE}?tag=${tag}`;
 
 /** Waits until exactly these movies have started, each as often as it is listed. */
 export async function expectStarted(page, tags) {
-  await expect.poll(async () => (await page.evaluate('started.join()')).split(',').sort()).toEqual([...tags].sort());
+  await expect
+    .poll(async () => (await page.evaluate('started.join()')).split(',').sort())
+    .toEqual([...tags].sort());
 }
 
 /** A green banner of 400 by 200 that fades in. With its presentor.swf missing, it plays natively. */
 export const BANNER_FILES = {
   'contents.xml': xml(
-    slide(image('green.png', { delay: 0, time_in: 0.2, alpha_in: 0 }) + text('Caf&#233; &amp; <![CDATA[<b>bar</b>]]>')),
+    slide(image('green.png', { intime: 0.2, inALPHA: 0 }) + text('Caf&#233; &amp; <![CDATA[<b>bar</b>]]>')),
   ),
   'green.png': solidPng(400, 200, GREEN),
 };

@@ -7,7 +7,11 @@ import { root } from '../../support/server.js';
 const ours = (complaints) => complaints.filter((text) => !text.startsWith('Failed to load resource'));
 const visibleWords = async (page) => (await page.locator('body').innerText()).split(/\s+/).filter(Boolean);
 
-test('a missing or broken movie brings the alternative content back, with one message', async ({ page, open, complaints }) => {
+test('a missing or broken movie brings the alternative content back, with one message', async ({
+  page,
+  open,
+  complaints,
+}) => {
   await open(
     `${HEAD}<p id="a">two</p><p id="b">one</p><p id="c">ufo</p><p id="d">module</p>
     <p><object ${CLASSID}><param name="movie" value="page.swf"><object ${FLASH} data="page.swf">nested</object></object></p>
@@ -24,7 +28,9 @@ test('a missing or broken movie brings the alternative content back, with one me
     </script>`,
     { 'page.swf': '<html>Not found</html>' },
   );
-  await expect.poll(() => visibleWords(page)).toEqual(['two', 'one', 'ufo', 'module', 'nested', 'noembed', 'address']);
+  await expect
+    .poll(() => visibleWords(page))
+    .toEqual(['two', 'one', 'ufo', 'module', 'nested', 'noembed', 'address']);
   await expect.poll(() => ours(complaints)).toHaveLength(8);
   expect(ours(complaints).filter((text) => /missing\.swf: .*404.*Check/.test(text))).toHaveLength(6);
   expect(ours(complaints).join()).toMatch(/page\.swf: .*Restore/);
@@ -33,12 +39,17 @@ test('a missing or broken movie brings the alternative content back, with one me
 });
 
 test("so does one that the page's own swfobject embedded", async ({ page, open, complaints }) => {
-  await open(`${HEAD}${SWFOBJECT_2_2}<script>swfobject.embedSWF('missing.swf', 'a', 200, 100, '9')</script><p id="a">words</p>`);
+  await open(
+    `${HEAD}${SWFOBJECT_2_2}<script>swfobject.embedSWF('missing.swf', 'a', 200, 100, '9')</script><p id="a">words</p>`,
+  );
   await expect.poll(() => ours(complaints)).toHaveLength(1);
   await expect(page.getByText('words')).toBeVisible();
 });
 
-for (const [what, pattern] of [['WebAssembly', '**/*.wasm'], ['folder', '**/afterflash/**']]) {
+for (const [what, pattern] of [
+  ['WebAssembly', '**/*.wasm'],
+  ['folder', '**/afterflash/**'],
+]) {
   test(`an emulator without its ${what} says what to copy`, async ({ page, open, complaints }) => {
     await page.route(pattern, (route) => route.fulfill({ status: 404 }));
     await open(`${HEAD}<object data="${MOVIE}">words</object>`);

@@ -1,4 +1,14 @@
-import { BANNER_FILES, CLASSID, expectStarted, GREEN, MOVIE, OURS, RECORDER, RED, tagged } from '../../support/embedding.js';
+import {
+  BANNER_FILES,
+  CLASSID,
+  expectStarted,
+  GREEN,
+  MOVIE,
+  OURS,
+  RECORDER,
+  RED,
+  tagged,
+} from '../../support/embedding.js';
 import { expect, test } from '../../support/fixtures.js';
 import { expectColour } from '../../support/pixels.js';
 
@@ -22,13 +32,17 @@ async function expectAllToPlay(page) {
 const GLOBALS = `Afterflash swfobject SWFObject FlashObject deconcept getQueryParamValue UFO
   AC_FL_RunContent AC_SW_RunContent AC_AddExtension AC_GetArgs AC_Generateobj DetectFlashVer GetSwfVer ControlVersion
   FABridge FABridge__bridgeInitialized FABridge__invokeJSFunction __flash__toXML __flash__arrayToXML __flash__objectToXML
-  __flash__argumentsToXML __flash__escapeXML __flash__request __flash__addCallback __flash__removeCallback`.split(/\s+/);
+  __flash__argumentsToXML __flash__escapeXML __flash__request __flash__addCallback __flash__removeCallback`.split(
+  /\s+/,
+);
 
 test('we add the documented globals and no others', async ({ page, open }) => {
   const before = '<script>var so, TweenMax = "old", before = Object.getOwnPropertyNames(window)</script>';
   await open(RECORDER + before + OURS + CONTENT, BANNER_FILES);
   await expectAllToPlay(page);
-  const added = await page.evaluate('Object.getOwnPropertyNames(window).filter((name) => !before.includes(name))');
+  const added = await page.evaluate(
+    'Object.getOwnPropertyNames(window).filter((name) => !before.includes(name))',
+  );
   // `m` is the movie's own name, which the browser would have answered too.
   expect(added.sort()).toEqual([...GLOBALS, 'm'].sort());
   expect(await page.evaluate('TweenMax')).toBe('old');
@@ -57,7 +71,8 @@ function olderHabits() {
 
 const HOSTS = {
   Prototype: `<script src="/npm/prototype-js-core/prototype.js"></script><script>(${olderHabits})()</script>`,
-  MooTools: '<script src="/npm/mootools-core-dist/dist/mootools-core-compat.js"></script><script>JSON = { encode: JSON.encode }</script>',
+  MooTools:
+    '<script src="/npm/mootools-core-dist/dist/mootools-core-compat.js"></script><script>JSON = { encode: JSON.encode }</script>',
   'an extended Object.prototype and clashing names': `<script>
     Object.prototype.extend = Object.prototype.each = Object.prototype.toJSONString = function () { throw new Error('called'); };
     Object.prototype.flag = 'set';
@@ -67,11 +82,18 @@ const HOSTS = {
 };
 
 for (const [name, host] of Object.entries(HOSTS)) {
-  for (const [order, scripts] of [['before', host + OURS], ['after', OURS + host]]) {
+  for (const [order, scripts] of [
+    ['before', host + OURS],
+    ['after', OURS + host],
+  ]) {
     test(`a banner and movies play with ${name} ${order} us`, async ({ page, open, complaints }) => {
       await open(RECORDER + scripts + CONTENT, BANNER_FILES);
       await expectAllToPlay(page);
-      expect(await page.evaluate('[document.m.variable("tag"), document.so.variable("extend"), document.querySelectorAll("#banner param").length].join()')).toBe('markup,,2');
+      expect(
+        await page.evaluate(
+          '[document.m.variable("tag"), document.so.variable("extend"), document.querySelectorAll("#banner param").length].join()',
+        ),
+      ).toBe('markup,,2');
       expect(complaints.filter((text) => !text.includes('404'))).toEqual([]);
     });
   }
@@ -79,9 +101,12 @@ for (const [name, host] of Object.entries(HOSTS)) {
 
 test('everything works under a strict Content Security Policy', async ({ page, open, site, complaints }) => {
   site.headers['content-security-policy'] = "default-src 'self'; script-src 'self' 'wasm-unsafe-eval'";
-  await open(`<!doctype html>${OURS}<script src="page.js"></script><div id="a"></div><embed src="${MOVIE}" width="200" height="100">`, {
-    'page.js': `function onStarted() {} swfobject.embedSWF('${MOVIE}', 'a', 200, 100, '9', false, {}, {}, { style: 'display: block' })`,
-  });
+  await open(
+    `<!doctype html>${OURS}<script src="page.js"></script><div id="a"></div><embed src="${MOVIE}" width="200" height="100">`,
+    {
+      'page.js': `function onStarted() {} swfobject.embedSWF('${MOVIE}', 'a', 200, 100, '9', false, {}, {}, { style: 'display: block' })`,
+    },
+  );
   await expectColour(page, 20, 20, RED);
   await expectColour(page, 20, 120, RED);
   expect(complaints).toEqual([]);

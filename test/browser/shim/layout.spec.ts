@@ -1,4 +1,15 @@
-import { BLUE, CLASSID, expectStarted, FLASH, HEAD, MOVIE, OURS, RED, tagged, WHITE } from '../../support/embedding.js';
+import {
+  BLUE,
+  CLASSID,
+  expectStarted,
+  FLASH,
+  HEAD,
+  MOVIE,
+  OURS,
+  RED,
+  tagged,
+  WHITE,
+} from '../../support/embedding.js';
 import { expect, test } from '../../support/fixtures.js';
 import { expectColour, picture } from '../../support/pixels.js';
 
@@ -19,8 +30,14 @@ test("the page's CSS applies as it did to the plugin", async ({ page, open }) =>
     around: [`<object ${CLASSID} ${small}><embed class="wide" id="in" src="a.swf"></object>`, [150, 60]],
     inner: [`<object ${CLASSID}><embed src="a.swf" width="70" height="20"></object>`, [70, 20]],
     inline: ['<embed src="a.swf" width="80" height="20" style="display: inline">', [80, 20]],
-    percent: ['<div style="width: 400px; height: 50px"><embed src="a.swf" width="50%" height="100%"></div>', [200, 50]],
-    cell: ['<table cellpadding="0"><tr><td height="40"><embed src="a.swf" width="9" height="100%"></table>', [9, 40]],
+    percent: [
+      '<div style="width: 400px; height: 50px"><embed src="a.swf" width="50%" height="100%"></div>',
+      [200, 50],
+    ],
+    cell: [
+      '<table cellpadding="0"><tr><td height="40"><embed src="a.swf" width="9" height="100%"></table>',
+      [9, 40],
+    ],
     unsized: ['<object data="a.swf"></object>', [300, 150]],
     hidden: ['<embed src="a.swf" hidden="true">', [0, 0]],
     tall: ['<embed src="a.swf" width="100%" height="100%">', [1000, 700]],
@@ -44,7 +61,9 @@ test("the page's CSS applies as it did to the plugin", async ({ page, open }) =>
 });
 
 test('a new width or height resizes a movie without a restart', async ({ page, open }) => {
-  await open(`${HEAD}<object ${CLASSID} id="m" width="200" height="100"><embed name="m" src="${tagged('m')}" width="200" height="100"></object>`);
+  await open(
+    `${HEAD}<object ${CLASSID} id="m" width="200" height="100"><embed name="m" src="${tagged('m')}" width="200" height="100"></object>`,
+  );
   await expectStarted(page, ['m']);
   const steps = [
     ['m.width = 400; m.height = 200', 400],
@@ -67,12 +86,22 @@ test('a new width or height resizes a movie without a restart', async ({ page, o
 
 test('quirks mode and frames', async ({ page, open }) => {
   const frame = (movie) => `${OURS}<body style="margin: 0; overflow: hidden">${movie}`;
-  await open('<frameset cols="400,*" border="0"><frame name="left" src="left.html"><frame src="right.html"></frameset>', {
-    'left.html': frame(`<embed name="m" ${FLASH} src="${tagged('left')}" width="100%" height="100%" salign="t">`),
-    'right.html': frame(`<div id="a"></div><script>swfobject.embedSWF('${MOVIE}', 'a', '200', '100', '9')</script>`),
-  });
+  await open(
+    '<frameset cols="400,*" border="0"><frame name="left" src="left.html"><frame src="right.html"></frameset>',
+    {
+      'left.html': frame(
+        `<embed name="m" ${FLASH} src="${tagged('left')}" width="100%" height="100%" salign="t">`,
+      ),
+      'right.html': frame(
+        `<div id="a"></div><script>swfobject.embedSWF('${MOVIE}', 'a', '200', '100', '9')</script>`,
+      ),
+    },
+  );
   await expectColour(page, 90, 90, RED);
   await expectColour(page, 200, 690, BLUE);
   await expectColour(page, 410, 10, RED);
-  expect(await page.evaluate('[left.document.compatMode, left.document.m.variable("tag")]')).toEqual(['BackCompat', 'left']);
+  expect(await page.evaluate('[left.document.compatMode, left.document.m.variable("tag")]')).toEqual([
+    'BackCompat',
+    'left',
+  ]);
 });

@@ -1,4 +1,14 @@
-import { CLASSID, expectStarted, FLASH, HEAD, MOVIE, OURS, RECORDER, RED, tagged } from '../../support/embedding.js';
+import {
+  CLASSID,
+  expectStarted,
+  FLASH,
+  HEAD,
+  MOVIE,
+  OURS,
+  RECORDER,
+  RED,
+  tagged,
+} from '../../support/embedding.js';
 import { expect, test } from '../../support/fixtures.js';
 import { expectColour, picture } from '../../support/pixels.js';
 
@@ -8,17 +18,25 @@ const FORMS = {
   object: (url) => `<object ${FLASH} data="${url}" ${SIZE}>No Flash</object>`,
   untyped: (url) => `<object data="${url}" ${SIZE}></object>`,
   embed: (url) => `<embed src="${url}" ${SIZE}><noembed>No Flash</noembed>`,
-  both: (url) => `<object ${CLASSID} ${SIZE}><param name="movie" value="${url}"><embed ${FLASH} src="${url}" ${SIZE}></embed></object>`,
-  bare: (url) => `<object ${SIZE}><param name="movie" value="play.php"></param><embed ${FLASH} src="${url}" ${SIZE}></object>`,
+  both: (url) =>
+    `<object ${CLASSID} ${SIZE}><param name="movie" value="${url}"><embed ${FLASH} src="${url}" ${SIZE}></embed></object>`,
+  bare: (url) =>
+    `<object ${SIZE}><param name="movie" value="play.php"></param><embed ${FLASH} src="${url}" ${SIZE}></object>`,
   nested: (url) => `<object ${CLASSID} ${SIZE}><param name="movie" value="${url}">
     <!--[if !IE]>--><object ${FLASH} data="${url}" ${SIZE}><!--<![endif]--><p>No Flash</p>
     <!--[if !IE]>--></object><!--<![endif]--></object>`,
   classid: (url) => `<OBJECT ${CLASSID} ${SIZE}><PARAM NAME="Movie" VALUE="${url}"></OBJECT>`,
-  src: (url) => `<object ${CLASSID.toUpperCase()} ${SIZE}><param name="Movie" value=""><param name="Src" value="${url}"></object>`,
+  src: (url) =>
+    `<object ${CLASSID.toUpperCase()} ${SIZE}><param name="Movie" value=""><param name="Src" value="${url}"></object>`,
   sloppy: (url) => `<embed src="${url}" width=200px height=100px "quality"=high, data-src="thumbnail.png">`,
 };
 
-test('every form of markup plays once, and nothing else is touched', async ({ page, open, site, complaints }) => {
+test('every form of markup plays once, and nothing else is touched', async ({
+  page,
+  open,
+  site,
+  complaints,
+}) => {
   const others = `<div id="others">
     <object type="application/pdf" data="missing.pdf" width="9" height="9"></object>
     <embed type="video/quicktime" src="film.mov" width="9" height="9">
@@ -55,7 +73,11 @@ test('markup from scripts plays, and has its methods in the same tick', async ({
   </script>`);
   expect(await page.evaluate('seen')).toEqual([0, 'function', '32,0,0,0', 'undefined']);
   await expectStarted(page, ['written', 'inner', 'made']);
-  expect(await page.evaluate('[saved.variable("tag"), saved.id, made.variable("tag")]')).toEqual(['inner', 'inner', 'made']);
+  expect(await page.evaluate('[saved.variable("tag"), saved.id, made.variable("tag")]')).toEqual([
+    'inner',
+    'inner',
+    'made',
+  ]);
 });
 
 test('an object waits for params that the network holds back', async ({ page, site }) => {
@@ -81,11 +103,29 @@ test('every way of finding a movie gives a live handle', async ({ page, open }) 
     <object ${CLASSID} id="outer"><object ${FLASH} id="inner" name="named" data="${tagged('nested')}"></object></object>
     <script>var early = [document.embeds[0], document.embeds[1], document.getElementById('inner')]</script>${OURS}`);
   await expectStarted(page, ['twice', 'lone', 'nested']);
-  const ways = (name) => [`document.${name}`, `window.${name}`, `document.embeds.${name}`, `document.getElementById('${name}')`, `document.getElementsByName('${name}')[0]`];
+  const ways = (name) => [
+    `document.${name}`,
+    `window.${name}`,
+    `document.embeds.${name}`,
+    `document.getElementById('${name}')`,
+    `document.getElementsByName('${name}')[0]`,
+  ];
   const expected = {
-    twice: [...ways('twice'), 'early[0]', "document.getElementsByTagName('object')[0]", "swfobject.getObjectById('twice')"],
+    twice: [
+      ...ways('twice'),
+      'early[0]',
+      "document.getElementsByTagName('object')[0]",
+      "swfobject.getObjectById('twice')",
+    ],
     lone: [...ways('lone'), 'early[1]', "document.getElementsByTagName('embed')[1]"],
-    nested: ['early[2]', 'outer', 'inner', 'document.outer', 'document.named', "swfobject.getObjectById('outer')"],
+    nested: [
+      'early[2]',
+      'outer',
+      'inner',
+      'document.outer',
+      'document.named',
+      "swfobject.getObjectById('outer')",
+    ],
   };
   for (const [tag, expressions] of Object.entries(expected)) {
     for (const way of expressions)
@@ -98,12 +138,18 @@ test('every way of finding a movie gives a live handle', async ({ page, open }) 
 
 for (const form of ['both', 'embed']) {
   test(`${form}: a moved movie plays on, and each copy plays once`, async ({ page, open }) => {
-    await open(`${HEAD}<div id="a">${FORMS[form](tagged('m'))}</div><div id="b" style="position: absolute; top: 300px"></div>`);
+    await open(
+      `${HEAD}<div id="a">${FORMS[form](tagged('m'))}</div><div id="b" style="position: absolute; top: 300px"></div>`,
+    );
     await expectStarted(page, ['m']);
     await page.evaluate('b.appendChild(a.firstChild)');
     await expectColour(page, 10, 310, RED);
     await expectStarted(page, ['m']);
-    expect(await page.evaluate('[a.querySelectorAll("object, embed").length, b.querySelector("embed").variable("tag")]')).toEqual([0, 'm']);
+    expect(
+      await page.evaluate(
+        '[a.querySelectorAll("object, embed").length, b.querySelector("embed").variable("tag")]',
+      ),
+    ).toEqual([0, 'm']);
     await page.evaluate('b.innerHTML += "<i>more</i>"');
     await expectStarted(page, ['m', 'm']);
     await page.evaluate('a.appendChild(b.firstChild.cloneNode(true))');
@@ -114,7 +160,11 @@ for (const form of ['both', 'embed']) {
   });
 }
 
-test('a removed movie stops, also while loading, and plays again when it returns', async ({ page, open, complaints }) => {
+test('a removed movie stops, also while loading, and plays again when it returns', async ({
+  page,
+  open,
+  complaints,
+}) => {
   let hasHungUp = false;
   let isAsked = false;
   const hang = (_, response) => {
@@ -133,7 +183,11 @@ test('a removed movie stops, also while loading, and plays again when it returns
   await expect.poll(() => hasHungUp).toBe(true);
   const before = await page.evaluate('ticks');
   await page.waitForFunction(`ticks.stays > ${before.stays + 3}`);
-  expect(await page.evaluate('[ticks.gone, holder.innerHTML, typeof saved.variable]')).toEqual([before.gone, '', 'undefined']);
+  expect(await page.evaluate('[ticks.gone, holder.innerHTML, typeof saved.variable]')).toEqual([
+    before.gone,
+    '',
+    'undefined',
+  ]);
   await page.evaluate('holder.appendChild(saved)');
   await expectStarted(page, ['gone', 'gone', 'stays']);
   await page.evaluate(`saved.src = '${tagged('other')}'`);

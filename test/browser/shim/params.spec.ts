@@ -1,4 +1,5 @@
 import { readFile } from 'node:fs/promises';
+import { avm1Movie, fsCommand } from '../../support/avm1-movie.js';
 import { BLUE, expectStarted, FLASH, GREEN, HEAD, MOVIE, RED, tagged } from '../../support/embedding.js';
 import { expect, test } from '../../support/fixtures.js';
 import { expectColour, picture } from '../../support/pixels.js';
@@ -10,12 +11,18 @@ test('scale, salign, bgcolor, wmode, quality, menu and allowFullScreen', async (
   // Each box is 200 by 200. Expected: the red square's left, top, right and bottom, and the colour at the lower right.
   const cases = [
     ['scale="showAll" bgcolor="0F0"', [0, 50, 50, 100], '#00ff00'],
-    ['scale="default" salign="LT" bgcolor="#FFFF00" quality="LOW" allowFullScreen="true"', [0, 0, 50, 50], '#ffff00'],
+    [
+      'scale="default" salign="LT" bgcolor="#FFFF00" quality="LOW" allowFullScreen="true"',
+      [0, 0, 50, 50],
+      '#ffff00',
+    ],
     ['scale="exactFit" wmode="Transparent" menu="false"', [0, 0, 50, 100], GREEN],
     ['scale="noBorder" salign="TL" wmode="opaque"', [0, 0, 100, 100], BLUE],
     ['scale="noScale" salign="b" bgcolor="nonsense"', [0, 100, 50, 150], BLUE],
   ];
-  const movies = cases.map(([params], index) => `<embed id="m${index}" src="${tagged(index)}" width="200" height="200" ${params}>`);
+  const movies = cases.map(
+    ([params], index) => `<embed id="m${index}" src="${tagged(index)}" width="200" height="200" ${params}>`,
+  );
   await open(`${HEAD}<body bgcolor="${GREEN}">${movies.join('')}`);
   await expectStarted(page, ['0', '1', '2', '3', '4']);
   for (const [index, [params, square, colour]] of cases.entries()) {
@@ -26,7 +33,9 @@ test('scale, salign, bgcolor, wmode, quality, menu and allowFullScreen', async (
     };
     await expect.poll(edges, params).toEqual(square);
   }
-  expect(await page.evaluate('[m0.quality(), m1.quality(), m0.mayFillScreen(), m1.mayFillScreen()]')).toEqual(['high', 'low', false, true]);
+  expect(await page.evaluate('[m0.quality(), m1.quality(), m0.mayFillScreen(), m1.mayFillScreen()]')).toEqual(
+    ['high', 'low', false, true],
+  );
   const menuOf = async (id) => {
     await page.locator(id).click({ button: 'right' });
     const items = await page.locator(`${id} .menu button`).allInnerTexts();
@@ -37,25 +46,17 @@ test('scale, salign, bgcolor, wmode, quality, menu and allowFullScreen', async (
   expect(await menuOf('#m2')).not.toContain('Quality');
 });
 
-/** An AVM1 movie of three frames, each of which sends its number with fscommand. */
-function countingMovie() {
-  const tag = (code, body = []) => [((code << 6) | body.length) & 255, code >> 2, ...body];
-  const frame = (number) => {
-    const strings = [...Buffer.from(`FSCommand:frame\0${number}\0`)];
-    return [...tag(12, [0x83, strings.length, 0, ...strings, 0]), ...tag(1)];
-  };
-  const stage = [0x78, 0, 0x05, 0x5f, 0, 0, 0x0f, 0xa0, 0];
-  const body = [...stage, 0, 20, 3, 0, ...[1, 2, 3].flatMap(frame), ...tag(0)];
-  return Buffer.from([...Buffer.from('FWS'), 8, body.length + 8, 0, 0, 0, ...body]);
-}
+const COUNTING_MOVIE = avm1Movie({
+  frames: ['1', '2', '3'].map((frame) => ({ actions: [fsCommand(frame)] })),
+});
 
 test('loop and play', async ({ page, open }) => {
   await open(
     `${HEAD}<script>var seen = { looping: '', once: '', held: '' };
-      Object.keys(seen).forEach((name) => (window[name + '_DoFSCommand'] = (_, frame) => (seen[name] += frame)));</script>
+      Object.keys(seen).forEach((name) => (window[name + '_DoFSCommand'] = (frame) => (seen[name] += frame)));</script>
     <embed name="once" src="count.swf" loop="false">
     <object id="held" data="count.swf"><param name="Play" value="0"></object><embed name="looping" src="count.swf">`,
-    { 'count.swf': countingMovie() },
+    { 'count.swf': COUNTING_MOVIE },
   );
   await page.waitForFunction('seen.once.length >= 3 && seen.held');
   await page.evaluate('seen.looping = ""');
@@ -63,7 +64,12 @@ test('loop and play', async ({ page, open }) => {
   expect(await page.evaluate('[seen.once, seen.held]')).toEqual(['123', '1']);
 });
 
-test('base, and what allowScriptAccess and allowNetworking let a movie do', async ({ page, open, site, complaints }) => {
+test('base, and what allowScriptAccess and allowNetworking let a movie do', async ({
+  page,
+  open,
+  site,
+  complaints,
+}) => {
   site.headers['access-control-allow-origin'] = '*';
   const elsewhere = site.origin.replace('127.0.0.1', 'localhost');
   const movie = (tag, params, host = '') =>
@@ -79,15 +85,23 @@ test('base, and what allowScriptAccess and allowNetworking let a movie do', asyn
       movie('invited', 'allowScriptAccess="ALWAYS"', elsewhere) +
       movie('internal', 'allowScriptAccess="always" allowNetworking="internal"') +
       movie('none', 'allowNetworking="none"'),
-    { 'deep/m.swf': REPORTER, ...Object.fromEntries(['assets/same', 'deep/never', ...tags].map((name) => [`${name}.txt`, 'text'])) },
+    {
+      'deep/m.swf': REPORTER,
+      ...Object.fromEntries(['assets/same', 'deep/never', ...tags].map((name) => [`${name}.txt`, 'text'])),
+    },
   );
-  await expect.poll(() => page.evaluate('blocked.filter((code) => code == "navigation-blocked").length')).toBe(4);
+  await expect
+    .poll(() => page.evaluate('blocked.filter((code) => code == "navigation-blocked").length'))
+    .toBe(4);
   await expect
     .poll(() => site.requests.filter((url) => url.endsWith('.txt')).sort())
     .toEqual(['/assets/same.txt', '/deep/never.txt', '/foreign.txt', '/internal.txt', '/invited.txt']);
   await expect.poll(() => page.evaluate('went.sort()')).toEqual(['invited', 'same']);
   await expectStarted(page, ['invited', 'same']);
-  expect(await page.evaluate('[typeof never.variable, typeof foreign.variable]')).toEqual(['undefined', 'undefined']);
+  expect(await page.evaluate('[typeof never.variable, typeof foreign.variable]')).toEqual([
+    'undefined',
+    'undefined',
+  ]);
   expect(complaints.join()).toContain('allowNetworking is none');
 });
 
@@ -97,7 +111,8 @@ test('Cyrillic and Chinese text shows in device fonts', async ({ page, open }) =
   await page.evaluate('m.write("Привет", "_sans", 26, 0); m.write("你好世界", "SimSun", 26, 50)');
   const isYellow = ([red, green, blue]) => red > 150 && green > 150 && blue < 110;
   for (const y of [0, 50]) {
-    const ink = async () => (await picture(page, { clip: { x: 50, y, width: 150, height: 50 } })).find(isYellow).count;
+    const ink = async () =>
+      (await picture(page, { clip: { x: 50, y, width: 150, height: 50 } })).find(isYellow).count;
     await expect.poll(ink).toBeGreaterThan(60);
   }
 });

@@ -1,8 +1,23 @@
-import { BANNER_FILES, expectStarted, GREEN, HEAD, MOVIE, OURS, RECORDER, RED, SWFOBJECT_2_2, tagged } from '../../support/embedding.js';
+import {
+  BANNER_FILES,
+  expectStarted,
+  GREEN,
+  HEAD,
+  MOVIE,
+  OURS,
+  RECORDER,
+  RED,
+  SWFOBJECT_2_2,
+  tagged,
+} from '../../support/embedding.js';
 import { expect, test } from '../../support/fixtures.js';
 import { expectColour } from '../../support/pixels.js';
 
-test('swfobject 2 gives live handles, and encodes flashvars only when asked', async ({ page, open, complaints }) => {
+test('swfobject 2 gives live handles, and encodes flashvars only when asked', async ({
+  page,
+  open,
+  complaints,
+}) => {
   await open(`${HEAD}<div id="a"></div><div></div><div id="c"></div><script>
     var refs = [];
     function keep(result) { refs.push(result.ref); }
@@ -35,13 +50,29 @@ test('SWFObject 1, FlashObject, AC_FL_RunContent and UFO', async ({ page, open, 
     UFO.create({ movie: '${MOVIE}', width: '200', height: '100', majorversion: '8', build: '0', id: 'ufo', flashvars: 'tag=ufo', setcontainercss: 'true' }, 'c');
     UFO.create({ movie: '${MOVIE}', width: '200', height: '100', majorversion: '33', build: '0', xi: 'true' }, 'd');
   </script>`);
-  expect(await page.evaluate('answers')).toEqual([true, 'function', true, false, 32, '', '32.0.0', true, false]);
+  expect(await page.evaluate('answers')).toEqual([
+    true,
+    'function',
+    true,
+    false,
+    32,
+    '',
+    '32.0.0',
+    true,
+    false,
+  ]);
   await expectStarted(page, ['first', 'flashobject', 'active', 'ufo']);
-  expect(await page.evaluate('[one.variable("v"), one.variable("w"), two.quality(), document.ac.variable("v"), ufo.variable("tag"), c.offsetWidth]'))
-    .toEqual(['say "hi"', '2', 'low', '4', 'ufo', 200]);
+  expect(
+    await page.evaluate(
+      '[one.variable("v"), one.variable("w"), two.quality(), document.ac.variable("v"), ufo.variable("tag"), c.offsetWidth]',
+    ),
+  ).toEqual(['say "hi"', '2', 'low', '4', 'ufo', 200]);
   await page.evaluate('so.addVariable("tag", "second"); so.write("a")');
   await expectStarted(page, ['first', 'second', 'flashobject', 'active', 'ufo']);
-  expect(await page.evaluate('[document.one.variable("tag"), window.one.variable("tag")]')).toEqual(['second', 'second']);
+  expect(await page.evaluate('[document.one.variable("tag"), window.one.variable("tag")]')).toEqual([
+    'second',
+    'second',
+  ]);
   await expect(page.locator('afterflash-player')).toHaveCount(4);
   expect((await page.locator('body').innerText()).trim()).toBe('Too old');
   expect(complaints).toEqual([]);
@@ -63,25 +94,47 @@ const ORDERS = {
 
 for (const [order, scripts] of Object.entries(ORDERS)) {
   test(`with the page's own embed scripts, loaded ${order}`, async ({ page, open, complaints }) => {
-    await open(`<!doctype html>${RECORDER + scripts}<div id="a"></div><script>AC_FL_RunContent('src', '${tagged('own')}')</script>`);
+    await open(
+      `<!doctype html>${RECORDER + scripts}<div id="a"></div><script>AC_FL_RunContent('src', '${tagged('own')}')</script>`,
+    );
     await expectStarted(page, ['two', 'own']);
-    expect(await page.evaluate('[ref.variable("tag"), document.embeds[0].className, UFO.own, SWFObject.own, swfobject.getFlashPlayerVersion().major]'))
-      .toEqual(['two', 'own', true, true, 32]);
+    expect(
+      await page.evaluate(
+        '[ref.variable("tag"), document.embeds[0].className, UFO.own, SWFObject.own, swfobject.getFlashPlayerVersion().major]',
+      ),
+    ).toEqual(['two', 'own', true, true, 32]);
     await expect(page.locator('afterflash-movie')).toHaveCount(2);
     expect(complaints).toEqual([]);
   });
 }
 
-test("navigator lists Flash beside the browser's own plugins, at the version that is set", async ({ page, open }) => {
-  await open(`<script>var before = navigator.plugins.length</script>${OURS}<script src="/swfobject.js"></script>`);
+test("navigator lists Flash beside the browser's own plugins, at the version that is set", async ({
+  page,
+  open,
+}) => {
+  await open(
+    `<script>var before = navigator.plugins.length</script>${OURS}<script src="/swfobject.js"></script>`,
+  );
   const read = () =>
     page.evaluate(() => {
       const { plugins, mimeTypes } = navigator;
       const flash = plugins['Shockwave Flash'];
       const type = mimeTypes['application/x-shockwave-flash'];
-      const found = [plugins[before], plugins.item(before), plugins.namedItem(flash.name), [...plugins].pop(), type.enabledPlugin];
+      const found = [
+        plugins[before],
+        plugins.item(before),
+        plugins.namedItem(flash.name),
+        [...plugins].pop(),
+        type.enabledPlugin,
+      ];
       plugins.refresh();
-      return [flash.description, plugins.length - before, found.every((it) => it === flash), flash[0] === type, type.suffixes];
+      return [
+        flash.description,
+        plugins.length - before,
+        found.every((it) => it === flash),
+        flash[0] === type,
+        type.suffixes,
+      ];
     });
   expect(await read()).toEqual(['Shockwave Flash 32.0 r0', 1, true, true, 'swf']);
   await page.evaluate('Afterflash.configure({ flashVersion: "9.0.124" })');
@@ -102,6 +155,8 @@ test('settings come from our tag, and from a movie', async ({ page, open, site, 
   await expect(page.locator('afterflash-player')).toHaveAttribute('data-renderer', 'webgl');
   await expect(page.getByText('missing')).toBeVisible();
   expect(await page.evaluate('GetSwfVer()')).toBe('9.0.124');
-  expect(complaints.filter((text) => text.includes('ignored'))).toEqual(['Afterflash: renderer must be one of auto, canvas, webgl. "pencil" is ignored.']);
+  expect(complaints.filter((text) => text.includes('ignored'))).toEqual([
+    'Afterflash: renderer must be one of auto, canvas, webgl. "pencil" is ignored.',
+  ]);
   expect(site.requests).not.toContain('/old/contents.xml');
 });

@@ -18,7 +18,7 @@ class Reporter {
     });
     root.stage.addEventListener("keyDown", function(event) ExternalInterface.call("onKey", event.keyCode));
     ExternalInterface.addCallback("variable", function(name) return Reflect.field(variables, name));
-    ExternalInterface.addCallback("quality", function() return Std.string(root.stage.quality).toLowerCase());
+    ExternalInterface.addCallback("quality", function() return (cast root.stage.quality : String).toLowerCase());
     ExternalInterface.addCallback("mayFillScreen", function() return root.stage.allowsFullScreen);
     ExternalInterface.call("onStarted", variables.tag);
   }

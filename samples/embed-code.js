@@ -1,0 +1,107 @@
+import { WRITERS } from './embed-code.writers.js';
+import { showSource } from './highlight.js';
+
+const EXAMPLES = {
+  movie: {
+    src: 'meridian/swfs/balloons.swf',
+    width: 520,
+    height: 240,
+    alternative: 'Balloons in a blue sky',
+  },
+  banner: { src: 'banners/slide-show.xml', width: 700, height: 280, alternative: 'A show of landscapes' },
+};
+
+const { Afterflash } = window;
+const [form, preview, status, code, copy] = ['options', 'preview', 'status', 'code', 'copy'].map((id) =>
+  document.getElementById(id),
+);
+const fields = form.elements;
+let kind = 'movie';
+let codeForm = 'script';
+
+function readOptions() {
+  const size = ({ value }) => (value.endsWith('%') ? value : Number(value));
+  const params = {
+    ...(fields.transparent.checked ? { wmode: 'transparent' } : { bgcolor: fields.bgcolor.value }),
+    scale: fields.scale.value,
+    allowScriptAccess: fields.allowScriptAccess.value,
+    ...(!fields.loop.checked && { loop: false }),
+  };
+  const pairs = [...fields.flashVars.value.matchAll(/^([^=\n]+)=?(.*)$/gm)];
+  return {
+    src: fields.src.value.trim(),
+    width: size(fields.width),
+    height: size(fields.height),
+    params: Object.fromEntries(Object.entries(params).filter(([, value]) => value !== '')),
+    flashVars: Object.fromEntries(pairs.map(([, name, value]) => [name.trim(), value])),
+    alternative: fields.alternative.value,
+  };
+}
+
+const isComplete = () => form.checkValidity() && fields.src.value.trim() !== '';
+
+function writeCode() {
+  copy.textContent = 'Copy';
+  copy.disabled = !isComplete();
+  if (isComplete()) showSource(code, WRITERS[kind][codeForm](readOptions()));
+  else code.textContent = 'Name a file, and give its size in pixels or as a percentage.';
+}
+
+function showPreview() {
+  if (!isComplete()) return;
+  const { alternative, ...options } = readOptions();
+  status.textContent = 'A live preview of the code below.';
+  if (kind === 'movie') {
+    preview.textContent = alternative;
+    Afterflash.embed(preview, options);
+    return;
+  }
+  const banner = Object.assign(document.createElement('presentor-banner'), {
+    src: options.src,
+    textContent: alternative,
+  });
+  for (const side of ['width', 'height']) banner.style[side] = fields[side].value.replace(/\d$/, '$&px');
+  preview.replaceChildren(banner);
+}
+
+function showExample() {
+  for (const [name, value] of Object.entries(EXAMPLES[kind])) fields[name].value = value;
+  fields.movie.hidden = kind !== 'movie';
+  writeCode();
+  showPreview();
+}
+
+function onChoice(groupId, choose) {
+  const buttons = document.querySelectorAll(`#${groupId} button`);
+  for (const button of buttons) {
+    button.addEventListener('click', () => {
+      for (const other of buttons) other.setAttribute('aria-pressed', other === button);
+      choose(button.value);
+    });
+  }
+}
+
+onChoice('kinds', (chosen) => {
+  kind = chosen;
+  showExample();
+});
+onChoice('forms', (chosen) => {
+  codeForm = chosen;
+  writeCode();
+});
+form.addEventListener('input', writeCode);
+form.addEventListener('change', showPreview);
+copy.addEventListener('click', async () => {
+  try {
+    await navigator.clipboard.writeText(code.textContent);
+    copy.textContent = 'Copied';
+  } catch {
+    // Browsers offer the clipboard only to secure pages.
+    getSelection().selectAllChildren(code);
+    copy.textContent = 'Press Ctrl+C';
+  }
+});
+Afterflash.on('diagnostic', ({ severity, message }) => {
+  if (severity === 'error') status.textContent = message;
+});
+showExample();
