@@ -59,7 +59,7 @@ function resolveTrack(kind: FilterKind, nodes: ItemNodes, given: GivenFields, wa
     return {
       ...(value && readFilter(kind, name, value, given.get(name)!.line, warn)),
       ...(contentonly !== undefined && { contentonly }),
-    } as FilterValues;
+    };
   });
   const defaults = splitColours(Object.entries(withDefaults(FILTER_PARAMETERS[kind])));
   const before = { ...defaults };

@@ -2,6 +2,8 @@ import type { Frame } from '../items/item-view.js';
 
 /** After a longer gap, as when a laptop wakes, the banner goes on from where it was. */
 const LONGEST_STEP = 1;
+/** A timer rounds down to milliseconds, so ever shorter sleeps would spin. */
+const SHORTEST_SLEEP = 0.02;
 const LONGEST_SLEEP = 0.25;
 /** A timer is less punctual than a frame, so a sleep ends this much early. */
 const EARLY = 0.02;
@@ -33,7 +35,7 @@ export class FrameLoop {
     this.#lastTime ??= performance.now();
     // A hidden tab gets no animation frames.
     const sleep = document.hidden ? LONGEST_SLEEP : Math.min(stillFor - EARLY, LONGEST_SLEEP);
-    if (sleep > 0) {
+    if (sleep >= SHORTEST_SLEEP) {
       const timer = setTimeout(() => this.#tick(performance.now()), sleep * 1000);
       this.#cancel = () => clearTimeout(timer);
     } else {
