@@ -51,8 +51,6 @@ function writeDocument() {
 </presentor>`;
 }
 
-const showPaused = () => (pauseButton.textContent = banner.paused ? 'Play' : 'Pause');
-
 async function preview() {
   const xml = writeDocument();
   showSource(document.querySelector('#xml'), xml);
@@ -62,7 +60,6 @@ async function preview() {
   URL.revokeObjectURL(previous);
   // A document that cannot be played is listed among the warnings.
   const [{ status }] = await Promise.allSettled([banner.ready]);
-  showPaused();
   if (status === 'fulfilled' && banner.paused) await banner.seek(timeSlider.valueAsNumber);
 }
 
@@ -95,12 +92,14 @@ document.querySelector('#next').addEventListener('click', () => {
 
 pauseButton.addEventListener('click', () => {
   banner.paused = !banner.paused;
-  showPaused();
 });
+
+new MutationObserver(() => {
+  pauseButton.textContent = banner.paused ? 'Play' : 'Pause';
+}).observe(banner, { attributeFilter: ['paused'] });
 
 timeSlider.addEventListener('input', () => {
   banner.pause();
-  showPaused();
   banner.seek(timeSlider.valueAsNumber);
 });
 
