@@ -21,17 +21,24 @@ export function createNavigation(options: PlayerOptions): Pick<CoreHooks, 'navig
     return false;
   }
 
+  function navigate(url: string, target: string): void {
+    if (!allowed(url, target)) return;
+    locate(url)
+      .then((located) => (target ? void window.open(located, target) : location.assign(located)))
+      .catch((error: unknown) => options.report(diagnosticOf(error, 'navigation-blocked', url)));
+  }
+
   return {
-    navigate(url, target) {
-      if (!allowed(url, target)) return;
-      locate(url)
-        .then((located) => (target ? void window.open(located, target) : location.assign(located)))
-        .catch((error: unknown) => options.report(diagnosticOf(error, 'navigation-blocked', url)));
-    },
+    navigate,
     submit(form) {
       // The movie's variables are the form's fields, and one named `action` or `submit` hides that member.
       const attribute = (name: string): string => HTMLElement.prototype.getAttribute.call(form, name) ?? '';
-      if (allowed(attribute('action'), attribute('target'))) HTMLFormElement.prototype.submit.call(form);
+      const [url, target] = [attribute('action'), attribute('target')];
+      // Ruffle makes a form of every ActionScript 3 link, and a form would rewrite the link's query string.
+      const ownFields = [...new URL(url, document.baseURI).searchParams].length;
+      const fields = HTMLElement.prototype.querySelectorAll.call(form, 'input').length;
+      if (attribute('method').toLowerCase() === 'get' && fields === ownFields) navigate(url, target);
+      else if (allowed(url, target)) HTMLFormElement.prototype.submit.call(form);
       setTimeout(() => HTMLElement.prototype.remove.call(form));
     },
   };
