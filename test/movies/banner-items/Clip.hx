@@ -3,6 +3,9 @@ import flash.display.Shape;
 import flash.display.SimpleButton;
 import flash.net.URLRequest;
 
+/** 441 Hz. */
+@:sound("../probe/tone.wav") class Tone extends flash.media.Sound {}
+
 /**
  * A SWF item with a magenta stage of 100 by 100. It draws a red square at its origin, a green one outside its stage,
  * and a blue bar that grows a pixel a frame. An invisible button at 50, 0 opens the `link` of its query string.
@@ -32,14 +35,6 @@ class Clip {
       Lib.getURL(new URLRequest(query.link), "_self");
     });
     root.addChild(button);
-    if (query.hum != null) hum();
-  }
-
-  static function hum() {
-    var sound = new flash.media.Sound();
-    sound.addEventListener("sampleData", (event:flash.events.SampleDataEvent) -> {
-      for (index in 0...8192) event.data.writeFloat(Math.sin((event.position + (index >> 1)) * Math.PI * 2 * 2000 / 44100) * 0.3);
-    });
-    sound.play();
+    if (query.hum != null) new Tone().play(0, 30000);
   }
 }

@@ -30,9 +30,10 @@ export function hosted(context: ContentContext, guest: Guest): Launch {
   const variables = [...(guest.variables ?? [])].map(([name, value]) => ({ name, value }));
   return async (venue) => {
     let matrix = [scale, 0, 0, scale, 0, 0];
+    let running = false;
     const player = await startItemPlayer(context, venue, {
       url: file.url,
-      bytes: await helperMovie('host', { ...venue, frameRate }),
+      bytes: await helperMovie('host', { ...venue, frameRate }, file.swf.version),
       guests: [file.bytes],
       stage: { scale: 'showall', salign: 'tl' },
       intercept: (requested) => (requested === url ? file.bytes : undefined),
@@ -43,6 +44,7 @@ export function hosted(context: ContentContext, guest: Guest): Launch {
       frameRate,
       async begin() {
         player.advance(0);
+        running = true;
         for (let frame = 0; frame < MOST_LOADING_FRAMES; frame++) {
           await nextTask(venue.signal);
           player.advance(1 / frameRate);
@@ -55,7 +57,7 @@ export function hosted(context: ContentContext, guest: Guest): Launch {
       place(placement) {
         const { a, b, c, d, e, f } = placement.scale(scale);
         matrix = [a, b, c, d, e, f];
-        player.callMovie('host.place', [matrix]);
+        if (running) player.callMovie('host.place', [matrix]);
       },
     };
   };

@@ -52,7 +52,11 @@ export async function startItemPlayer(
     allowsUrl: (url) => !unseen && isSafeLink(url),
     pauseOutOfView: false,
     paused: true,
-    report: unseen ? () => undefined : context.report,
+    report(diagnostic) {
+      // Ruffle's remarks on its own stubs would mostly be about our helper movies.
+      const remark = diagnostic.code === 'emulator-log' && diagnostic.severity === 'info';
+      if (!unseen && !remark) context.report(diagnostic);
+    },
     onCrash: (diagnostic) => onCrash(Object.assign(new Error(diagnostic.message), { diagnostic })),
   });
 }

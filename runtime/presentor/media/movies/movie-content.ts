@@ -10,12 +10,12 @@ import { standBy } from './standby.js';
 /** Frames that are only passed through are drawn this coarsely. */
 const SKIMMING_RESOLUTION = 0.1;
 const SKIMMING_MILLISECONDS = 30;
-/** A movie that was late by more than this starts from its beginning instead of catching up. */
-const MOST_CATCHING_UP = 1;
 
 export interface MovieOptions {
   launch: Launch;
   bounds: Bounds;
+  /** A movie that loads late skips up to this many seconds. Later than that, it starts from its beginning. */
+  catchesUp: number;
   /** The movie takes the pointer, and so runs on while the pointer holds its slide. Others keep the slide's time. */
   interactive?: boolean;
   /** Holds the movie in place of the item's own element. */
@@ -122,9 +122,7 @@ export class MovieContent implements ItemContent {
 
   async #start(): Promise<void> {
     await this.#begin();
-    // A SWF item must not lose the start of its sound, and a late effect should still show its entrance.
-    if (!this.#playback.playing || (!this.#options.interactive && this.#time < MOST_CATCHING_UP))
-      await this.#skimTo(this.#time);
+    if (!this.#playback.playing || this.#time < this.#options.catchesUp) await this.#skimTo(this.#time);
   }
 
   async #skimTo(time: number): Promise<void> {

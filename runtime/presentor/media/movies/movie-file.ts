@@ -59,16 +59,18 @@ function writeFrameHeader({ width, height, frameRate }: StageShape): Uint8Array 
 
 export type StageShape = Pick<Swf, 'width' | 'height' | 'frameRate'>;
 
-/** One of our own movies, with another stage. */
+/** One of our own movies, with another stage. Its version decides which of Flash's API a guest finds. */
 export async function helperMovie(
   name: 'host' | 'video',
   stage: StageShape,
+  leastVersion = 0,
 ): Promise<Uint8Array<ArrayBuffer>> {
   const url = assetUrl(`movies/${name}.swf`);
   const helpers = pageState('helper movies', () => new Map<string, Promise<MovieFile>>());
   if (!helpers.has(url)) helpers.set(url, download(url).then(readMovie));
   try {
-    return writeSwf({ ...(await helpers.get(url)!).swf, frameHeader: writeFrameHeader(stage) });
+    const { version, tags } = (await helpers.get(url)!).swf;
+    return writeSwf({ version: Math.max(version, leastVersion), tags, frameHeader: writeFrameHeader(stage) });
   } catch (error) {
     helpers.delete(url);
     const cause = messageOf(error);

@@ -24,7 +24,7 @@ export async function loadSwfItem(context: ContentContext, adopt: Adopt): Promis
   // A loaded movie ran at the rate of the one that loaded it. Where that is unknown, its own is the best guess.
   const frameRate = context.engine?.frameRate || file.swf.frameRate || context.frameRate;
   const launch = hosted(context, { file, frameRate });
-  await adopt(
-    new MovieContent(context, { launch, bounds: { x: 0, y: 0, width, height }, interactive: true }),
-  );
+  const bounds = { x: 0, y: 0, width, height };
+  // Catching up would cut off the start of its sound.
+  await adopt(new MovieContent(context, { launch, bounds, catchesUp: 0, interactive: true }));
 }

@@ -6,8 +6,6 @@ import { canvasOf, type Launch, type Venue } from '../movies/item-player.js';
 
 const LONGEST_SECONDS = 8;
 const FRAMES_A_LOOK = 5;
-/** A picture has come to rest when this many looks in a row find it the same. */
-const LOOKS_AT_REST = 4;
 /** The picture is judged at about this many pixels. */
 const PICTURE_PIXELS = 120_000;
 
@@ -28,6 +26,8 @@ export interface Rehearsal extends Pick<Venue, 'width' | 'height' | 'renderer' |
   launch: Launch;
   /** The letters that it should come to show. */
   letters: string;
+  /** A picture has come to rest when it has not changed for this long. */
+  restSeconds: number;
   /** Lends it a place in the document. */
   parent: HTMLElement;
 }
@@ -80,7 +80,7 @@ function look(player: Player, stageWidth: number): Look {
 }
 
 async function watch(
-  { launch, letters, width, height, renderer }: Rehearsal,
+  { launch, letters, restSeconds, width, height, renderer }: Rehearsal,
   container: HTMLElement,
   life: AbortController,
 ): Promise<Look | undefined> {
@@ -93,20 +93,20 @@ async function watch(
   movie.place?.(new DOMMatrix().translate(width / 3, height / 2));
   await movie.begin();
   const looks: Look[] = [];
-  let alike = 0;
+  let stillFrames = 0;
   for (let frame = 0; frame < LONGEST_SECONDS * frameRate; frame += FRAMES_A_LOOK) {
     await nextTask(signal);
     player.advance(FRAMES_A_LOOK / frameRate);
     signal.throwIfAborted();
     const latest = look(player, width);
     if (!latest.ink) continue;
-    alike = latest.fingerprint === looks.at(-1)?.fingerprint ? alike + 1 : 1;
+    stillFrames = latest.fingerprint === looks.at(-1)?.fingerprint ? stillFrames + FRAMES_A_LOOK : 0;
     looks.push(latest);
     const stillTyping =
       latest.letters &&
       latest.letters !== letters &&
       [...latest.letters].every((letter) => letters.includes(letter));
-    if (alike >= LOOKS_AT_REST && !stillTyping) return { ...latest, atRest: true };
+    if (stillFrames >= restSeconds * frameRate && !stillTyping) return { ...latest, atRest: true };
   }
   // It never stands still, so a middling picture speaks for it.
   const whole = looks.filter((each) => each.letters === letters);
