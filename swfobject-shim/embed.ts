@@ -65,6 +65,7 @@ export function embed<Callbacks = unknown>(
   const element = createFlashObject(givenEntries({ data: src, id, width, height }), paramsOf(options));
   const alternative = [...parent.childNodes];
   const page = watcher();
+  page.watch(parent);
   parent.replaceChildren(element);
   return {
     element: element as HTMLElement as MovieElement<Callbacks>,

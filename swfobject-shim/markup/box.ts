@@ -43,6 +43,24 @@ export function wrapAlternativeText(box: HTMLElement): void {
   }
 }
 
+/** Does what box.css cannot: an object's children inherit nothing of its size or padding. */
+function fit(box: HTMLElement, stage: HTMLElement): void {
+  const { display, width, height, padding } = getComputedStyle(box);
+  const orDefault = (size: string, usual: string): string => (size === 'auto' ? usual : size);
+  // Where the page insists on display: inline, a size has no effect on the box, so the stage takes it.
+  const declarations =
+    display === 'inline'
+      ? [
+          'display:inline-block',
+          'position:static',
+          `width:${orDefault(width, '300px')}`,
+          `height:${orDefault(height, '150px')}`,
+        ]
+      : [`inset:${padding}`];
+  stage.style.cssText = declarations.map((declaration) => `${declaration}!important`).join(';');
+  if (box.clientWidth && !box.clientHeight) box.setAttribute(TALL, '');
+}
+
 /** Keeps a box laid out as the plugin's was, and as the elements hidden behind it ask. Returns the undo. */
 export function layOut(box: HTMLElement, stage: HTMLElement, hidden: HTMLElement[]): () => void {
   const copy = (from: Element, name: string): void => {
@@ -63,14 +81,14 @@ export function layOut(box: HTMLElement, stage: HTMLElement, hidden: HTMLElement
   }
   takeStylesOf(hidden, box);
 
-  const fit = (): void => {
-    stage.toggleAttribute('inline', getComputedStyle(box).display === 'inline');
-    if (box.clientWidth && !box.clientHeight) box.setAttribute(TALL, '');
-  };
-  // A change of size made inside the observer's own callback would raise an error on the window.
-  const sizes = new ResizeObserver(() => requestAnimationFrame(fit));
+  // A change of size made inside a ResizeObserver's callback would raise an error on the window.
+  const fitSoon = (): unknown => requestAnimationFrame(() => fit(box, stage));
+  const sizes = new ResizeObserver(fitSoon);
+  const boxAttributes = new MutationObserver(fitSoon);
   sizes.observe(box);
   sizes.observe(stage);
+  boxAttributes.observe(box, { attributeFilter: ['width', 'height', 'style', 'class'] });
+  fitSoon();
   // Games call focus() on the movie to get the keyboard.
   Object.defineProperty(box, 'focus', {
     configurable: true,
@@ -79,6 +97,7 @@ export function layOut(box: HTMLElement, stage: HTMLElement, hidden: HTMLElement
   });
   return () => {
     attributes.disconnect();
+    boxAttributes.disconnect();
     sizes.disconnect();
   };
 }

@@ -11,6 +11,8 @@ import { keepTogether, standInFor } from './stand-in.js';
 export interface Watcher {
   /** From now on, plays all the Flash markup of the page and not only what `adopt` is given. */
   adoptAll(): void;
+  /** Watches the shadow tree that `node` is in, as well as the document. */
+  watch(node: Node): void;
   /** Catches up with the page at once, and plays the movie that `element` belongs to. */
   adopt(element?: HTMLElement | null): RunningMovie | undefined;
 }
@@ -74,12 +76,12 @@ function createWatcher(): Watcher {
   }
 
   const observer = new MutationObserver((records) => catchUp(records));
+  const watch: Watcher['watch'] = (node) => observer.observe(node.getRootNode(), OBSERVED);
   const adopt: Watcher['adopt'] = (element) => {
-    const running = catchUp(observer.takeRecords(), element);
-    if (running && element) observer.observe(element.getRootNode(), OBSERVED);
-    return running;
+    if (element?.isConnected) watch(element);
+    return catchUp(observer.takeRecords(), element);
   };
-  observer.observe(document, OBSERVED);
+  watch(document);
   document.addEventListener('readystatechange', () => adopt());
   document.addEventListener(
     'load',
@@ -88,6 +90,7 @@ function createWatcher(): Watcher {
   );
 
   return {
+    watch,
     adopt,
     adoptAll() {
       adoptingAll = true;

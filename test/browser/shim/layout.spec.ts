@@ -38,6 +38,7 @@ test("the page's CSS applies as it did to the plugin", async ({ page, open }) =>
       '<table cellpadding="0"><tr><td height="40"><embed src="a.swf" width="9" height="100%"></table>',
       [9, 40],
     ],
+    padded: ['<embed src="a.swf" width="80" height="20" style="padding: 5px 10px">', [80, 20]],
     unsized: ['<object data="a.swf"></object>', [300, 150]],
     hidden: ['<embed src="a.swf" hidden="true">', [0, 0]],
     tall: ['<embed src="a.swf" width="100%" height="100%">', [1000, 700]],

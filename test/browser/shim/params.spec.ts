@@ -33,9 +33,7 @@ test('scale, salign, bgcolor, wmode, quality, menu and allowFullScreen', async (
     };
     await expect.poll(edges, params).toEqual(square);
   }
-  expect(await page.evaluate('[m0.quality(), m1.quality(), m0.mayFillScreen(), m1.mayFillScreen()]')).toEqual(
-    ['high', 'low', false, true],
-  );
+  expect(await page.evaluate('[m0.quality(), m1.quality()]')).toEqual(['high', 'low']);
   const menuOf = async (id) => {
     await page.locator(id).click({ button: 'right' });
     const items = await page.locator(`${id} .menu button`).allInnerTexts();
@@ -44,6 +42,12 @@ test('scale, salign, bgcolor, wmode, quality, menu and allowFullScreen', async (
   };
   expect(await menuOf('#m0')).toContain('Quality');
   expect(await menuOf('#m2')).not.toContain('Quality');
+
+  await page.locator('#m3').click();
+  await page.waitForFunction('started.includes("clicked")');
+  expect(await page.evaluate('document.fullscreenElement')).toBeNull();
+  await page.locator('#m1').click();
+  await page.waitForFunction('m1.contains(document.fullscreenElement)');
 });
 
 const COUNTING_MOVIE = avm1Movie({

@@ -19,7 +19,10 @@ class Reporter {
     root.stage.addEventListener("keyDown", function(event) ExternalInterface.call("onKey", event.keyCode));
     ExternalInterface.addCallback("variable", function(name) return Reflect.field(variables, name));
     ExternalInterface.addCallback("quality", function() return (cast root.stage.quality : String).toLowerCase());
-    ExternalInterface.addCallback("mayFillScreen", function() return root.stage.allowsFullScreen);
+    root.stage.addEventListener("mouseUp", function(_) {
+      ExternalInterface.call("onStarted", "clicked");
+      root.stage.displayState = FULL_SCREEN;
+    });
     ExternalInterface.call("onStarted", variables.tag);
   }
 }
