@@ -55,3 +55,29 @@ export function solidPng(width, height, colour) {
   png.data.fill(Buffer.from([...channels(colour), 255]));
   return PNG.sync.write(png);
 }
+
+const NEIGHBOURS = [0, -1, 1].flatMap((across) => [0, -1, 1].map((down) => [across, down]));
+
+/**
+ * The share of the pixels in a box that differ between two pictures. Renderers round positions differently, so a
+ * pixel may find its match one step away.
+ */
+export function shareDiffering([first, second], box = {}, tolerance = 48) {
+  const { x = 0, y = 0, width = first.width, height = first.height } = box;
+  const hasMatch = (pixel, picture, column, row) =>
+    NEIGHBOURS.some(([across, down]) =>
+      picture
+        .at(column + across, row + down)
+        .every((value, channel) => Math.abs(value - pixel[channel]) <= tolerance),
+    );
+  let differing = 0;
+  for (let row = y; row < y + height; row++) {
+    for (let column = x; column < x + width; column++) {
+      const alike =
+        hasMatch(first.at(column, row), second, column, row) &&
+        hasMatch(second.at(column, row), first, column, row);
+      if (!alike) differing++;
+    }
+  }
+  return differing / (width * height);
+}

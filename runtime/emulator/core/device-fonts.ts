@@ -5,8 +5,14 @@
 const DEFAULT_FONT = '"Noto Sans"';
 
 /** Glyphs are drawn once, 64 pixels high, and shrunk without mipmaps. Unless softened, small text loses strokes. */
-const SOFTENING = 'blur(1.5px)';
+const SOFTENING = 'blur(1.3px)';
 const SOFT_EDGE_PIXELS = 4;
+const SIDES = [
+  'actualBoundingBoxLeft',
+  'actualBoundingBoxRight',
+  'actualBoundingBoxAscent',
+  'actualBoundingBoxDescent',
+] as const;
 
 function withFallback(font: string): string {
   if (font.endsWith(DEFAULT_FONT)) return font.replace(DEFAULT_FONT, 'Arial, Helvetica, sans-serif');
@@ -29,10 +35,16 @@ export function GlyphCanvas(width: number, height: number): OffscreenCanvas {
   });
   context.measureText = (text) => {
     const metrics = prototype.measureText.call(context, text);
-    return Object.defineProperties(metrics, {
-      actualBoundingBoxLeft: { value: metrics.actualBoundingBoxLeft + SOFT_EDGE_PIXELS },
-      actualBoundingBoxRight: { value: metrics.actualBoundingBoxRight + SOFT_EDGE_PIXELS },
-    });
+    for (const side of SIDES)
+      Object.defineProperty(metrics, side, { value: metrics[side] + SOFT_EDGE_PIXELS });
+    return metrics;
+  };
+  // The core takes a glyph's white for premultiplied, like that of its other bitmaps.
+  context.getImageData = (...region) => {
+    const image = prototype.getImageData.apply(context, region);
+    for (let index = 0; index < image.data.length; index += 4)
+      image.data.fill(image.data[index + 3]!, index, index + 3);
+    return image;
   };
   return canvas;
 }

@@ -1,5 +1,6 @@
 import loadBindings, { type Imports, type RuffleBuilder } from 'ruffle-bindings';
 import type { MovieGraphics } from '../graphics/movie-graphics.js';
+import { withStraightAlpha } from '../graphics/straight-alpha.js';
 import { forgetTints } from '../graphics/tint-cache.js';
 import { GlyphCanvas } from './device-fonts.js';
 import { ShortTextDecoder } from './short-text-decoder.js';
@@ -73,10 +74,14 @@ function hookImports(imports: Imports, hooks: CoreHooks): Imports {
   redirect('getContext', (canvas: HTMLCanvasElement) => ({
     getContext: (kind: string, attributes: unknown) => hooks.graphics.getContext(canvas, kind, attributes),
   }));
-  replace('putImageData', (original) => (context: CanvasRenderingContext2D, ...args: unknown[]) => {
-    forgetTints(context.canvas);
-    original(context, ...args);
-  });
+  replace(
+    'putImageData',
+    (original) =>
+      (context: CanvasRenderingContext2D, image: ImageData, ...at: number[]) => {
+        forgetTints(context.canvas);
+        original(context, withStraightAlpha(image), ...at);
+      },
+  );
   replace('bindFramebuffer', (original) => (gl: unknown, target: number, framebuffer: unknown) => {
     hooks.graphics.framebufferBound(target, framebuffer);
     original(gl, target, framebuffer);
