@@ -51,7 +51,8 @@ export class Attention {
   }
 
   mayRest(): boolean {
-    if ((this.inView && !document.hidden) || performance.now() < this.awakeUntil) return false;
+    if ((this.inView && document.visibilityState === 'visible') || performance.now() < this.awakeUntil)
+      return false;
     if (!isHelper(this.element)) return true;
     // Asking costs a layout, so a helper is not asked again for a while.
     this.keepAwake();

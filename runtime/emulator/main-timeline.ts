@@ -8,7 +8,9 @@ const REWIND = 1;
 function beginsWithTimelineItems(items: readonly MenuItem[]): boolean {
   const [, rewind, forward, back] = items;
   // Without Play, the second item is Forward. Without all four, it is the second of the qualities.
-  return Boolean(rewind?.separatorBefore && forward?.separatorBefore === false && back?.separatorBefore === false);
+  return Boolean(
+    rewind?.separatorBefore && forward?.separatorBefore === false && back?.separatorBefore === false,
+  );
 }
 
 /** Ruffle's only handle on the main timeline is its menu. Returns whether the timeline was playing. */

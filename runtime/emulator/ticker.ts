@@ -20,7 +20,7 @@ function onFrame(now: number): void {
 
 function onTimer(): void {
   const now = performance.now();
-  if (document.hidden || now - lastFrameAt > 5 * TIMER_MILLISECONDS) tickAll(now);
+  if (document.visibilityState === 'hidden' || now - lastFrameAt > 5 * TIMER_MILLISECONDS) tickAll(now);
 }
 
 /** One loop drives every running movie, and it stops with the last of them. */

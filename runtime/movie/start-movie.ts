@@ -9,6 +9,7 @@ import { TagCode } from '../swf/tags.js';
 import type { MovieDescription } from './description.js';
 import { fetchEmulator, fetchEmulatorWhenNeeded } from './early-emulator.js';
 import { documentUrls, movieFileName } from './presentor-documents.js';
+import { mayScriptPage } from './script-access.js';
 
 export interface StartOptions {
   container: HTMLElement;
@@ -75,8 +76,6 @@ async function playEmulated(
   movie: LoadedMovie,
 ): Promise<'emulated'> {
   const { container, description, link, signal, onCrash } = options;
-  const { allowScriptAccess } = description;
-  const sameDomain = new URL(movie.url).origin === window.origin;
   const { startScriptedPlayer } = await import('../scripting/scripted-player.js');
   await startScriptedPlayer(link.state, movie.swf, {
     container,
@@ -84,7 +83,7 @@ async function playEmulated(
     bytes: movie.bytes,
     base: description.base,
     stage: description.stage,
-    trusted: allowScriptAccess === 'always' || (allowScriptAccess === 'samedomain' && sameDomain),
+    trusted: mayScriptPage(description.allowScriptAccess, movie.url),
     networking: description.allowNetworking,
     renderer: movieSettings.renderer,
     guests: [movie.bytes],

@@ -52,8 +52,9 @@ export async function buildWeb() {
     /import\("on-demand:([^"]+)"\)/g,
     (_, source) => `import(${FOLDER_VARIABLE}+"${onDemand.files.get(source)}")`,
   );
+  // Old pages often have a `var URL` of their own.
   const folder =
-    'new URL("afterflash/",document.currentScript&&document.currentScript.src||document.baseURI).href';
+    'new webkitURL("afterflash/",document.currentScript&&document.currentScript.src||document.baseURI).href';
   // The byte-order mark keeps a UTF-16 page from reading the script as UTF-16.
   const script = `\uFEFF/*! Afterflash, MIT licence. Notices: afterflash/licences/ */\n(${FOLDER_VARIABLE}=>{${code}})(${folder});\n`;
   await mkdir('dist/web', { recursive: true });

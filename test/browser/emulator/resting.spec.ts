@@ -8,6 +8,7 @@ test('a movie out of view rests and resumes where it was, while helpers run on',
     HEAD +
       probe('below', { style: FAR_BELOW }) +
       probe('tiny', { style: FAR_BELOW, width: 1, height: 1 }) +
+      // This id also shadows document.hidden.
       probe('hidden', { style: `${FAR_BELOW}; visibility: hidden` }) +
       probe('undisplayed', { style: 'display: none' }) +
       probe('parked', { style: 'position: absolute; left: -9999px' }) +
@@ -44,7 +45,7 @@ test('a hidden tab rests, and a call wakes its movie', async ({ page, open }) =>
   await expectRunning(page, 'shown');
   // A headless browser has no way to hide a tab.
   await page.evaluate(() => {
-    Object.defineProperty(document, 'hidden', { value: true });
+    Object.defineProperty(document, 'visibilityState', { value: 'hidden' });
     document.dispatchEvent(new Event('visibilitychange'));
   });
   await expectResting(page, 'shown');
