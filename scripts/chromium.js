@@ -19,3 +19,7 @@ export function findOnPath(commands) {
 export function findChromium() {
   return process.env.AFTERFLASH_CHROMIUM || findOnPath(COMMANDS);
 }
+
+export function findFirefox() {
+  return process.env.AFTERFLASH_FIREFOX || findOnPath(['firefox-esr', 'firefox']);
+}
