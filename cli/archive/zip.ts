@@ -1,14 +1,13 @@
-import { createWriteStream } from 'node:fs';
-import { posix } from 'node:path';
 import { isUtf8 } from 'node:buffer';
-import { pipeline } from 'node:stream/promises';
-import { crc32 } from 'node:zlib';
-import { type Entry, getFileNameLowLevel, openPromise, type ZipFile } from 'yauzl';
+import { openSync } from 'node:fs';
+import { posix } from 'node:path';
+import { type Entry, getFileNameLowLevel, fromFdPromise, type ZipFile } from 'yauzl';
 import { type Diagnostic, messageOf } from '../../runtime/diagnostics.js';
 import { decode } from '../text.js';
 import { UsageError } from '../usage.js';
 import { type Archive, type ArchiveFile, archiveOf, folderOf } from './archive.js';
 import { type FolderOptions, PRIVATE_FOLDERS } from './folder.js';
+import { type OpenZip, ZipEntry } from './zip-entry.js';
 
 const MIB = 1024 * 1024;
 /** No real content shrinks this much, unless it is small. Sizes are checked before and while inflating. */
@@ -20,50 +19,6 @@ const UTF8_FLAG = 0x800;
 const UNICODE_PATH_FIELD = 0x7075;
 const FILE_TYPE_BITS = 0o170000;
 const SYMBOLIC_LINK = 0o120000;
-
-class ZipEntry implements ArchiveFile {
-  readonly size: number;
-  readonly #zip: ZipFile;
-  readonly #entry: Entry;
-
-  constructor(
-    readonly path: string,
-    zip: ZipFile,
-    entry: Entry,
-  ) {
-    this.size = entry.uncompressedSize;
-    this.#zip = zip;
-    this.#entry = entry;
-  }
-
-  get modified(): Date {
-    return this.#entry.getLastModDate();
-  }
-
-  async *#chunks(): AsyncGenerator<Buffer> {
-    let checksum = 0;
-    for await (const chunk of (await this.#zip.openReadStreamPromise(this.#entry)) as AsyncIterable<Buffer>) {
-      checksum = crc32(chunk, checksum);
-      yield chunk;
-    }
-    if (checksum !== this.#entry.crc32) throw new Error('Its checksum in the zip is wrong.');
-  }
-
-  async read(firstBytes = Infinity): Promise<Buffer> {
-    const chunks: Buffer[] = [];
-    let length = 0;
-    for await (const chunk of this.#chunks()) {
-      chunks.push(chunk);
-      length += chunk.length;
-      if (length >= firstBytes) break;
-    }
-    return Buffer.concat(chunks, Math.min(length, firstBytes));
-  }
-
-  saveAs(diskPath: string): Promise<void> {
-    return pipeline(this.#chunks(), createWriteStream(diskPath));
-  }
-}
 
 function nameOf(entry: Entry, nameEncoding: string | undefined): string {
   const { generalPurposeBitFlag: flags, fileNameRaw: bytes, extraFields } = entry;
@@ -87,7 +42,8 @@ function objectionTo(entry: Entry, path: string): string | undefined {
   return undefined;
 }
 
-async function listEntries(zip: ZipFile, nameEncoding: string | undefined): Promise<Archive> {
+async function listEntries(open: OpenZip, nameEncoding: string | undefined): Promise<Archive> {
+  const { zip } = open;
   const files = new Map<string, ArchiveFile>();
   const skipped: Diagnostic[] = [];
   const skip = (file: string, reason: string): unknown =>
@@ -102,7 +58,7 @@ async function listEntries(zip: ZipFile, nameEncoding: string | undefined): Prom
       skip(path, objection);
       continue;
     }
-    files.set(path, new ZipEntry(path, zip, entry));
+    files.set(path, new ZipEntry(path, open, entry));
     total += entry.uncompressedSize;
     if (total > Math.max(FREE_TOTAL_BYTES, zip.fileSize * LARGEST_RATIO))
       throw new Error(`it would inflate past the limit of ${LARGEST_RATIO} times its size`);
@@ -119,8 +75,9 @@ async function listEntries(zip: ZipFile, nameEncoding: string | undefined): Prom
 export async function openZip(location: string, { nameEncoding }: FolderOptions = {}): Promise<Archive> {
   let zip: ZipFile | undefined;
   try {
-    zip = await openPromise(location, { autoClose: false, decodeStrings: false });
-    return await listEntries(zip, nameEncoding);
+    const descriptor = openSync(location, 'r');
+    zip = await fromFdPromise(descriptor, { autoClose: false, decodeStrings: false });
+    return await listEntries({ zip, descriptor }, nameEncoding);
   } catch (error) {
     zip?.close();
     throw new UsageError(`${location} is not a folder, and cannot be read as a zip: ${messageOf(error)}`);

@@ -3,6 +3,13 @@ import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { foldPath } from '../../runtime/archive/paths.js';
 import { messageOf } from '../../runtime/diagnostics.js';
+import {
+  FlvReader,
+  isFlv,
+  isPicture,
+  VideoCodec,
+  videoCodecOf,
+} from '../../runtime/presentor/media/video/flv.js';
 import type { ArchiveFile } from '../archive/archive.js';
 import type { Source } from '../source.js';
 import { findOnPath } from '../programs.js';
@@ -10,21 +17,14 @@ import type { Problems } from '../survey/problems.js';
 import { complain, count, showProgress } from '../terminal.js';
 import type { Writer } from './writer.js';
 
-const SORENSON = 2;
-const VP6 = 4;
-const VP6_WITH_ALPHA = 5;
-const VIDEO_TAG = 9;
 const SNIFFED_BYTES = 1024 * 1024;
 
 /** MP4 paths by FLV. */
 export type Transcodes = Map<ArchiveFile, string>;
 
-function videoCodecOf(bytes: Buffer): number | undefined {
-  if (bytes.length < 13 || bytes.toString('latin1', 0, 3) !== 'FLV') return undefined;
-  for (let at = bytes.readUInt32BE(5) + 4; at + 11 < bytes.length; at += 15 + bytes.readUIntBE(at + 1, 3)) {
-    if ((bytes[at]! & 0x1f) === VIDEO_TAG) return bytes[at + 11]! & 0x0f;
-  }
-  return undefined;
+function codecOfFlv(start: Buffer): number | undefined {
+  const picture = isFlv(start) ? new FlvReader().read(start).find(isPicture) : undefined;
+  return picture && videoCodecOf(picture);
 }
 
 /** Names an MP4 for each FLV that browsers cannot decode. No file of the source is ever replaced. */
@@ -37,10 +37,10 @@ export async function planTranscodes(
   const names = new Set<string>();
   for (const file of files.filter(({ path }) => /\.flv$/i.test(path) && !source.videos.has(path))) {
     // A file that cannot be read is reported when it is copied.
-    const codec = await file.read(SNIFFED_BYTES).then(videoCodecOf, () => undefined);
-    if (codec === VP6_WITH_ALPHA)
+    const codec = await file.read(SNIFFED_BYTES).then(codecOfFlv, () => undefined);
+    if (codec === VideoCodec.vp6Alpha)
       problems.add('info', 'not-transcoded', file.path, 'The video is transparent, which an MP4 cannot be.');
-    if (codec !== SORENSON && codec !== VP6) continue;
+    if (codec !== VideoCodec.sorenson && codec !== VideoCodec.vp6) continue;
     const name = [file.path.replace(/flv$/i, 'mp4'), `${file.path}.mp4`].find(
       (path) => !source.archive.find(path) && !names.has(foldPath(path)),
     );

@@ -25,7 +25,9 @@ export function encodePath(path: string): string {
 
 /** A URL's host and path: old sites answered on http and https alike. */
 export function addressOf(url: URL): string {
-  return url.host + decodePath(url.pathname).replace(/[\\/]+/g, '/');
+  // Outside Windows, a browser takes the drive of C:\work for a scheme.
+  const start = url.protocol.length === 2 ? `/${url.protocol}` : url.host;
+  return start + decodePath(url.pathname).replace(/[\\/]+/g, '/');
 }
 
 /** The path in the archive to which a map sends `url`. */

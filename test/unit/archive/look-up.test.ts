@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { afterEach, expect, test, vi } from 'vitest';
 import { events } from '../../../bridge/events.js';
+import { parseMap } from '../../../cli/archive/maps.js';
 import { buildIndex } from '../../../cli/archive/stored-index.js';
 import { locate, locateVideo } from '../../../runtime/archive/locate.js';
 import { settings } from '../../../runtime/settings.js';
@@ -23,6 +24,7 @@ async function host(paths, { maps = [], videos = [] } = {}) {
 test('finds the real file, and leaves alone what is right or unknown', async () => {
   const maps = [
     ['old.example/ads/2009', 'Kept'],
+    [parseMap('C:\\My Work=Kept').address, 'Kept'],
     ['old.example', ''],
   ];
   const { find, root } = await host(
@@ -33,6 +35,8 @@ test('finds the real file, and leaves alone what is right or unknown', async () 
     'img\\CAFÉ 1.GIF?a=B#c': '~/Img/Caf%C3%A9%201.gif?a=B#c',
     'Img%5CCaf%E9%201.gif': '~/Img/Caf%C3%A9%201.gif',
     'Img//Cafe\u0301 1.gif': '~/Img/Caf%C3%A9%201.gif',
+    'c:\\my work\\x.swf': '~/Kept/x.swf',
+    'file:///C|/My%20Work/x.swf': '~/Kept/x.swf',
     '100%.TXT': '~/100%25.txt',
     '/a,b.swf': '~/a%2Cb.swf',
     '../a,b.swf': '~/a%2Cb.swf',

@@ -67,6 +67,18 @@ test('no entry leads out of the folder, and a bad one does not stop the rest', a
   expect(report.problems.find(({ file }) => file === 'bomb.bin').message).toContain('limit of 100 times');
 });
 
+test('large and empty entries arrive whole, and a large one may not lie either', async ({ workspace }) => {
+  const large = Buffer.alloc(3_000_000, 'video');
+  const zip = zipSync({ 'large.bin': large, 'liar.bin': large, 'empty.txt': text('') });
+  workspace.write('.', { 'old.zip': declareSize(zip, 'liar.bin', 2_000_000) });
+  await workspace.run('migrate', 'old.zip', 'out');
+  expect([workspace.read('out/large.bin', null).equals(large), workspace.read('out/empty.txt')]).toEqual([
+    true,
+    '',
+  ]);
+  expect(brief(workspace.report())).toEqual(['liar.bin error unreadable-file']);
+});
+
 test('a zip whose entries add up to a bomb is refused before anything is written', async ({ workspace }) => {
   const names = Array.from({ length: 10 }, (_, index) => `part-${index}.bin`);
   let zip = zipSync(Object.fromEntries(names.map((name) => [name, new Uint8Array(10)])));
