@@ -1,4 +1,5 @@
 import type { Frame } from '../items/item-view.js';
+import { isTabHidden } from './visibility.js';
 
 /** After a longer gap, as when a laptop wakes, the banner goes on from where it was. */
 const LONGEST_STEP = 1;
@@ -16,6 +17,7 @@ export class FrameLoop {
   #cancel?: () => void;
   #lastTime?: number;
   #keyFrameDue = 0;
+  #asleep = false;
 
   constructor(frameRate: number, stillFor: () => number, step: (seconds: number, frame: Frame) => void) {
     this.#frameRate = frameRate;
@@ -27,6 +29,7 @@ export class FrameLoop {
   update(): void {
     this.#cancel?.();
     this.#cancel = undefined;
+    this.#asleep = false;
     const stillFor = this.#stillFor();
     if (stillFor === Infinity) {
       this.#lastTime = undefined;
@@ -34,14 +37,22 @@ export class FrameLoop {
     }
     this.#lastTime ??= performance.now();
     // A hidden tab gets no animation frames.
-    const sleep = document.hidden ? LONGEST_SLEEP : Math.min(stillFor - EARLY, LONGEST_SLEEP);
+    const sleep = isTabHidden() ? LONGEST_SLEEP : Math.min(stillFor - EARLY, LONGEST_SLEEP);
     if (sleep >= SHORTEST_SLEEP) {
+      this.#asleep = true;
       const timer = setTimeout(() => this.#tick(performance.now()), sleep * 1000);
       this.#cancel = () => clearTimeout(timer);
     } else {
       const request = requestAnimationFrame((now) => this.#tick(now));
       this.#cancel = () => cancelAnimationFrame(request);
     }
+  }
+
+  /** Counts the time that it has slept so far, which a pause would otherwise lose. */
+  catchUp(): void {
+    if (!this.#asleep) return;
+    this.#cancel?.();
+    this.#tick(performance.now());
   }
 
   /** After a jump, the time since the last frame no longer counts. */
@@ -52,6 +63,7 @@ export class FrameLoop {
 
   #tick(now: number): void {
     this.#cancel = undefined;
+    this.#asleep = false;
     const seconds = Math.min(Math.max(0, now - this.#lastTime!) / 1000, LONGEST_STEP);
     this.#lastTime = now;
     const interval = 1000 / this.#frameRate;

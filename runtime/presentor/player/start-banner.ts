@@ -60,6 +60,7 @@ export function startBanner(options: BannerOptions): RunningBanner {
   });
 
   function update(): void {
+    loop.catchUp();
     if (signal.aborted) return;
     const { paused, muted } = host;
     const resting = settings.pauseOutOfView && !isVisible();

@@ -1,3 +1,8 @@
+/** `document.hidden` would be the element, on a page that has a form or movie of that name. */
+export function isTabHidden(): boolean {
+  return document.visibilityState === 'hidden';
+}
+
 /** Calls `changed` when an element scrolls in or out of view, or its tab is hidden or shown. Returns the test. */
 export function watchVisibility(element: Element, changed: () => void, signal: AbortSignal): () => boolean {
   let inView = true;
@@ -8,5 +13,5 @@ export function watchVisibility(element: Element, changed: () => void, signal: A
   observer.observe(element);
   document.addEventListener('visibilitychange', changed, { signal });
   signal.addEventListener('abort', () => observer.disconnect());
-  return () => inView && !document.hidden;
+  return () => inView && !isTabHidden();
 }

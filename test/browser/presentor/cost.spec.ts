@@ -48,7 +48,10 @@ test('a pan writes transforms and opacity only, a still slide nothing, and a pau
 });
 
 test('out of view or in a hidden tab it rests, and resumes where it was', async ({ banner, page }) => {
-  await banner.load(xml(slide(PAN)), { paused: false, head: '<style>body { height: 5000px }</style>' });
+  await banner.load(xml(slide(PAN)), {
+    paused: false,
+    head: '<style>body { height: 5000px }</style><form name="hidden"></form>',
+  });
   const left = async () => (await page.locator('img').boundingBox()).x;
   await page.evaluate(() => scrollTo(0, 2000));
   await expect.poll(() => watch(page)).toEqual(IDLE);
@@ -56,7 +59,7 @@ test('out of view or in a hidden tab it rests, and resumes where it was', async 
   await page.evaluate(() => scrollTo(0, 0));
   await expect.poll(left).toBeLessThan(rested);
   await page.evaluate(() => {
-    Object.defineProperty(document, 'hidden', { value: true, configurable: true });
+    Object.defineProperty(document, 'visibilityState', { value: 'hidden', configurable: true });
     document.dispatchEvent(new Event('visibilitychange'));
   });
   expect(await watch(page)).toEqual(IDLE);

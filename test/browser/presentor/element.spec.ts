@@ -52,6 +52,19 @@ test('several banners scale to their boxes under a strict CSP, without Ruffle or
   expect(complaints).toEqual([]);
 });
 
+test('a banner shrinks as a grid or flex item', async ({ banner, page }) => {
+  await banner.load(PLAIN);
+  for (const style of ['display:flex', 'display:grid;grid-template-columns:1fr']) {
+    await page.evaluate((style) => (document.body.style.cssText = `margin:0;width:200px;${style}`), style);
+    expect(await page.locator('presentor-banner').boundingBox()).toEqual({
+      x: 0,
+      y: 0,
+      width: 200,
+      height: 100,
+    });
+  }
+});
+
 test('without a size of its own, a banner takes the size of the element', async ({ banner }) => {
   const head = '<style>presentor-banner { width: 300px; height: 120px }</style>';
   await banner.load(`<banner>${slide(image('red.png'), 'bgcolor="0xff"')}</banner>`, { head });
