@@ -10,6 +10,7 @@ export async function bundle(contents) {
     bundle: true,
     format: 'esm',
     write: false,
+    logLevel: 'error',
   });
   return outputFiles[0].text;
 }

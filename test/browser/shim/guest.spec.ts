@@ -26,7 +26,8 @@ async function expectAllToPlay(page) {
   await expectColour(page, 300, 150, GREEN);
   await expectColour(page, 10, 210, RED);
   await expectStarted(page, ['markup', 'script']);
-  await page.waitForFunction('document.querySelector("[data-afterflash=failed]")');
+  // Playwright's locators and waitForFunction do not survive a page that has its own Map.
+  await expect.poll(() => page.evaluate('document.body.innerText')).toContain('words');
 }
 
 const GLOBALS = `Afterflash swfobject SWFObject FlashObject deconcept getQueryParamValue UFO
