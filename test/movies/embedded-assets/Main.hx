@@ -9,6 +9,6 @@ class Main {
 	static function main() {
 		final root = flash.Lib.current;
 		root.addChild(new flash.display.Bitmap(new Logo(0, 0)));
-		root.addEventListener("click", _ -> flash.Lib.getURL(new flash.net.URLRequest(root.loaderInfo.parameters.clickTag)));
+		root.stage.addEventListener("click", _ -> flash.Lib.getURL(new flash.net.URLRequest(root.loaderInfo.parameters.clickTag)));
 	}
 }

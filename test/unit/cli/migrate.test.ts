@@ -53,6 +53,17 @@ test('copies the archive, adds our script and gives lone movies and banners a pa
   expect(out['afterflash-report.json'].toString()).not.toContain(workspace.path());
 });
 
+test('a frame that shows a bare movie is pointed at the movie’s page', async ({ workspace }) => {
+  workspace.write('site', {
+    'a.html': '<iframe src="ad.swf"></iframe>',
+    'b.html': '<embed src="ad.swf">',
+    'ad.swf': movie(),
+  });
+  await workspace.run('migrate', 'site', 'out');
+  expect(workspace.read('out/a.html')).toContain('[["ad.swf","ad.swf.html"]]');
+  expect(workspace.read('out/ad.swf.html')).toContain('data="ad.swf"');
+});
+
 test('--click-url uses the spellings that each movie reads', async ({ workspace }) => {
   const buttonActions = [u16(0), [8, 0], action(0x96, [0], '_root.clickTag'), [0x1c, 0]];
   workspace.write('site', {
