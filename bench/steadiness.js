@@ -49,12 +49,12 @@ function embedAndRemove() {
 }
 
 function slideChanges() {
-  const page = `${HEAD}<presentor-banner src="/fixtures/media/steady.xml" paused></presentor-banner>`;
+  const page = `${HEAD}<presentor-banner src="/fixtures/media/every-kind.xml" engine="/movies/presentor/presentor.swf" paused></presentor-banner>`;
   return growth('500 slide changes', { 'index.html': page }, 500, async () => {
     const banner = document.querySelector('presentor-banner');
     await banner.ready;
     banner.next();
-    await banner.seek(0.3);
+    await banner.seek(0.1);
   });
 }
 
