@@ -50,8 +50,7 @@ function sourceCaller(source: string): Caller {
   return (args) => run(...args);
 }
 
-/** Calls what a movie names: a path from the window, which needs no eval, or any expression that gives a function. */
-export function callPageFunction(name: string, args: unknown[]): unknown {
+function callerOf(name: string): Caller {
   let caller = callers.get(name);
   if (!caller) {
     const trimmed = name.trim();
@@ -59,5 +58,14 @@ export function callPageFunction(name: string, args: unknown[]): unknown {
     if (callers.size >= MOST_CALLERS) callers.clear();
     callers.set(name, caller);
   }
-  return caller(args);
+  return caller;
+}
+
+/** Each call brings its name as a new string, and comparing one is cheaper than hashing it. */
+let latest: { name: string; caller: Caller } | undefined;
+
+/** Calls what a movie names: a path from the window, which needs no eval, or any expression that gives a function. */
+export function callPageFunction(name: string, args: unknown[]): unknown {
+  if (latest?.name !== name) latest = { name, caller: callerOf(name) };
+  return latest.caller(args);
 }

@@ -9,7 +9,9 @@ export class Traffic {
   /** Whether anybody listens to calls. While nobody does, a call builds no event. */
   get watched(): boolean {
     const { all } = this.emitter;
-    return Boolean(all.get('call')?.length || all.get('result')?.length || all.get('*')?.length);
+    return (
+      all.size > 0 && Boolean(all.get('call')?.length || all.get('result')?.length || all.get('*')?.length)
+    );
   }
 
   /** A listener that throws is reported as any uncaught error, and changes nothing for the movie. */

@@ -4,6 +4,9 @@ import type { Player, PlayerOptions } from '../emulator/player-types.js';
 /** Pages pass anything, so each method converts its own arguments. Undefined gives the method's empty answer. */
 export type Methods = Partial<Record<PluginMethod, (...args: unknown[]) => unknown>>;
 
+/** `partly`: the first frame is there, but not yet all the others. */
+export type Loaded = 'no' | 'partly' | 'fully';
+
 export interface MovieAccess {
   readonly options: PlayerOptions;
   readonly loop: boolean;
@@ -18,8 +21,8 @@ export interface MovieScripting {
   readonly bytes: Uint8Array<ArrayBuffer>;
   readonly intercept?: PlayerOptions['intercept'];
   readonly methods: Methods;
-  /** Asked once the movie has begun. `partly`: its first frame is there, but not yet all the others. */
-  loaded(): 'no' | 'partly' | 'fully';
+  /** Asked after the first frame, or earlier if the movie calls the page. */
+  loaded(firstFrameDone: boolean): Loaded;
 }
 
 /** An argument as the plugin took it for a string. */

@@ -4,7 +4,7 @@ import type { Traffic } from '../../bridge/traffic.js';
 import { callFunction } from '../../bridge/xml/call-function.js';
 import type { PlayerOptions } from '../emulator/player-types.js';
 import { emptyAnswer, type LinkState } from './link-movie.js';
-import { type Methods, type MovieScripting, text } from './movie-scripting.js';
+import { type Loaded, type Methods, type MovieScripting, text } from './movie-scripting.js';
 
 const RETRY_MILLISECONDS = 20;
 
@@ -20,7 +20,7 @@ export interface PluginOptions {
 /** Answers the plugin's methods for a running movie, and holds commands back until the movie can obey them. */
 export class Plugin {
   private begun = false;
-  private loaded: ReturnType<MovieScripting['loaded']> = 'no';
+  private loaded: Loaded = 'no';
   private retry: ReturnType<typeof setTimeout> | undefined;
   private readonly warned = new Set<PluginMethod>();
 
@@ -52,7 +52,7 @@ export class Plugin {
     // A movie that calls the page from its first frame has begun, too.
     if (options.signal?.aborted || !(this.begun || external.busy)) return;
     for (;;) {
-      if (this.loaded !== 'fully') this.loaded = scripting.loaded();
+      if (this.loaded !== 'fully') this.loaded = scripting.loaded(this.begun);
       const [next] = link.waiting;
       if (!next) return;
       if (this.loaded !== 'fully' && !(this.loaded === 'partly' && next[0] === 'SetVariable')) break;

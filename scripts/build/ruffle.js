@@ -49,7 +49,7 @@ async function bindingsModule() {
     const bindings = {};
     const define = (target, getters) => Object.keys(getters).forEach((name) =>
       Object.defineProperty(target, name, { get: getters[name] }));
-    const link = () => ({ A: helpers.copySamples, V: helpers.callPage });
+    const link = () => ({ A: helpers.copySamples });
     (function${parameters}${hooked})({}, bindings, Object.assign(link, { r() {}, d: define }));
     return bindings;
   }`;

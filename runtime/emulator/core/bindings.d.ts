@@ -69,9 +69,15 @@ declare module 'ruffle-bindings' {
   /** The functions through which the core reaches the browser, by wasm-bindgen's names. */
   export type Imports = Record<string, (...args: never[]) => unknown>;
 
+  export interface CoreExports {
+    memory: WebAssembly.Memory;
+    __wbindgen_externrefs: WebAssembly.Table;
+    __externref_drop_slice(start: number, count: number): void;
+    __wbindgen_free(start: number, length: number, alignment: number): void;
+  }
+
   export interface BindingOptions {
     helpers: {
-      callPage(name: string, args: unknown[]): unknown;
       copySamples(buffer: unknown, interleaved: Float32Array): void;
     };
     hookImports(imports: Imports): Imports;
@@ -83,7 +89,7 @@ declare module 'ruffle-bindings' {
   }
 
   export default function loadBindings(options: BindingOptions): {
-    default(options: { module_or_path: WebAssembly.Module }): Promise<unknown>;
+    default(options: { module_or_path: WebAssembly.Module }): Promise<CoreExports>;
     RuffleInstanceBuilder: new () => RuffleBuilder;
   };
 }

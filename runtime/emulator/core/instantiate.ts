@@ -1,8 +1,9 @@
-import loadBindings, { type Imports, type RuffleBuilder } from 'ruffle-bindings';
+import loadBindings, { type CoreExports, type Imports, type RuffleBuilder } from 'ruffle-bindings';
 import type { MovieGraphics } from '../graphics/movie-graphics.js';
 import { withStraightAlpha } from '../graphics/straight-alpha.js';
 import { forgetTints } from '../graphics/tint-cache.js';
 import { GlyphCanvas } from './device-fonts.js';
+import { createPageCall } from './page-call.js';
 import { ShortTextDecoder } from './short-text-decoder.js';
 
 export interface CoreRequest {
@@ -19,7 +20,7 @@ export interface CoreHooks {
   signal: AbortSignal;
   audioContext: object;
   copySamples(interleaved: Float32Array): void;
-  callPage(name: string, args: unknown[]): unknown;
+  callPage: (name: string, args: unknown[]) => unknown;
   fetch(request: CoreRequest): Promise<Response>;
   /** A request to open a URL; an empty target is the movie's own window. */
   navigate(url: string, target: string): void;
@@ -33,7 +34,7 @@ export interface CoreHooks {
 
 type Import = (...args: unknown[]) => unknown;
 
-function hookImports(imports: Imports, hooks: CoreHooks): Imports {
+function hookImports(imports: Imports, hooks: CoreHooks, exports: () => CoreExports): Imports {
   const names = Object.keys(imports);
   /** Imports carry a hash, and overloads share a name: `arity` tells them apart, where it is known. */
   const replace = (
@@ -65,6 +66,7 @@ function hookImports(imports: Imports, hooks: CoreHooks): Imports {
       target.addEventListener(type, listener, { ...options, signal: hooks.signal }),
   }));
   if (!hooks.storageAllowed) redirect('localStorage', () => ({}));
+  replace('callExternalInterface', () => createPageCall(exports, hooks.callPage));
   replace('fetch', () => (_window: unknown, request: CoreRequest) => hooks.fetch(request));
   replace('now', () => () => hooks.now(), 1);
   // The core asks for these on every tick. Answering from a cache spares the page a layout each time.
@@ -125,10 +127,9 @@ export async function instantiateCore(module: WebAssembly.Module, hooks: CoreHoo
   const log = (line: string): void => hooks.log(line);
   const bindings = loadBindings({
     helpers: {
-      callPage: (name, args) => hooks.callPage(name, args),
       copySamples: (_buffer, interleaved) => hooks.copySamples(interleaved),
     },
-    hookImports: (imports) => hookImports(imports, hooks),
+    hookImports: (imports) => hookImports(imports, hooks, () => exports),
     globals: {
       ...SAFE_GLOBALS,
       OffscreenCanvas: GlyphCanvas,
@@ -138,6 +139,6 @@ export async function instantiateCore(module: WebAssembly.Module, hooks: CoreHoo
       console: { log, warn: log, error: log },
     },
   });
-  await bindings.default({ module_or_path: module });
+  const exports: CoreExports = await bindings.default({ module_or_path: module });
   return new bindings.RuffleInstanceBuilder();
 }

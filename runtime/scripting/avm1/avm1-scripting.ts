@@ -3,7 +3,14 @@ import { diagnosticOf } from '../../diagnostics.js';
 import { download } from '../../network/download.js';
 import { MOVIE_SIZE_LIMIT } from '../../swf/decompress.js';
 import { readSwf, type Swf } from '../../swf/swf.js';
-import { integer, type Methods, type MovieAccess, type MovieScripting, text } from '../movie-scripting.js';
+import {
+  integer,
+  type Loaded,
+  type Methods,
+  type MovieAccess,
+  type MovieScripting,
+  text,
+} from '../movie-scripting.js';
 import { type HelperCallback, padded, TIMELINE_VARIABLE } from './helper.js';
 import { targetPath, variablePath } from './paths.js';
 import { type Labels, Timelines } from './timelines.js';
@@ -59,13 +66,14 @@ export class Avm1Scripting implements MovieScripting {
     TSetPropertyNum: (target, property, value) => this.setProperty(target, integer(property), value),
   };
 
-  loaded(): 'no' | 'partly' | 'fully' {
+  loaded(firstFrameDone: boolean): Loaded {
     if (this.awaitedMark !== false && this.awaitedMark !== this.markOf('/')) return 'no';
     this.awaitedMark = false;
-    if (this.number('/', Property.CurrentFrame) < 1) return 'no';
-    return this.number('/', Property.FramesLoaded) < this.number('/', Property.TotalFrames)
-      ? 'partly'
-      : 'fully';
+    // Classes are set up before the first frame, and may call the page from there.
+    if (!firstFrameDone && this.number('/', Property.CurrentFrame) < 1) return 'no';
+    // A timeline that is unloaded, or whose load has failed, counts 0 or -1 frames, and will get no more.
+    const frames = this.number('/', Property.FramesLoaded);
+    return frames > 0 && frames < this.number('/', Property.TotalFrames) ? 'partly' : 'fully';
   }
 
   /** Marks the timelines of a movie that LoadMovie has asked for. Any other request is left to the emulator. */

@@ -1,7 +1,7 @@
 import { type Swf } from '../../swf/swf.js';
 import { TagCode } from '../../swf/tags.js';
 import { spliceMovie } from '../splice-movie.js';
-import { STAND_IN } from './stand-in/compiled.js';
+import { FOR_ANY_COUNT, FOR_WRITTEN_CALLS } from './stand-in/compiled.js';
 
 /** A string as a constant pool holds it. Ours are short enough for one byte of length. */
 function poolEntry(text: string): Uint8Array {
@@ -11,6 +11,9 @@ function poolEntry(text: string): Uint8Array {
 // Equally long, so that one can overwrite the other.
 const PLAYER_PACKAGE = poolEntry('flash.external');
 const OUR_PACKAGE = poolEntry('afterflash.ext');
+
+/** Only through `apply` does a movie pass more arguments than a person would write out. */
+const APPLY = poolEntry('apply');
 
 function placesOf(entry: Uint8Array, bytes: Uint8Array): number[] {
   const places = [];
@@ -27,8 +30,8 @@ function placesOf(entry: Uint8Array, bytes: Uint8Array): number[] {
  */
 export function withStandIn(swf: Swf, loop: boolean): Uint8Array<ArrayBuffer> | undefined {
   const renamed = new Map<unknown, Uint8Array>();
-  for (const tag of swf.tags) {
-    if (tag.code !== TagCode.DoAbc && tag.code !== TagCode.DoAbcPlain) continue;
+  const scripts = swf.tags.filter(({ code }) => code === TagCode.DoAbc || code === TagCode.DoAbcPlain);
+  for (const tag of scripts) {
     for (const place of placesOf(PLAYER_PACKAGE, tag.body)) {
       const body = renamed.get(tag) ?? new Uint8Array(tag.body);
       body.set(OUR_PACKAGE, place);
@@ -36,7 +39,10 @@ export function withStandIn(swf: Swf, loop: boolean): Uint8Array<ArrayBuffer> | 
     }
   }
   if (renamed.size === 0) return undefined;
-  const standIn = new Uint8Array([...atob(STAND_IN)].map((character) => character.charCodeAt(0)));
+  const applies = scripts.some(({ body }) => placesOf(APPLY, body).length > 0);
+  const standIn = new Uint8Array(
+    [...atob(applies ? FOR_ANY_COUNT : FOR_WRITTEN_CALLS)].map((character) => character.charCodeAt(0)),
+  );
   return spliceMovie(swf, {
     loop,
     prologue: [{ code: TagCode.DoAbc, body: standIn }],

@@ -175,6 +175,30 @@ test('values cross both ways', async ({ page, open, complaints }) => {
   });
 });
 
+test('every argument arrives, however the movie calls', async ({ page, open }) => {
+  await open(pageWith(embed('written', CALLER) + embed('applying', '/movies/caller/applying.swf')));
+  await loaded(page, 'written', 'applying');
+  const date = new Date(5);
+  const short = [
+    [],
+    [undefined],
+    [null],
+    [date],
+    [undefined, 0],
+    ['', date],
+    [1, 2, 3],
+    [1, 2, date],
+    [1, 2, 3, undefined],
+  ];
+  const long = Array.from({ length: 100 }, (_, index) => index);
+  const relay = ([id, lists]) => {
+    window.list = (...args) => args;
+    return lists.map((args) => window[id].relay('list', args));
+  };
+  expect(await page.evaluate(relay, ['written', short])).toEqual(short);
+  expect(await page.evaluate(relay, ['applying', [...short, long]])).toEqual([...short, long]);
+});
+
 test('calls nest across movies, and reach every handle', async ({ page, open, complaints }) => {
   const nested = `<object id="outer" classid="clsid:d27cdb6e-ae6d-11cf-96b8-444553540000" width="100" height="50">
     <param name="movie" value="${CALLER}"><param name="flashvars" value="who=b">

@@ -1,4 +1,16 @@
-import { avm1Movie, callPage, fsCommand, get, member, op, run, set, stop } from '../../support/avm1-movie.js';
+import { PNG } from 'pngjs';
+import {
+  avm1Movie,
+  callPage,
+  fsCommand,
+  get,
+  member,
+  op,
+  play,
+  run,
+  set,
+  stop,
+} from '../../support/avm1-movie.js';
 import { expect, test } from '../../support/fixtures.js';
 import { embed, loaded, page as pageWith } from './pages.js';
 
@@ -140,4 +152,153 @@ test('the methods work on movies of version 4 to 8', async ({ page, open, compla
     ).toBe(false);
   }
   expect(complaints).toEqual([]);
+});
+
+test('commands made before the movie arrives are applied in order', async ({ page, open, complaints }) => {
+  let release;
+  const held = new Promise((resolve) => (release = resolve));
+  const early = `<script>
+    var before = [typeof m.SetVariable, m.PercentLoaded(), m.GetVariable('message'), m.IsPlaying()];
+    m.SetVariable('message', 'lost to the frame'); m.GotoFrame(2); m.SetVariable('/box:score', 'first');
+    m.SetVariable('/box:score', 'second'); m.SetVariable('message', 'last'); m.TGotoLabel('/box', 'two');
+    var answers = [];
+    function eager_DoFSCommand() { eager.SetVariable('reply', 'pong'); answers.push(eager.GetVariable('reply')); }
+    function onFirstFrame() { answers.push(eager.GetVariable('queued'), eager.GetVariable('own')); }
+    eager.SetVariable('queued', 'in time');
+  </script>`;
+  const eager = avm1Movie({
+    frames: [{ actions: [set('own', 'set'), run(callPage('onFirstFrame')), fsCommand('ping')] }],
+  });
+  await open(pageWith(embed('m', 'slow.swf') + embed('eager', 'eager.swf') + early), {
+    'slow.swf': (_, response) => held.then(() => response.end(timeline(5))),
+    'eager.swf': eager,
+  });
+  await loaded(page, 'eager');
+  expect(await page.evaluate(() => [before, m.PercentLoaded(), answers])).toEqual([
+    ['function', 0, null, false],
+    0,
+    ['in time', 'set', 'pong'],
+  ]);
+  release();
+  await loaded(page, 'm');
+  const state = () => [
+    m.CurrentFrame(),
+    m.GetVariable('/box:score'),
+    m.GetVariable('message'),
+    m.TCurrentLabel('box'),
+  ];
+  expect(await page.evaluate(state)).toEqual([2, 'second', 'last', 'two']);
+  expect(complaints).toEqual([]);
+});
+
+test('IsPlaying follows the movie, its menu and its params', async ({ page, open, complaints }) => {
+  const hideMenu = [
+    set('menu', op('InitObject', 'builtInItems', op('InitObject', 'play', false, 1), 1)),
+    set('Stage.showMenu', false),
+  ];
+  const frames = [
+    { actions: hideMenu },
+    {},
+    { actions: [stop] },
+    {},
+    { actions: [op('NextFrame'), play] },
+    {},
+  ];
+  const movies = [
+    embed('own', 'own.swf', { menu: 'false' }),
+    embed('held', 'plain.swf', { play: 'false' }),
+    embed('once', 'plain.swf', { loop: 'false' }),
+    embed('modern', '/movies/caller/caller.swf'),
+  ];
+  await open(pageWith(movies.join('')), {
+    'own.swf': avm1Movie({ frames }),
+    'plain.swf': avm1Movie({ version: 4, frames: [{}, {}, {}] }),
+  });
+  await loaded(page, 'own', 'held', 'once', 'modern');
+  await page.waitForFunction(() => own.CurrentFrame() === 2 && once.CurrentFrame() === 2);
+  const seen = await page.evaluate(() => ({
+    stopped: [own.IsPlaying(), held.IsPlaying(), held.CurrentFrame(), once.IsPlaying()],
+    playedByItsScript: (own.GotoFrame(4), own.IsPlaying()),
+    menu: [own.GetVariable('menu.builtInItems.play'), own.GetVariable('_global.Stage.showMenu')],
+    released: (held.Play(), held.IsPlaying()),
+    modern: [modern.TotalFrames(), modern.GetVariable('x'), modern.GetVariable('x')],
+  }));
+  expect(seen).toEqual({
+    stopped: [false, false, 0, false],
+    playedByItsScript: true,
+    menu: ['false', 'false'],
+    released: true,
+    modern: [1, null, null],
+  });
+  expect(complaints).toEqual([expect.stringContaining('GetVariable did nothing')]);
+});
+
+test('LoadMovie fills a level, or replaces the main movie', async ({ page, open, site }) => {
+  const other = avm1Movie({
+    version: 6,
+    frames: [{ actions: [set('who', 'other'), stop] }, { label: 'end' }],
+  });
+  const movies = embed('m', 'v5.swf') + embed('offline', 'v5.swf', { allowNetworking: 'none' });
+  await open(pageWith(movies), { 'v5.swf': timeline(5), 'other.swf': other });
+  await loaded(page, 'm', 'offline');
+  await page.evaluate(() => (m.LoadMovie(3, 'other.swf'), offline.LoadMovie(3, 'forbidden.swf')));
+  await page.waitForFunction(() => m.GetVariable('_level3:who') === 'other');
+  expect(await page.evaluate(() => (m.TGotoFrame('_level3', 1), m.TCurrentLabel('_level3')))).toBe('end');
+
+  await page.evaluate(() => m.LoadMovie(0, 'missing.swf'));
+  await loaded(page, 'm');
+  expect(await page.evaluate(() => (m.LoadMovie(0, 'other.swf'), m.GotoFrame(1), m.PercentLoaded()))).toBe(0);
+  await loaded(page, 'm');
+  const state = () => [m.GetVariable('who'), m.GetVariable('message'), m.TotalFrames(), m.TCurrentLabel('/')];
+  expect(await page.evaluate(state)).toEqual(['other', null, 2, 'end']);
+  expect(site.requests).not.toContain('/forbidden.swf');
+});
+
+test('an old movie sees nothing of what was added to it', async ({ page, open, site }) => {
+  // loadVariables with GET, which sends every variable that a loop would find.
+  const post = op([0x9a, 1, 0, 0xc1], 'sent', '/');
+  const look = [set('seen', op('TypeOf', member(get('_global'), 'flash'))), stop];
+  const movie = (version) => avm1Movie({ version, frames: [{ label: 'a', actions: [...look, post] }] });
+  await open(pageWith(embed('v4', 'v4.swf') + embed('v7', 'v7.swf')), {
+    'v4.swf': movie(4),
+    'v7.swf': movie(7),
+    sent: '',
+  });
+  await loaded(page, 'v4', 'v7');
+  expect(await page.evaluate(() => v7.GetVariable('seen'))).toBe('undefined');
+  await expect.poll(() => site.requests.filter((path) => path.includes('seen=')).length).toBe(2);
+  expect(site.requests.filter((path) => path.startsWith('/sent')).join()).not.toContain('afterflash');
+});
+
+test('Zoom, Pan and SetZoomRect move the view', async ({ page, open }) => {
+  const colours = ['#ff0000', '#00ff00', '#0000ff', '#ffff00'];
+  const place = colours.map((colour, index) => ({
+    colour,
+    x: (index % 2) * 100,
+    y: (index >> 1) * 50,
+    width: 100,
+    height: 50,
+  }));
+  await open(pageWith(embed('m', 'm.swf')), { 'm.swf': avm1Movie({ version: 4, frames: [{ place }] }) });
+  await loaded(page, 'm');
+  const corners = async () => {
+    const picture = PNG.sync.read(await page.screenshot({ clip: { x: 8, y: 8, width: 220, height: 100 } }));
+    const at = (x, y) =>
+      `#${picture.data.subarray((y * 220 + x) * 4, (y * 220 + x) * 4 + 3).toString('hex')}`;
+    expect(at(210, 50)).toBe('#ffffff');
+    return [at(10, 10), at(190, 10), at(10, 90), at(190, 90)];
+  };
+  const [red, green, blue, yellow] = colours;
+  const steps = [
+    [() => m.SetZoomRect(2000, 0, 4000, 1000), [green, green, green, green]],
+    [() => m.Pan(-100, 0, 0), [red, green, red, green]],
+    [() => m.Pan(-500, 500, 1), [blue, blue, blue, blue]],
+    [() => m.Zoom(0), colours],
+    [() => (m.Zoom(50), m.Pan(50, 50, 1)), [yellow, yellow, yellow, yellow]],
+    [() => m.Zoom(400), colours],
+  ];
+  for (const [change, expected] of steps) {
+    await page.evaluate(change);
+    await expect.poll(corners).toEqual(expected);
+  }
 });

@@ -19,7 +19,6 @@ class Caller {
     offer("epoch", () -> {dates: [untyped __new__(Date, 86400000)]});
     offer("sendCycle", sendCycle);
     offer("offerAgain", () -> offer("echo", _ -> "second"));
-    offer("repeat", repeat);
     Lib.current.graphics.beginFill(0x00ff00);
     Lib.current.graphics.drawRect(0, 0, 50, 50);
     if (parameters.ready != null) ExternalInterface.call(parameters.ready, ExternalInterface.objectID);
@@ -30,7 +29,17 @@ class Caller {
   }
 
   static function relay(name:String, args:Array<Dynamic>):Dynamic {
+    #if applying
     return (ExternalInterface.call : Dynamic).apply(null, ([name] : Array<Dynamic>).concat(args));
+    #else
+    return switch (args.length) {
+      case 0: ExternalInterface.call(name);
+      case 1: ExternalInterface.call(name, args[0]);
+      case 2: ExternalInterface.call(name, args[0], args[1]);
+      case 3: ExternalInterface.call(name, args[0], args[1], args[2]);
+      default: ExternalInterface.call(name, args[0], args[1], args[2], args[3]);
+    }
+    #end
   }
 
   static function describe(value:Dynamic):String {
@@ -46,9 +55,5 @@ class Caller {
     var cycle:Array<Dynamic> = [];
     cycle.push({inner: cycle});
     return attempt("String", [cycle]);
-  }
-
-  static function repeat(name:String, count:Int, text:String) {
-    for (index in 0...count) text == null ? ExternalInterface.call(name, index) : ExternalInterface.call(name, index, text);
   }
 }

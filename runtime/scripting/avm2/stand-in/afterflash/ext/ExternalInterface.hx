@@ -43,27 +43,47 @@ class ExternalInterface {
     });
   }
 
-  /** Most calls have a few simple arguments, and take a path without a loop or a second array. */
-  public static function call(name:String, ...rest:Dynamic):Dynamic {
-    var args:Array<Dynamic> = cast rest;
-    var count = args.length;
-    var result:Dynamic;
-    if (count == 0) {
-      result = Player.call(name);
-    } else if (count == 1 && isSimple(args[0])) {
-      result = Player.call(name, args[0]);
-    } else if (count == 2 && isSimple(args[0]) && isSimple(args[1])) {
-      result = Player.call(name, args[0], args[1]);
-    } else {
-      args = outgoing(args, null);
-      args.unshift(name);
-      result = (Player.call : Dynamic).apply(null, args);
+  #if any_count
+  public static function call(name:String, ...args:Dynamic):Dynamic {
+    return received(send(name, cast args));
+  }
+  #else
+  /** The default of each argument of `call`. extract.js puts it in, and makes comparisons with it strict. */
+  static inline var ABSENT = -1.2345678987654321e-300;
+
+  /** A rest parameter would cost an array for each call. Most calls have a few simple arguments, and need none. */
+  public static function call(name:String, ?a:Dynamic, ?b:Dynamic, ?c:Dynamic, ?d:Dynamic, ?e:Dynamic, ?f:Dynamic,
+      ?g:Dynamic, ?h:Dynamic, ?i:Dynamic, ?j:Dynamic, ?k:Dynamic, ?l:Dynamic, ?m:Dynamic, ?n:Dynamic, ?o:Dynamic,
+      ?p:Dynamic, ?q:Dynamic, ?r:Dynamic, ?s:Dynamic, ?t:Dynamic, ?u:Dynamic, ?v:Dynamic, ?w:Dynamic,
+      ?x:Dynamic):Dynamic {
+    if (c == ABSENT) {
+      if (b == ABSENT) {
+        if (a == ABSENT) return received(Player.call(name));
+        if (isSimple(a)) return received(Player.call(name, a));
+      } else if (isSimple(a) && isSimple(b)) {
+        return received(Player.call(name, a, b));
+      }
+    } else if (d == ABSENT && isSimple(a) && isSimple(b) && isSimple(c)) {
+      return received(Player.call(name, a, b, c));
     }
-    if (isSimple(result)) return result;
-    if (isPlain(result) && untyped __in__(EXCEPTION_KEY, result)) {
-      throw new flash.errors.Error(untyped result[EXCEPTION_KEY]);
-    }
-    return incoming(result);
+    var args:Array<Dynamic> = [a, b, c, d, e, f, g, h, i, j, k, l, m, n, o, p, q, r, s, t, u, v, w, x];
+    var count = args.indexOf(ABSENT);
+    if (count >= 0) untyped args.length = count;
+    return received(send(name, args));
+  }
+  #end
+
+  static function send(name:String, args:Array<Dynamic>):Dynamic {
+    var copy:Array<Dynamic> = outgoing(args, null);
+    copy.unshift(name);
+    return (Player.call : Dynamic).apply(null, copy);
+  }
+
+  static inline function received(result:Dynamic):Dynamic return isSimple(result) ? result : receivedObject(result);
+
+  static function receivedObject(result:Dynamic):Dynamic {
+    if (result == null || !untyped __in__(EXCEPTION_KEY, result)) return incoming(result);
+    throw new flash.errors.Error(untyped result[EXCEPTION_KEY]);
   }
 
   static inline function isSimple(value:Dynamic):Bool return untyped __typeof__(value) != "object";
