@@ -55,6 +55,10 @@ test('the modules embed, configure and listen, and add no global', async ({
   expect(await page.evaluate('app.movie.remove(), a.innerHTML')).toBe('words');
   await page.evaluate('app.inShadow.remove()');
   expect(await page.evaluate('app.inShadow.querySelector("afterflash-movie").children.length')).toBe(0);
+  await page.evaluate(`const holder = b.shadowRoot.appendChild(document.createElement('p'));
+    holder.append('shadowed');
+    app.embed(holder, { src: 'missing.swf' });`);
+  await expect(page.getByText('shadowed')).toBeVisible();
   await expect(page.evaluate('app.embed("nowhere", { src: "a.swf" })')).rejects.toThrow('needs an element');
   await expect(page.evaluate('app.embed("a", {})')).rejects.toThrow('as src');
   expect(complaints.filter((text) => !text.includes('404'))).toEqual([]);

@@ -31,6 +31,8 @@ test('YUI 2 stores a value across a reload', async ({ page, open }) => {
   await open(
     `${HEAD + YUI_CORE + yui('cookie', 'swfstore')}<div id="box" style="width: 0; height: 0"></div><script>
     YAHOO.util.SWFStore.SWFURL = '/npm/yui2/build/swfstore/swfstore.swf';
+    // Without its cookie, YUI drops the store's name on the first visit, and looks elsewhere on the second.
+    document.cookie = 'swfstore=1';
     var isReady = false, store = new YAHOO.util.SWFStore('box', false, false);
     store.addListener('contentReady', function () { isReady = true; });
   </script>`,
@@ -40,10 +42,10 @@ test('YUI 2 stores a value across a reload', async ({ page, open }) => {
     },
   );
   await page.waitForFunction('isReady');
-  await page.evaluate('store.setItem("greeting", "hello")');
+  await page.evaluate((path) => store.setItem('path', path), 'C:\\new');
   await page.reload();
   await page.waitForFunction('isReady');
-  expect(await page.evaluate('store.getValueOf("greeting")')).toBe('hello');
+  expect(await page.evaluate('store.getValueOf("path")')).toBe('C:\\new');
 });
 
 test('jPlayer plays a sound to its end', async ({ page, open }) => {
