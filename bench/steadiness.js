@@ -1,4 +1,5 @@
 import { startCensus } from '../test/support/census.js';
+import { measureMigrate } from './migrate.js';
 import { longBanner, photo } from './pages.js';
 import { coresInUse, median, withColdBrowser } from './probes.js';
 
@@ -88,8 +89,18 @@ async function bannerSize(runs) {
   ];
 }
 
+async function migration() {
+  const { seconds, peakMegabytes, timeRatio } = await measureMigrate();
+  return [
+    { label: 'Migrating 5,000 banners: time', value: seconds, unit: 's', most: 30 },
+    { label: 'Migrating 5,000 banners: peak memory', value: peakMegabytes, unit: 'MB', most: 300 },
+    { label: 'Migrating 50,000 against 5,000: time', value: timeRatio, unit: 'times', most: 12 },
+  ];
+}
+
 export const STEADINESS = [
   { name: 'embedding', measure: embedAndRemove },
   { name: 'slides', measure: slideChanges },
   { name: 'banner-size', measure: bannerSize },
+  { name: 'migrate', measure: migration },
 ];

@@ -1,0 +1,44 @@
+import { spawnSync } from 'node:child_process';
+import { mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { brotliDecompressSync, gunzipSync } from 'node:zlib';
+import { expect, onTestFinished, test } from 'vitest';
+
+function run(command, ...args) {
+  const { status, stdout, stderr } = spawnSync(command, args, { encoding: 'utf8' });
+  expect(status, stdout + stderr).toBe(0);
+  return stdout;
+}
+
+test('the packed package passes publint and are-the-types-wrong', { timeout: 180_000 }, () => {
+  const folder = mkdtempSync(join(tmpdir(), 'afterflash-pack-'));
+  onTestFinished(() => rmSync(folder, { recursive: true }));
+  run('npm', 'pack', '--ignore-scripts', '--pack-destination', folder);
+  const tarball = join(folder, readdirSync(folder)[0]);
+  run('npx', 'publint', 'run', tarball, '--strict');
+  run('npx', 'attw', tarball, '--profile', 'esm-only', '--no-definitely-typed');
+});
+
+test('the notices name every package that the build bundles', () => {
+  const notices = readFileSync('THIRD-PARTY-NOTICES.md', 'utf8');
+  const bundled = ['dist/web/afterflash/licences', 'dist/cli/licences'].flatMap((folder) =>
+    readdirSync(folder)
+      .filter((file) => file.endsWith('.txt') && file !== 'afterflash.txt')
+      .map((file) => readFileSync(join(folder, file), 'utf8').split(' ')[0]),
+  );
+  expect(bundled).toContain('gsap');
+  expect(bundled.filter((name) => !notices.includes(`\`${name}\``))).toEqual([]);
+});
+
+test('every script and WebAssembly file has precompressed copies of the same bytes', () => {
+  const files = readdirSync('dist/web', { recursive: true }).filter((file) => /\.(js|wasm)$/.test(file));
+  expect(files.some((file) => file.endsWith('.wasm'))).toBe(true);
+  for (const file of files) {
+    const read = (suffix) => readFileSync(join('dist/web', file + suffix));
+    expect(
+      [gunzipSync(read('.gz')).equals(read('')), brotliDecompressSync(read('.br')).equals(read(''))],
+      file,
+    ).toEqual([true, true]);
+  }
+});
