@@ -125,7 +125,7 @@ test("the studio plays a visitor's text through every variation", async ({
   const [banner, xml] = [page.locator('#preview'), page.locator('#xml')];
   await page.getByLabel('Your text').fill('R&D <b>now</b>');
   await expect(xml).toContainText('<showtext>R&amp;D ');
-  await expect(banner.getByText('R&D <b>now</b>')).toBeAttached();
+  await expect(banner.getByText('R&D <b>now</b>').filter({ visible: true })).toHaveCount(1);
 
   await page.getByRole('radio', { name: 'Boink', exact: true }).check();
   const played = await page.evaluate(async () => {
