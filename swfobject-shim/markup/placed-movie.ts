@@ -31,8 +31,11 @@ export function placeMovie(box: HTMLElement): PlacedMovie {
   function play(): RunningMovie | undefined {
     wrapAlternativeText(box);
     const embed = partnerOf(box);
-    const nested = withNested(box).filter((it) => it === box || !it.hasAttribute('type') || isFlash(it));
-    const handles = embed ? [box, embed] : nested;
+    // An untyped embed is the object's twin whatever its URL, but an inner object may be a fallback picture.
+    const nested = withNested(box)
+      .slice(1)
+      .filter((it) => it.matches('embed:not([type])') || isFlash(it));
+    const handles = [box, ...(embed ? [embed] : nested)];
     const params = movieParams(handles);
     const wanted = RESTARTING_PARAMS.map((name) => params.get(name)).join('\n');
     // The page wipes the stage when it sets the object's innerHTML.

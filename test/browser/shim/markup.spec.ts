@@ -25,6 +25,8 @@ const FORMS = {
   nested: (url) => `<object ${CLASSID} ${SIZE}><param name="movie" value="${url}">
     <!--[if !IE]>--><object ${FLASH} data="${url}" ${SIZE}><!--<![endif]--><p>No Flash</p>
     <!--[if !IE]>--></object><!--<![endif]--></object>`,
+  picture: (url) =>
+    `<object ${CLASSID} ${SIZE}><param name="movie" value="${url}"><object data="still.png"></object></object>`,
   classid: (url) => `<OBJECT ${CLASSID} ${SIZE}><PARAM NAME="Movie" VALUE="${url}"></OBJECT>`,
   src: (url) =>
     `<object ${CLASSID.toUpperCase()} ${SIZE}><param name="Movie" value=""><param name="Src" value="${url}"></object>`,

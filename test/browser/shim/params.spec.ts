@@ -109,14 +109,22 @@ test('base, and what allowScriptAccess and allowNetworking let a movie do', asyn
   expect(complaints.join()).toContain('allowNetworking is none');
 });
 
-test('Cyrillic and Chinese text shows in device fonts', async ({ page, open }) => {
-  await open(`${HEAD}<embed name="m" src="/movies/probe/probe.swf" width="200" height="100">`);
-  await page.waitForFunction('m.write');
-  await page.evaluate('m.write("Привет", "_sans", 26, 0); m.write("你好世界", "SimSun", 26, 50)');
-  const isYellow = ([red, green, blue]) => red > 150 && green > 150 && blue < 110;
-  for (const y of [0, 50]) {
-    const ink = async () =>
+for (const [script, font, light, heavy] of [
+  ['Cyrillic', '_sans', 'гггг', 'ЖЖЖЖ'],
+  ['Chinese', 'SimSun', '一一一一', '國國國國'],
+]) {
+  test(`${script} text shows in device fonts`, async ({ page, open }) => {
+    await open(`${HEAD}<embed name="m" src="/movies/probe/probe.swf" width="200" height="100">
+      <p style="margin: 0 0 0 50px; height: 50px; font-size: 26px; color: #ff0; background: #000">${light}</p>
+      <p style="margin: 0 0 0 50px; height: 50px; font-size: 26px; color: #ff0; background: #000">${heavy}</p>`);
+    await page.waitForFunction('m.write');
+    await page.evaluate(`m.write('${light}', '${font}', 26, 0); m.write('${heavy}', '${font}', 26, 50)`);
+    const isYellow = ([red, green, blue]) => red > 150 && green > 150 && blue < 110;
+    const ink = async (y) =>
       (await picture(page, { clip: { x: 50, y, width: 150, height: 50 } })).find(isYellow).count;
-    await expect.poll(ink).toBeGreaterThan(60);
-  }
-});
+    await expect.poll(() => ink(50)).toBeGreaterThan(60);
+    // Boxes for missing letters weigh the same. They are right only if the machine has no font for the page either.
+    const pageHasLetters = (await ink(155)) > 1.5 * (await ink(105));
+    expect((await ink(50)) > 1.5 * (await ink(0))).toBe(pageHasLetters);
+  });
+}
