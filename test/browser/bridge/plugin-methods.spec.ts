@@ -1,4 +1,5 @@
 import { PNG } from 'pngjs';
+import { readSwf, writeSwf } from '../../../runtime/swf/swf.js';
 import {
   avm1Movie,
   callPage,
@@ -34,6 +35,7 @@ const timeline = (version) =>
     ],
   });
 
+const ACTIONSCRIPT_3 = { code: 69, body: Uint8Array.of(8, 0, 0, 0) };
 const VERSIONS = [4, 5, 6, 7, 8];
 
 test('the methods work on movies of version 4 to 8', async ({ page, open, complaints }) => {
@@ -204,15 +206,18 @@ test('IsPlaying follows the movie, its menu and its params', async ({ page, open
     { actions: [op('NextFrame'), play] },
     {},
   ];
+  const plain = avm1Movie({ version: 4, frames: [{}, {}, {}] });
+  const swf = await readSwf(plain);
   const movies = [
     embed('own', 'own.swf', { menu: 'false' }),
     embed('held', 'plain.swf', { play: 'false' }),
     embed('once', 'plain.swf', { loop: 'false' }),
-    embed('modern', '/movies/caller/caller.swf'),
+    embed('modern', 'modern.swf'),
   ];
   await open(pageWith(movies.join('')), {
     'own.swf': avm1Movie({ frames }),
-    'plain.swf': avm1Movie({ version: 4, frames: [{}, {}, {}] }),
+    'plain.swf': plain,
+    'modern.swf': writeSwf({ ...swf, version: 9, tags: [ACTIONSCRIPT_3, ...swf.tags] }),
   });
   await loaded(page, 'own', 'held', 'once', 'modern');
   await page.waitForFunction(() => own.CurrentFrame() === 2 && once.CurrentFrame() === 2);
@@ -222,13 +227,15 @@ test('IsPlaying follows the movie, its menu and its params', async ({ page, open
     menu: [own.GetVariable('menu.builtInItems.play'), own.GetVariable('_global.Stage.showMenu')],
     released: (held.Play(), held.IsPlaying()),
     modern: [modern.TotalFrames(), modern.GetVariable('x'), modern.GetVariable('x')],
+    steered: ['Play', 'StopPlay', 'Play', 'Rewind'].map((method) => (modern[method](), modern.IsPlaying())),
   }));
   expect(seen).toEqual({
     stopped: [false, false, 0, false],
     playedByItsScript: true,
     menu: ['false', 'false'],
     released: true,
-    modern: [1, null, null],
+    modern: [3, null, null],
+    steered: [true, false, true, false],
   });
   expect(complaints).toEqual([expect.stringContaining('GetVariable did nothing')]);
 });
@@ -301,4 +308,10 @@ test('Zoom, Pan and SetZoomRect move the view', async ({ page, open }) => {
     await page.evaluate(change);
     await expect.poll(corners).toEqual(expected);
   }
+
+  await page.evaluate(() => m.SetZoomRect(2000, 1000, 4000, 2000));
+  await expect.poll(corners).toEqual([yellow, yellow, yellow, yellow]);
+  await page.mouse.move(8 + 100, 8 + 50);
+  const pointer = () => [20, 21].map((property) => Math.round(m.TGetPropertyAsNumber('/', property)));
+  await expect.poll(() => page.evaluate(pointer)).toEqual([150, 75]);
 });
