@@ -6,8 +6,9 @@ import type { ScriptHost } from './script-host.js';
 import type { Traffic } from './traffic.js';
 import { EXCEPTION_KEY, fromMovie, toMovie } from './values.js';
 
-/** Calls and callbacks with this prefix belong to the code that Afterflash adds to a movie. The page never sees them. */
+/** Calls, callbacks and commands with this prefix belong to the code that Afterflash adds to a movie. The page never sees them. */
 export const OWN_PREFIX = 'afterflash:';
+export const FIRST_FRAME_COMMAND = `${OWN_PREFIX}firstFrame`;
 const MARSHALL_EXCEPTIONS = `${OWN_PREFIX}marshallExceptions`;
 
 const MOST_REPORTS = 100;
@@ -24,6 +25,8 @@ export interface ExternalInterfaceOptions {
   /** Flash Player carried dates only for ActionScript 3. */
   dates: boolean;
   callMovie(name: string, args: unknown[]): unknown;
+  /** The movie has sent `FIRST_FRAME_COMMAND`. It cannot be called until its script has ended. */
+  onFirstFrame(args: string): void;
   report(diagnostic: Diagnostic): void;
 }
 
@@ -85,6 +88,7 @@ export class ExternalInterface implements ScriptHost {
 
   /** Waits until the movie's script has ended: a handler usually answers with SetVariable, which cannot run sooner. */
   fsCommand(command: string, args: string): void {
+    if (command === FIRST_FRAME_COMMAND) return this.options.onFirstFrame(args);
     if (this.fsCommands.push([command, args]) === 1) queueMicrotask(() => this.deliverFsCommands());
   }
 

@@ -13,12 +13,22 @@ function beginsWithTimelineItems(items: readonly MenuItem[]): boolean {
   );
 }
 
-/** Ruffle's only handle on the main timeline is its menu. Returns whether the timeline was playing. */
-export function steerMainTimeline(core: RuffleHandle, command?: TimelineCommand): boolean | undefined {
-  const items = core.prepare_context_menu() ?? [];
-  if (!beginsWithTimelineItems(items)) return undefined;
-  const playing = items[PLAY]!.checked;
-  if (command === 'rewind') void core.run_context_menu_callback(REWIND);
-  else if (command === (playing ? 'stop' : 'play')) void core.run_context_menu_callback(PLAY);
-  return playing;
+/** Ruffle's only handle on the main timeline is its menu. */
+export class MainTimeline {
+  /** A chosen item takes effect in a microtask. Until then, this is what the timeline will be doing. */
+  private promised: { playing: boolean } | undefined;
+
+  /** Returns whether the timeline was playing. */
+  steer(core: RuffleHandle, command?: TimelineCommand): boolean | undefined {
+    const items = core.prepare_context_menu() ?? [];
+    if (!beginsWithTimelineItems(items)) return undefined;
+    const playing = this.promised?.playing ?? items[PLAY]!.checked;
+    if (command === 'rewind' || command === (playing ? 'stop' : 'play')) {
+      const promised = (this.promised = { playing: command === 'play' });
+      void core.run_context_menu_callback(command === 'rewind' ? REWIND : PLAY).finally(() => {
+        if (this.promised === promised) this.promised = undefined;
+      });
+    }
+    return playing;
+  }
 }

@@ -5,7 +5,7 @@ import { instantiateCore } from './core/instantiate.js';
 import { createLog } from './core/log.js';
 import { MovieGraphics } from './graphics/movie-graphics.js';
 import type { Renderer } from './graphics/renderer-choice.js';
-import { steerMainTimeline } from './main-timeline.js';
+import { MainTimeline } from './main-timeline.js';
 import { MovieClock } from './movie-clock.js';
 import { createMovieFetch } from './movie-fetch.js';
 import { createNavigation } from './movie-navigation.js';
@@ -27,6 +27,7 @@ export class MovieRun {
   frameMilliseconds = 0;
   private readonly graphics = new MovieGraphics();
   private readonly life = new AbortController();
+  private readonly timeline = new MainTimeline();
   private core: RuffleHandle | undefined;
   private playedMilliseconds = 0;
   private depth = 0;
@@ -95,7 +96,7 @@ export class MovieRun {
   mainTimeline(command?: TimelineCommand): boolean | undefined {
     // An open menu's items would no longer be the ones that the core knows.
     if (this.depth > 0 || this.view.root.querySelector('.menu')) return undefined;
-    return this.withCore((core) => steerMainTimeline(core, command));
+    return this.withCore((core) => this.timeline.steer(core, command));
   }
 
   tick(milliseconds: number, silenced: boolean): void {

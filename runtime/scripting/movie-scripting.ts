@@ -19,10 +19,13 @@ export interface MovieAccess {
 export interface MovieScripting {
   /** The movie, with whatever has been added to it. */
   readonly bytes: Uint8Array<ArrayBuffer>;
+  /** `bytes` already carry out `play=false`. */
+  readonly holdsTimeline?: boolean;
   readonly intercept?: PlayerOptions['intercept'];
   readonly methods: Methods;
   /** Asked after the first frame, or earlier if the movie calls the page. */
-  loaded(firstFrameDone: boolean): Loaded;
+  loaded(): Loaded;
+  firstFrameReached?(mark: string): void;
 }
 
 /** An argument as the plugin took it for a string. */

@@ -26,7 +26,7 @@ export class Plugin {
 
   constructor(private readonly parts: PluginOptions) {}
 
-  /** The movie has run its first frame. */
+  /** The player has run its first tick. */
   begin(): void {
     this.begun = true;
     if (this.parts.link.waiting.length > 0) this.catchUp();
@@ -52,7 +52,7 @@ export class Plugin {
     // A movie that calls the page from its first frame has begun, too.
     if (options.signal?.aborted || !(this.begun || external.busy)) return;
     for (;;) {
-      if (this.loaded !== 'fully') this.loaded = scripting.loaded(this.begun);
+      if (this.loaded !== 'fully') this.loaded = scripting.loaded();
       const [next] = link.waiting;
       if (!next) return;
       if (this.loaded !== 'fully' && !(this.loaded === 'partly' && next[0] === 'SetVariable')) break;

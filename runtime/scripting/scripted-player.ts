@@ -9,7 +9,7 @@ import type { Swf } from '../swf/swf.js';
 import { Avm1Scripting } from './avm1/avm1-scripting.js';
 import { avm2Scripting } from './avm2/avm2-scripting.js';
 import type { LinkState } from './link-movie.js';
-import type { MovieAccess } from './movie-scripting.js';
+import type { MovieAccess, MovieScripting } from './movie-scripting.js';
 import { Plugin } from './plugin.js';
 import { zoomMethods } from './zoom-methods.js';
 
@@ -40,6 +40,7 @@ export async function startScriptedPlayer(
     decodeStrings: decodeStrings === 'auto' ? swf.version < FIRST_VERSION_ESCAPED_BY_PLAYER : decodeStrings,
     dates: swf.avm === 2,
     callMovie: (name, args) => player.callMovie(name, args),
+    onFirstFrame: (mark) => scripting.firstFrameReached?.(mark),
     report: options.report,
   });
   const access: MovieAccess = {
@@ -48,7 +49,8 @@ export async function startScriptedPlayer(
     player: () => player,
     callMovie: (name, args) => external.callMovie(name, args),
   };
-  const scripting = swf.avm === 1 ? new Avm1Scripting(swf, access) : avm2Scripting(swf, access);
+  const scripting: MovieScripting =
+    swf.avm === 1 ? new Avm1Scripting(swf, access) : avm2Scripting(swf, access);
   const methods = { ...scripting.methods, ...zoomMethods(swf, access) };
   const plugin = new Plugin({ link, scripting, methods, external, traffic, options });
 
@@ -56,6 +58,7 @@ export async function startScriptedPlayer(
   const player: Player = await startPlayer({
     ...options,
     bytes: scripting.bytes,
+    holdTimeline: options.holdTimeline && !scripting.holdsTimeline,
     intercept: scripting.intercept,
     variables: movieVariables(description.url, description.flashVars),
     scriptHost: external,

@@ -21,11 +21,12 @@ const LAST_FRAME = 0xffff;
 /** The plugin's methods on an ActionScript 1 or 2 movie, through the helper that is added to it. */
 export class Avm1Scripting implements MovieScripting {
   readonly bytes: Uint8Array<ArrayBuffer>;
+  readonly holdsTimeline = true;
   private readonly timelines = new Timelines();
   /** The levels that LoadMovie has asked for, by URL. */
   private readonly requested = new Map<string, number>();
-  /** While a new main movie is on its way: its mark, or true until that is known. */
-  private awaitedMark: string | boolean = false;
+  /** Until a main movie reaches its first frame: its mark, or true while that is not known. */
+  private awaitedMark: string | boolean;
   private framesMoved = false;
   private lastKnownPlaying: boolean;
 
@@ -33,8 +34,11 @@ export class Avm1Scripting implements MovieScripting {
     swf: Swf,
     private readonly access: MovieAccess,
   ) {
-    this.bytes = this.timelines.patch(swf, access.loop).bytes;
-    this.lastKnownPlaying = !access.options.holdTimeline;
+    const held = access.options.holdTimeline ?? false;
+    const { bytes, mark } = this.timelines.patch(swf, { loop: access.loop, held });
+    this.bytes = bytes;
+    this.awaitedMark = mark;
+    this.lastKnownPlaying = !held;
   }
 
   readonly methods: Methods = {
@@ -66,11 +70,12 @@ export class Avm1Scripting implements MovieScripting {
     TSetPropertyNum: (target, property, value) => this.setProperty(target, integer(property), value),
   };
 
-  loaded(firstFrameDone: boolean): Loaded {
-    if (this.awaitedMark !== false && this.awaitedMark !== this.markOf('/')) return 'no';
-    this.awaitedMark = false;
-    // Classes are set up before the first frame, and may call the page from there.
-    if (!firstFrameDone && this.number('/', Property.CurrentFrame) < 1) return 'no';
+  firstFrameReached(mark: string): void {
+    if (mark === this.awaitedMark) this.awaitedMark = false;
+  }
+
+  loaded(): Loaded {
+    if (this.awaitedMark !== false) return 'no';
     // A timeline that is unloaded, or whose load has failed, counts 0 or -1 frames, and will get no more.
     const frames = this.number('/', Property.FramesLoaded);
     return frames > 0 && frames < this.number('/', Property.TotalFrames) ? 'partly' : 'fully';
@@ -87,7 +92,7 @@ export class Avm1Scripting implements MovieScripting {
       const { bytes } = await download(url, { signal, limit: MOVIE_SIZE_LIMIT });
       const swf = await readSwf(bytes);
       if (swf.avm !== 1) return bytes;
-      const patched = this.timelines.patch(swf, level > 0 || this.access.loop);
+      const patched = this.timelines.patch(swf, { loop: level > 0 || this.access.loop, held: false });
       mark = patched.mark;
       return patched.bytes;
     } catch (error) {

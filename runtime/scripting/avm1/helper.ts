@@ -1,6 +1,6 @@
 // The script that Afterflash puts before an ActionScript 1 or 2 movie's own. It offers a few callbacks, and runs only
 // when they are called. Ruffle runs any action in a movie of any version, so this one script serves them all.
-import { OWN_PREFIX } from '../../../bridge/external-interface.js';
+import { FIRST_FRAME_COMMAND, OWN_PREFIX } from '../../../bridge/external-interface.js';
 import { CALL_FRAME, type Code, GOTO_AND_STOP } from '../../swf/avm1/actions.js';
 import {
   callMethod,
@@ -107,21 +107,35 @@ export const TIMELINE_VARIABLE = '__afterflashTimeline';
 
 const TARGET_PROPERTY = 11;
 
-/** A frame action that sets that variable. */
-export function timelineMark(timeline: number, version: number): Tag {
+function frameAction(script: Code): Tag {
+  return { code: TagCode.DoAction, body: new Uint8Array(sequence(script, END_OF_SCRIPT)) };
+}
+
+function marking(mark: string, version: number): Code {
   // Version 4 has no `this`, but inside a function a clip's own path leads to it.
-  const hide = lambda((clip) => [
-    setFlags(
-      version >= 5 ? clip : get(op('GetProperty', '', TARGET_PROPERTY)),
-      TIMELINE_VARIABLE,
-      HIDDEN_FROM_LOOPS,
-      0,
+  const hide = lambda((self) => {
+    const clip = version >= 5 ? self : get(op('GetProperty', '', TARGET_PROPERTY));
+    return [setFlags(clip, TIMELINE_VARIABLE, HIDDEN_FROM_LOOPS, 0)];
+  });
+  return sequence(set(TIMELINE_VARIABLE, mark), run(callMethod(hide, undefined, get('this'))));
+}
+
+/** For a clip's first frame: sets that variable. */
+export function clipMark(mark: string, version: number): Tag {
+  return frameAction(marking(mark, version));
+}
+
+/**
+ * For a main timeline's first frame. It also tells the page that the frame has come, which in a large movie is some
+ * ticks after the start, and carries out `play=false`.
+ */
+export function mainMark(mark: string, version: number, held: boolean): Tag {
+  return frameAction(
+    when(
+      op('Not', op('StrictEquals', get(TIMELINE_VARIABLE), mark)),
+      marking(mark, version),
+      held ? op('Stop') : [],
+      getUrl(`FSCommand:${FIRST_FRAME_COMMAND}`, mark),
     ),
-  ]);
-  const script = sequence(
-    set(TIMELINE_VARIABLE, timeline),
-    run(callMethod(hide, undefined, get('this'))),
-    END_OF_SCRIPT,
   );
-  return { code: TagCode.DoAction, body: new Uint8Array(script) };
 }

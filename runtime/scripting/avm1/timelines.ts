@@ -2,7 +2,7 @@ import { concatenate } from '../../bytes.js';
 import type { Swf } from '../../swf/swf.js';
 import { readTags, type Tag, TagCode, writeTags } from '../../swf/tags.js';
 import { spliceMovie } from '../splice-movie.js';
-import { HELPER_TAG, timelineMark } from './helper.js';
+import { clipMark, HELPER_TAG, mainMark } from './helper.js';
 
 const FRAME_LABEL = 43;
 
@@ -27,20 +27,26 @@ export class Timelines {
   private readonly labels: Labels[] = [];
 
   /** The movie with the helper and the marks, and the mark of its main timeline. */
-  patch(swf: Swf, loop: boolean): { bytes: Uint8Array<ArrayBuffer>; mark: string } {
+  patch(
+    swf: Swf,
+    { loop, held }: { loop: boolean; held: boolean },
+  ): { bytes: Uint8Array<ArrayBuffer>; mark: string } {
     const decoder = new TextDecoder(swf.version >= 6 ? 'utf-8' : 'windows-1252');
-    const markFor = (labels: Labels): Tag => timelineMark(this.labels.push(labels) - 1, swf.version);
-    const mark = String(this.labels.length);
+    const markFor = (labels: Labels): string => String(this.labels.push(labels) - 1);
+    const mark = markFor(labelsOf(swf.tags, decoder));
     const bytes = spliceMovie(swf, {
       loop,
-      prologue: [HELPER_TAG, markFor(labelsOf(swf.tags, decoder))],
+      prologue: [HELPER_TAG, mainMark(mark, swf.version, held)],
       replace({ code, body }) {
         if (code !== TagCode.DefineSprite) return undefined;
         const timeline = body.subarray(SPRITE_HEADER_LENGTH);
         const labels = labelsOf(readTags(timeline).tags, decoder);
         if (labels.length === 0) return undefined;
         const header = body.subarray(0, SPRITE_HEADER_LENGTH);
-        return { code, body: concatenate([header, writeTags([markFor(labels)]), timeline]) };
+        return {
+          code,
+          body: concatenate([header, writeTags([clipMark(markFor(labels), swf.version)]), timeline]),
+        };
       },
     });
     return { bytes, mark };

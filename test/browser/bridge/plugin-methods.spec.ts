@@ -193,6 +193,29 @@ test('commands made before the movie arrives are applied in order', async ({ pag
   expect(complaints).toEqual([]);
 });
 
+test('early commands also wait for a large movie, and win over play=false', async ({ page, open }) => {
+  // So many shapes come before its first frame that the emulator needs several ticks to read them.
+  const frames = [
+    { actions: [stop] },
+    ...Array(6000).fill({ remove: [1], place: [{ colour: '#ff0000', depth: 1 }] }),
+  ];
+  const held = { play: 'false' };
+  const movies =
+    embed('large', 'large.swf') + embed('moved', 'm.swf', held) + embed('started', 'm.swf', held);
+  await open(
+    pageWith(`${movies}<script>large.GotoFrame(5000); moved.GotoFrame(1); started.Play();</script>`),
+    {
+      'large.swf': avm1Movie({ version: 6, frameRate: 250, frames }),
+      'm.swf': avm1Movie({ frames: [{}, {}, {}] }),
+    },
+  );
+  await loaded(page, 'large', 'moved', 'started');
+  const state = () => [large.CurrentFrame(), moved.CurrentFrame(), moved.IsPlaying(), started.IsPlaying()];
+  expect(await page.evaluate(state)).toEqual([5000, 1, false, true]);
+  await page.waitForFunction(() => started.CurrentFrame() === 2);
+  await page.waitForFunction(() => started.CurrentFrame() === 1);
+});
+
 test('IsPlaying follows the movie, its menu and its params', async ({ page, open, complaints }) => {
   const hideMenu = [
     set('menu', op('InitObject', 'builtInItems', op('InitObject', 'play', false, 1), 1)),
@@ -237,6 +260,7 @@ test('IsPlaying follows the movie, its menu and its params', async ({ page, open
     modern: [3, null, null],
     steered: [true, false, true, false],
   });
+  expect(await page.evaluate(() => modern.IsPlaying())).toBe(false);
   expect(complaints).toEqual([expect.stringContaining('GetVariable did nothing')]);
 });
 
