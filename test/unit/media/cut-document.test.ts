@@ -27,11 +27,23 @@ test('the cut keeps the settings, the presets and one item, and drops controls, 
   expect(diagnostics).toEqual([]);
   expect(cut.xml).toMatchObject({ name: 'Contents', attributes: [{ value: 'a & b' }] });
   const off = { value: false };
-  expect(cut.base).toMatchObject({ maskwidth: 700, noalphais1: false, showrandom: false, buttonmenu: off, addclock: off, addmute: off });
+  expect(cut.base).toMatchObject({
+    maskwidth: 700,
+    noalphais1: false,
+    showrandom: false,
+    buttonmenu: off,
+    addclock: off,
+    addmute: off,
+  });
   expect(cut.slides).toHaveLength(1);
   const [{ items, sound, attributes }] = cut.order;
   expect([sound, attributes.bgcolor, items.length]).toEqual([undefined, undefined, 1]);
-  expect(items[0]).toMatchObject({ effect: item.effect, points: item.points, link: undefined, nodes: { delay: 0 } });
+  expect(items[0]).toMatchObject({
+    effect: item.effect,
+    points: item.points,
+    link: undefined,
+    nodes: { delay: 0 },
+  });
   expect(source).toContain('<showtext intime="2"><![CDATA[Grüße & 007]]></showtext>');
 });
 

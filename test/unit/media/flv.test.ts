@@ -3,7 +3,16 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { concatenate } from '../../../runtime/bytes.js';
 import { FlvFeed } from '../../../runtime/presentor/media/video/flv-feed.js';
-import { FlvReader, isKeyframe, isPicture, metadataNumber, pictureSize, TagKind, writeFileStart, writeTag } from '../../../runtime/presentor/media/video/flv.js';
+import {
+  FlvReader,
+  isKeyframe,
+  isPicture,
+  metadataNumber,
+  pictureSize,
+  TagKind,
+  writeFileStart,
+  writeTag,
+} from '../../../runtime/presentor/media/video/flv.js';
 
 const SORENSON = new Uint8Array(readFileSync('test/fixtures/media/sorenson.flv'));
 const VP6 = new Uint8Array(readFileSync('node_modules/dojox/av/tests/video/Grog.flv'));
@@ -44,12 +53,18 @@ test('a file that ends inside a tag is cut off', () => {
 test('what is written can be read', () => {
   const tag = { kind: TagKind.audio, milliseconds: 2 ** 24 + 5, data: new Uint8Array([1, 2, 3]) };
   const tags = tagsOf(concatenate([writeFileStart({ width: 33, duration: 1.5 }), writeTag(tag)]));
-  expect(['width', 'duration', 'height'].map((name) => metadataNumber(tags, name))).toEqual([33, 1.5, undefined]);
+  expect(['width', 'duration', 'height'].map((name) => metadataNumber(tags, name))).toEqual([
+    33,
+    1.5,
+    undefined,
+  ]);
   expect(tags[1]).toEqual(tag);
 });
 
 test('a recording that starts late and without metadata is fed from 0, with metadata', async () => {
-  const late = tagsOf(SORENSON).filter(({ kind }) => kind !== TagKind.script).map((tag) => ({ ...tag, milliseconds: tag.milliseconds + 90_000 }));
+  const late = tagsOf(SORENSON)
+    .filter(({ kind }) => kind !== TagKind.script)
+    .map((tag) => ({ ...tag, milliseconds: tag.milliseconds + 90_000 }));
   const listen = (listener) => {
     listener.onTags(late);
     listener.onEnd();
