@@ -6,6 +6,12 @@ import type { Screen, ScreenOptions } from './screen.js';
 /** A hidden video presents no frames, so a seek waits no longer than this for one. */
 const PRESENTING_MILLISECONDS = 400;
 const LONGEST_FRAME_SECONDS = 0.15;
+const CROWDED_MILLISECONDS = 150;
+/** A seek to the very same moment would be skipped. */
+const REPAINT_SECONDS = 0.0001;
+
+const sleep = (milliseconds: number): Promise<void> =>
+  new Promise((resolve) => setTimeout(resolve, milliseconds));
 
 /** Gives a video element its source. */
 export type Feed = (video: HTMLVideoElement, onFailure: (error: Error) => void) => void;
@@ -24,6 +30,9 @@ export async function createNativeScreen(options: ScreenOptions, feed?: Feed): P
   const wanted = { playing: false, muted: false };
   let loaded = false;
   let blocked = false;
+  let seeks = 0;
+  let lastPictureAt = -Infinity;
+  let crowded = false;
   let problem: Error | undefined;
 
   function fail(error: Error): void {
@@ -58,6 +67,29 @@ export async function createNativeScreen(options: ScreenOptions, feed?: Feed): P
     await apply();
   }
 
+  async function show(seconds: number): Promise<void> {
+    let request = 0;
+    const presented = new Promise<void>((resolve) => {
+      // A frame from before the seek may still be on its way to the screen.
+      const onFrame: VideoFrameRequestCallback = (_, { mediaTime }) => {
+        if (Math.abs(mediaTime - video.currentTime) < LONGEST_FRAME_SECONDS) resolve();
+        else request = video.requestVideoFrameCallback(onFrame);
+      };
+      request = video.requestVideoFrameCallback?.(onFrame);
+    });
+    // H.264 with reordered frames starts a little after 0, and a seek to before that would never end.
+    video.currentTime = Math.max(seconds, feed && video.buffered.length ? video.buffered.start(0) : 0);
+    await next('seeked');
+    await Promise.race([presented, sleep(PRESENTING_MILLISECONDS)]);
+    video.cancelVideoFrameCallback?.(request);
+  }
+
+  function notePicture(): void {
+    crowded = performance.now() - lastPictureAt < CROWDED_MILLISECONDS;
+    lastPictureAt = performance.now();
+  }
+
+  for (const type of ['loadeddata', 'seeked']) video.addEventListener(type, notePicture, { signal });
   watchMedia(video, { url, timeout: context.settings.downloadTimeout, signal, onFailure: fail });
   signal.addEventListener('abort', () => detach(video));
   video.addEventListener('timeupdate', onProgress, { signal });
@@ -85,20 +117,13 @@ export async function createNativeScreen(options: ScreenOptions, feed?: Feed): P
       void apply();
     },
     async seek(seconds) {
-      let request = 0;
-      const presented = new Promise<void>((resolve) => {
-        // A frame from before the seek may still be on its way to the screen.
-        const onFrame: VideoFrameRequestCallback = (_, { mediaTime }) => {
-          if (Math.abs(mediaTime - video.currentTime) < LONGEST_FRAME_SECONDS) resolve();
-          else request = video.requestVideoFrameCallback(onFrame);
-        };
-        request = video.requestVideoFrameCallback?.(onFrame);
-      });
-      // H.264 with reordered frames starts a little after 0, and a seek to before that would never end.
-      video.currentTime = Math.max(seconds, feed && video.buffered.length ? video.buffered.start(0) : 0);
-      await next('seeked');
-      await Promise.race([presented, new Promise((resolve) => setTimeout(resolve, PRESENTING_MILLISECONDS))]);
-      video.cancelVideoFrameCallback?.(request);
+      const turn = ++seeks;
+      const racesFirstPicture = video.readyState < video.HAVE_CURRENT_DATA;
+      await show(seconds);
+      if (!(crowded || racesFirstPicture) || !video.paused) return;
+      // Chromium drops a paused video's picture if the one before it is still on its way to the screen.
+      await sleep(CROWDED_MILLISECONDS);
+      if (turn === seeks && video.paused) await show(video.currentTime + REPAINT_SECONDS);
     },
   };
 }
