@@ -45,7 +45,7 @@ export function watchMedia(media: HTMLMediaElement, { url, timeout, signal, onFa
       (!media.paused && media.readyState < media.HAVE_FUTURE_DATA);
     if (!wantsData || media.error) return;
     // Browsers put off loading media in a hidden tab.
-    if (document.hidden) restart();
+    if (document.visibilityState === 'hidden') restart();
     else onFailure(failure('download-failed', `No data came for ${timeout} seconds.`, url));
   }
   function restart(): void {

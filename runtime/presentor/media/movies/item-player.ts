@@ -1,5 +1,6 @@
 import type { ScriptHost } from '../../../../bridge/script-host.js';
 import type { Player, PlayerOptions } from '../../../emulator/player-types.js';
+import { mayScriptPage } from '../../../movie/script-access.js';
 import { isSafeLink } from '../../document/values.js';
 import type { ContentContext } from '../../items/content.js';
 
@@ -38,7 +39,6 @@ export async function startItemPlayer(
   options: Omit<PlayerOptions, 'container' | 'report'>,
 ): Promise<Player> {
   const { allowScriptAccess = 'samedomain', allowNetworking = 'all' } = context.permissions ?? {};
-  const sameDomain = new URL(options.url).origin === window.origin;
   const { startPlayer } = await import('../../../emulator/player.js');
   return startPlayer({
     ...options,
@@ -47,7 +47,7 @@ export async function startItemPlayer(
     renderer,
     base: context.urls('.')[0],
     stage: { wmode: 'transparent', menu: false, ...options.stage },
-    trusted: allowScriptAccess === 'always' || (allowScriptAccess === 'samedomain' && sameDomain),
+    trusted: mayScriptPage(allowScriptAccess, options.url),
     networking: allowNetworking,
     allowsUrl: (url) => !unseen && isSafeLink(url),
     pauseOutOfView: false,
