@@ -7,7 +7,7 @@ class Slideshow {
     loader.contentLoaderInfo.addEventListener("complete", function(_) {
       cast(loader.content, flash.display.Bitmap).smoothing = true;
       var start = Lib.getTimer();
-      Lib.current.addEventListener("enterFrame", function(_) loader.x = -300 * ((Lib.getTimer() - start) / 30000 % 1));
+      Lib.current.addEventListener("enterFrame", function(_) loader.x = -300 * ((Lib.getTimer() - start) % 30000) / 30000);
     });
     loader.load(new flash.net.URLRequest("photo.png"));
     Lib.current.addChild(loader);
