@@ -1,5 +1,5 @@
 import { failure } from '../../runtime/diagnostics.js';
-import { MOVIE_SIZE_LIMIT } from '../../runtime/swf/decompress.js';
+import { MOVIE_SIZE_LIMIT } from '../../runtime/swf/limits.js';
 import { readSwf, type Swf } from '../../runtime/swf/swf.js';
 import type { ArchiveFile } from '../archive/archive.js';
 

@@ -1,6 +1,8 @@
 import { type Diagnostic, diagnosticOf, failure, messageOf, reportToPage } from '../diagnostics.js';
 import { linkMovie } from '../scripting/link-movie.js';
 import type { MovieDescription } from './description.js';
+import { fetchMovie } from './fetch-movie.js';
+import type { StartOptions } from './start-movie.js';
 
 export interface MovieOptions {
   /** The banner or player is appended to this element and fills its box. */
@@ -19,7 +21,9 @@ export interface RunningMovie {
   stop(): void;
 }
 
-async function loadStarter(url: string): Promise<typeof import('./start-movie.js')> {
+/** Fetches the movie and the code that starts it together. */
+async function start(options: Omit<StartOptions, 'arrival'>): Promise<'native' | 'emulated'> {
+  const { url } = options.description;
   if (location.protocol === 'file:') {
     const cure = 'Run "npx afterflash serve" in this folder, and open the address that it prints.';
     throw failure(
@@ -28,14 +32,12 @@ async function loadStarter(url: string): Promise<typeof import('./start-movie.js
       url,
     );
   }
-  return import('./start-movie.js').catch((error: unknown) => {
-    const cure = 'Copy the afterflash folder beside the script.';
-    throw failure(
-      'emulator-unavailable',
-      `Afterflash could not load its files (${messageOf(error)}). ${cure}`,
-      url,
-    );
+  const arrival = fetchMovie(url, options.signal);
+  const { startMovie } = await import('./start-movie.js').catch((error: unknown) => {
+    const cause = `Afterflash could not load its files (${messageOf(error)}).`;
+    throw failure('emulator-unavailable', `${cause} Copy the afterflash folder beside the script.`, url);
   });
+  return startMovie({ ...options, arrival });
 }
 
 /** The one way to play a movie, whether markup, a script or React embedded it. */
@@ -54,11 +56,9 @@ export function playMovie({ container, description, onFailure }: MovieOptions): 
     reportToPage(diagnostic);
     onFailure(diagnostic);
   };
-  const started = loadStarter(description.url)
-    .then(({ startMovie }) => startMovie({ container, description, link, signal, onCrash: fail }))
-    .catch((error: unknown) => {
-      fail({ file: description.url, ...diagnosticOf(error, 'broken-movie') });
-      return 'none' as const;
-    });
+  const started = start({ container, description, link, signal, onCrash: fail }).catch((error: unknown) => {
+    fail({ file: description.url, ...diagnosticOf(error, 'broken-movie') });
+    return 'none' as const;
+  });
   return { addHandle: (element) => link.addHandle(element), started, stop };
 }

@@ -1,19 +1,20 @@
 import { type Diagnostic, diagnosticOf, failure, reportToPage } from '../diagnostics.js';
-import { type Download, download } from '../network/download.js';
+import type { Download } from '../network/download.js';
 import type { MovieLink } from '../scripting/link-movie.js';
 import { type Settings, settings } from '../settings.js';
-import { MOVIE_SIZE_LIMIT } from '../swf/decompress.js';
 import { customaryDocumentNames, presentorDocumentNames } from '../swf/presentor-movie.js';
 import { readSwf, type Swf } from '../swf/swf.js';
 import { TagCode } from '../swf/tags.js';
 import type { MovieDescription } from './description.js';
 import { fetchEmulator, fetchEmulatorWhenNeeded } from './early-emulator.js';
+import type { MovieArrival } from './fetch-movie.js';
 import { documentUrls, movieFileName } from './presentor-documents.js';
 import { mayScriptPage } from './script-access.js';
 
 export interface StartOptions {
   container: HTMLElement;
   description: MovieDescription;
+  arrival: MovieArrival;
   link: MovieLink;
   signal: AbortSignal;
   onCrash: (diagnostic: Diagnostic) => void;
@@ -22,12 +23,12 @@ export interface StartOptions {
 type LoadedMovie = Download & { swf: Swf };
 
 async function loadMovie(
-  { description: { url }, signal }: StartOptions,
+  { description: { url }, arrival }: StartOptions,
   native: boolean,
 ): Promise<LoadedMovie> {
   if (!native) fetchEmulator();
-  const onChunk = native ? fetchEmulatorWhenNeeded() : undefined;
-  const file = await download(url, { signal, limit: MOVIE_SIZE_LIMIT, onChunk });
+  arrival.watch(native ? fetchEmulatorWhenNeeded() : () => undefined);
+  const file = await arrival.file;
   const swf = await readSwf(file.bytes).catch((error: unknown) => {
     const { code, message } = diagnosticOf(error, 'broken-movie');
     throw failure(code, `${message} Restore the file from a backup.`, url);

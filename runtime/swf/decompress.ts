@@ -1,12 +1,10 @@
 import { Unzlib } from 'fflate';
 import { concatenate } from '../bytes.js';
 import { type Failure, failure, messageOf } from '../diagnostics.js';
+import { MOVIE_SIZE_LIMIT } from './limits.js';
 import { ByteReader } from './byte-reader.js';
 
 export const HEADER_LENGTH = 8;
-
-/** The most that a movie may hold once decompressed. */
-export const MOVIE_SIZE_LIMIT = 256 * 1024 * 1024;
 
 /** Deflate expands at most a thousandfold, so one step overshoots the wanted length by 16 MB at worst. */
 const INFLATE_STEP = 16 * 1024;

@@ -20,19 +20,50 @@ function deferImports(targets) {
   };
 }
 
+/**
+ * An import() that also asks for the module's own imports at once, which saves a round trip. Should one of those fail,
+ * so does the import itself.
+ */
+function importWithDependencies(folder, file, dependencies) {
+  const names = JSON.stringify(dependencies.join(' '));
+  const ahead = `${names}.split(" ").forEach(name=>import(${folder}+name).catch(()=>{}))`;
+  return `(${dependencies.length > 0 ? `${ahead},` : ''}import(${folder}+"${file}"))`;
+}
+
 async function buildOnDemandModules(sources) {
-  const { metafile } = await build({
+  const { metafile, outputFiles } = await build({
     ...browserOptions,
     entryPoints: [...sources],
     format: 'esm',
     splitting: true,
     minify: true,
+    write: false,
     outdir: 'dist/web/afterflash',
     entryNames: '[name]-[hash]',
     chunkNames: '[name]-[hash]',
   });
-  const outputs = Object.entries(metafile.outputs);
-  return { metafile, files: new Map(outputs.map(([file, { entryPoint }]) => [entryPoint, basename(file)])) };
+  const files = new Map();
+  const dependencies = new Map();
+  for (const [path, { entryPoint, imports }] of Object.entries(metafile.outputs)) {
+    files.set(entryPoint, basename(path));
+    const needed = imports.filter(({ kind }) => kind === 'import-statement');
+    dependencies.set(
+      basename(path),
+      needed.map((dependency) => basename(dependency.path)),
+    );
+  }
+  await mkdir('dist/web/afterflash', { recursive: true });
+  for (const { path, text } of outputFiles) {
+    const loaded = dependencies.get(basename(path));
+    const rewrite = (_, file) =>
+      importWithDependencies(
+        '"./"',
+        file,
+        dependencies.get(file).filter((name) => !loaded.includes(name)),
+      );
+    await writeFile(path, text.replace(/import\("\.\/([^"]+)"\)/g, rewrite));
+  }
+  return { metafile, files, dependencies };
 }
 
 export async function buildWeb() {
@@ -48,16 +79,15 @@ export async function buildWeb() {
   });
   const onDemand = await buildOnDemandModules(deferred);
   // A relative import() has no base in a script from another origin, so each one is made absolute.
-  const code = classic.outputFiles[0].text.replace(
-    /import\("on-demand:([^"]+)"\)/g,
-    (_, source) => `import(${FOLDER_VARIABLE}+"${onDemand.files.get(source)}")`,
-  );
+  const code = classic.outputFiles[0].text.replace(/import\("on-demand:([^"]+)"\)/g, (_, source) => {
+    const file = onDemand.files.get(source);
+    return importWithDependencies(FOLDER_VARIABLE, file, onDemand.dependencies.get(file));
+  });
   // Old pages often have a `var URL` of their own.
   const folder =
     'new webkitURL("afterflash/",document.currentScript&&document.currentScript.src||document.baseURI).href';
   // The byte-order mark keeps a UTF-16 page from reading the script as UTF-16.
   const script = `\uFEFF/*! Afterflash, MIT licence. Notices: afterflash/licences/ */\n(${FOLDER_VARIABLE}=>{${code}})(${folder});\n`;
-  await mkdir('dist/web', { recursive: true });
   await writeFile('dist/web/afterflash.js', script);
   await writeFile('dist/web/swfobject.js', script);
   return [classic.metafile, onDemand.metafile];

@@ -1,7 +1,7 @@
 import { OWN_PREFIX } from '../../../bridge/external-interface.js';
 import { diagnosticOf } from '../../diagnostics.js';
 import { download } from '../../network/download.js';
-import { MOVIE_SIZE_LIMIT } from '../../swf/decompress.js';
+import { MOVIE_SIZE_LIMIT } from '../../swf/limits.js';
 import { readSwf, type Swf } from '../../swf/swf.js';
 import {
   integer,

@@ -6,7 +6,7 @@ import { abcStrings } from '../../../runtime/swf/abc-strings.js';
 import { actionStrings } from '../../../runtime/swf/action-strings.js';
 import { assetsOf } from '../../../runtime/swf/assets.js';
 import { clickTagsIn } from '../../../runtime/swf/click-tags.js';
-import { MOVIE_SIZE_LIMIT } from '../../../runtime/swf/decompress.js';
+import { MOVIE_SIZE_LIMIT } from '../../../runtime/swf/limits.js';
 import { needsWebGl } from '../../../runtime/swf/drawing-needs.js';
 import { presentorDocumentNames } from '../../../runtime/swf/presentor-movie.js';
 import { readSwf, writeSwf } from '../../../runtime/swf/swf.js';

@@ -2,7 +2,7 @@ import { pageState } from '../../../../bridge/page-state.js';
 import { diagnosticOf, failure, messageOf } from '../../../diagnostics.js';
 import { type Download, download } from '../../../network/download.js';
 import { assetUrl } from '../../../settings.js';
-import { MOVIE_SIZE_LIMIT } from '../../../swf/decompress.js';
+import { MOVIE_SIZE_LIMIT } from '../../../swf/limits.js';
 import { readSwf, type Swf, writeSwf } from '../../../swf/swf.js';
 import { TagCode } from '../../../swf/tags.js';
 import type { BannerContext } from '../../player/context.js';
