@@ -24,6 +24,8 @@ export const test = base.extend({
     const complaints = [];
     page.on('pageerror', (error) => complaints.push(`Uncaught ${error.message}`));
     page.on('console', (message) => {
+      // Chromium's software WebGL writes notes on its speed.
+      if (message.text().includes('GL Driver Message')) return;
       if (['warning', 'error'].includes(message.type())) complaints.push(message.text());
     });
     await use(complaints);

@@ -6,7 +6,6 @@ import { test as base, expect } from '../../support/fixtures.js';
 import { picture } from '../../support/pixels.js';
 import { root } from '../../support/server.js';
 import { createWorkspace } from '../../unit/cli/support/command.js';
-import { isOurs } from './complaints.js';
 
 const test = base.extend({
   /** The gallery's URL, served as `npm start` serves it. */
@@ -80,7 +79,7 @@ test('the 2009 page plays every slide, with its video and its real movies', asyn
       .poll(() => countIn(banner, headline, ([red, green]) => red > 235 && green > 230))
       .toBeGreaterThan(1500);
   }
-  expect({ strays, complaints: complaints.filter(isOurs) }).toEqual(LOST_MOVIE);
+  expect({ strays, complaints }).toEqual(LOST_MOVIE);
 });
 
 test('the front page shows the source, and every slide of its three banners', async ({
@@ -112,7 +111,7 @@ test('the front page shows the source, and every slide of its three banners', as
       await expect(banner.getByText(text).filter({ visible: true })).toHaveCount(1);
     }
   }
-  expect({ strays, complaints: complaints.filter(isOurs) }).toEqual(LOST_MOVIE);
+  expect({ strays, complaints }).toEqual(LOST_MOVIE);
 });
 
 test("the studio plays a visitor's text through every variation", async ({

@@ -3,7 +3,6 @@ import { join } from 'node:path';
 import { expect, test } from '../../support/fixtures.js';
 import { picture, solidPng } from '../../support/pixels.js';
 import { root } from '../../support/server.js';
-import { isOurs } from './complaints.js';
 
 const read = (path) => readFileSync(join(root, path));
 const BANNER = { x: 100, y: 50, width: 400, height: 200 };
@@ -88,5 +87,5 @@ test('with ours, it shows all five item types in their places and at their times
   await expectAt(3.9, { image, text, swf });
   await expectAt(4.9, { image, text, swf, texteffect });
   await expectAt(5.3, { image, text, swf, texteffect, video: [20, 90, 180, 186] });
-  expect(complaints.filter(isOurs)).toEqual([]);
+  expect(complaints).toEqual([]);
 });

@@ -4,18 +4,17 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { brotliDecompressSync, gunzipSync } from 'node:zlib';
 import { expect, onTestFinished, test } from 'vitest';
+import { packInto } from '../../support/pack.js';
 
 function run(command, ...args) {
   const { status, stdout, stderr } = spawnSync(command, args, { encoding: 'utf8' });
   expect(status, stdout + stderr).toBe(0);
-  return stdout;
 }
 
 test('the packed package passes publint and are-the-types-wrong', { timeout: 180_000 }, () => {
   const folder = mkdtempSync(join(tmpdir(), 'afterflash-pack-'));
   onTestFinished(() => rmSync(folder, { recursive: true }));
-  run('npm', 'pack', '--ignore-scripts', '--pack-destination', folder);
-  const tarball = join(folder, readdirSync(folder)[0]);
+  const tarball = packInto(folder);
   run('npx', 'publint', 'run', tarball, '--strict');
   run('npx', 'attw', tarball, '--profile', 'esm-only', '--no-definitely-typed');
 });
