@@ -16,13 +16,27 @@ const cssAsText = {
   },
 };
 
+/** fast-xml-parser vets DOCTYPE entities with this large package. We expand none, so all count as unsafe. */
+const withoutEntityVetting = {
+  name: 'without-entity-vetting',
+  setup(build) {
+    build.onResolve({ filter: /^is-unsafe$/ }, ({ path }) => ({ path, namespace: 'refuse-all' }));
+    build.onLoad({ filter: /./, namespace: 'refuse-all' }, () => ({
+      contents: 'export const HTML = [], XML = [], isUnsafe = () => true;',
+    }));
+  },
+};
+
 export const commonOptions = {
   bundle: true,
   target: 'es2022',
   metafile: true,
   logLevel: 'warning',
   define: { AFTERFLASH_VERSION: JSON.stringify(version), RUFFLE_WASM_ASSET: JSON.stringify(WASM_ASSET) },
-  plugins: [cssAsText],
+  plugins: [cssAsText, withoutEntityVetting],
 };
 
-export const browserOptions = { ...commonOptions, plugins: [cssAsText, rufflePlugin, guestPlugin] };
+export const browserOptions = {
+  ...commonOptions,
+  plugins: [...commonOptions.plugins, rufflePlugin, guestPlugin],
+};
