@@ -1,4 +1,4 @@
-import { type Failure } from '../diagnostics.js';
+import type { Failure } from '../diagnostics.js';
 import { settings } from '../settings.js';
 import { Attention } from './attention.js';
 import { compileRuffle } from './core/compile.js';
@@ -128,7 +128,11 @@ class EmulatedPlayer implements Player {
     const { run, tickedAt = now } = this;
     if (!run) return;
     this.tickedAt = Math.max(now, tickedAt);
-    if (!run.started) return run.start();
+    if (!run.started) {
+      // Movies of one frame rate then change together, and the browser composes the page once for all of them.
+      this.tickedAt -= this.tickedAt % run.frameMilliseconds;
+      return run.start();
+    }
     if (this.calledSinceTick) this.attention.keepAwake();
     this.calledSinceTick = false;
     const restful = (this.options.pauseOutOfView ?? settings().pauseOutOfView) && !run.sound.sounding;
