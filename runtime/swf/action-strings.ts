@@ -1,4 +1,4 @@
-import { type Tag, TagCode, tagsWithSprites } from './tags.js';
+import { AVM1_SCRIPT_TAGS, type Tag, tagsWithSprites } from './tags.js';
 
 const GET_URL = 0x83;
 const CONSTANT_POOL = 0x88;
@@ -9,15 +9,6 @@ const PUSHED_LENGTHS = [0, 4, 0, 0, 1, 1, 8, 4, 1, 2];
 
 /** False starts may be read again only this many times over, which keeps the search linear. */
 const PASSES = 8;
-
-const SCRIPT_TAGS: readonly number[] = [
-  TagCode.DoAction,
-  TagCode.DoInitAction,
-  TagCode.DefineButton,
-  TagCode.DefineButton2,
-  TagCode.PlaceObject2,
-  TagCode.PlaceObject3,
-];
 
 /** The strings in an action's data, or undefined unless they fill it exactly. */
 function stringsOfAction(code: number, data: Uint8Array): Uint8Array[] | undefined {
@@ -46,7 +37,7 @@ export function actionStrings(swf: { version: number; tags: readonly Tag[] }): S
   const decoder = new TextDecoder(swf.version < 6 ? 'windows-1252' : 'utf-8');
   const strings = new Set<string>();
   for (const { code: tagCode, body } of tagsWithSprites(swf.tags)) {
-    if (!SCRIPT_TAGS.includes(tagCode)) continue;
+    if (!AVM1_SCRIPT_TAGS.includes(tagCode)) continue;
     let budget = body.length * PASSES;
     for (let position = 0; position + 3 < body.length && budget > 0; position++) {
       const code = body[position]!;

@@ -1,7 +1,7 @@
 import { abcStrings } from './abc-strings.js';
 import { ByteReader } from './byte-reader.js';
 import type { Swf } from './swf.js';
-import { type Tag, TagCode, tagsWithSprites } from './tags.js';
+import { AVM1_SCRIPT_TAGS, type Tag, TagCode, tagsWithSprites } from './tags.js';
 
 const FILTER_KINDS = [
   'Bevel',
@@ -36,15 +36,6 @@ const BUTTON_FILTERS_OR_BLEND = 0x30;
 const AVM1_GET_URL_2 = 0x9a;
 const AVM1_LOAD_INTO_CLIP = 0x40;
 const AVM1_LOAD_VARIABLES = 0x80;
-
-const AVM1_SCRIPT_TAGS: readonly number[] = [
-  TagCode.DoAction,
-  TagCode.DoInitAction,
-  TagCode.DefineButton,
-  TagCode.DefineButton2,
-  TagCode.PlaceObject2,
-  TagCode.PlaceObject3,
-];
 
 const latin1 = new TextDecoder('latin1');
 

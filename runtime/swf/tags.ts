@@ -21,6 +21,16 @@ export const TagCode = {
   DefineBinaryData: 87,
 } as const;
 
+/** The tags that can hold ActionScript 1 or 2. */
+export const AVM1_SCRIPT_TAGS: readonly number[] = [
+  TagCode.DoAction,
+  TagCode.DoInitAction,
+  TagCode.DefineButton,
+  TagCode.DefineButton2,
+  TagCode.PlaceObject2,
+  TagCode.PlaceObject3,
+];
+
 export interface Tag {
   code: number;
   body: Uint8Array;
