@@ -26,22 +26,24 @@ async function rulesOutPresentor(start: Uint8Array): Promise<boolean> {
 /** Watches a movie arrive, and fetches the emulator beside it as soon as it cannot be a Presentor. */
 export function fetchEmulatorWhenNeeded(): (chunk: Uint8Array) => void {
   let received: Uint8Array[] | undefined = [];
-  let length = 0;
-  let nextLook = 64;
+  let lookPending = false;
+  let pause = 0;
+  const look = async (chunks: Uint8Array[]): Promise<void> => {
+    lookPending = false;
+    const start = performance.now();
+    // Reading the whole movie will tell whether it is really broken, and say so.
+    const ruledOut = await rulesOutPresentor(concatenate(chunks)).catch(() => false);
+    // Each look reads from the start, so looks grow rarer as they grow dearer.
+    pause = (performance.now() - start) * 10;
+    if (!ruledOut) return;
+    received = undefined;
+    fetchEmulator();
+  };
   return (chunk) => {
-    if (!received) return;
-    received.push(chunk);
-    length += chunk.length;
-    if (length < nextLook) return;
-    nextLook = length * 2;
-    rulesOutPresentor(concatenate(received)).then(
-      (ruledOut) => {
-        if (!ruledOut) return;
-        received = undefined;
-        fetchEmulator();
-      },
-      // Reading the whole movie will tell whether it is really broken, and say so.
-      () => undefined,
-    );
+    const chunks = received;
+    chunks?.push(chunk);
+    if (!chunks || lookPending) return;
+    lookPending = true;
+    setTimeout(() => void look(chunks), pause);
   };
 }

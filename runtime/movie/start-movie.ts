@@ -77,6 +77,7 @@ async function playEmulated(
   movie: LoadedMovie,
 ): Promise<'emulated'> {
   const { container, description, link, signal, onCrash } = options;
+  fetchEmulator();
   const { startScriptedPlayer } = await import('../scripting/scripted-player.js');
   await startScriptedPlayer(link.state, movie.swf, {
     container,
