@@ -12,17 +12,17 @@ function banner(side) {
     'contents.xml': PANNING_BANNER,
     'photo.png': photo(),
   };
-  return withColdBrowser(files, async (session) => {
-    const seconds = await secondsToFirstPicture(session);
-    const cores = await coresInUse(session, 4);
-    return [await codeMegabytes(session), seconds, cores];
+  return withColdBrowser(files, async (trial) => {
+    const seconds = await secondsToFirstPicture(trial);
+    const cores = await coresInUse(trial, 4);
+    return [await codeMegabytes(trial), seconds, cores];
   });
 }
 
 function oneMovie(movie) {
   return (side) =>
-    withColdBrowser({ 'index.html': moviePage(side, { movie }) }, async (session) => [
-      await secondsToFirstPicture(session),
+    withColdBrowser({ 'index.html': moviePage(side, { movie }) }, async (trial) => [
+      await secondsToFirstPicture(trial),
     ]);
 }
 
@@ -30,15 +30,15 @@ function manyMovies(movie, style) {
   return (side) =>
     withColdBrowser(
       { 'index.html': moviePage(side, { movie, count: MOVIE_COUNT, style }) },
-      async (session) => {
-        const census = await startCensus(session.page);
-        await session.open();
+      async (trial) => {
+        const census = await startCensus(trial.page);
+        await trial.open();
         // Locators see into the shadow roots of both sides.
-        await session.page
+        await trial.page
           .locator('canvas')
           .nth(MOVIE_COUNT - 1)
           .waitFor({ state: 'attached' });
-        const cores = await coresInUse(session, 10);
+        const cores = await coresInUse(trial, 10);
         return [cores, (await census()).lostContexts];
       },
     );

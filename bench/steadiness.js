@@ -61,8 +61,8 @@ function slideChanges() {
 
 function bannerCost(slides) {
   const files = { 'index.html': HEAD, 'contents.xml': longBanner(slides), 'photo.png': photo() };
-  return withColdBrowser(files, async (session) => {
-    await session.open();
+  return withColdBrowser(files, async (trial) => {
+    await trial.open();
     const load = async () => {
       const start = performance.now();
       document.body.innerHTML =
@@ -71,8 +71,8 @@ function bannerCost(slides) {
       return performance.now() - start;
     };
     // The first load also fetches the engine, which would hide the document's own cost.
-    await session.page.evaluate(load);
-    return [await session.page.evaluate(load), await coresInUse(session, 2)];
+    await trial.page.evaluate(load);
+    return [await trial.page.evaluate(load), await coresInUse(trial, 2)];
   });
 }
 

@@ -63,9 +63,12 @@ function picturesAt(pages, slide, seconds, clip) {
   return Promise.all(pages.map(take));
 }
 
-async function openBanner(pages, site, src, width) {
+async function openBanner(pages, site, src) {
+  // As in the gallery: only the 2009 page has an effect movie of its own.
+  const textEffects = src.includes('meridian') ? 'original' : 'built-in';
   site.add({
-    'index.html': `${HEAD}<presentor-banner src="${src}" paused style="width: ${width}px"></presentor-banner>`,
+    'index.html': `${HEAD}<script>Afterflash.configure({ textEffects: '${textEffects}' })</script>
+      <presentor-banner src="${src}" paused style="width: 960px"></presentor-banner>`,
   });
   await Promise.all(pages.map((page) => page.goto(site.url('/index.html'))));
 }
@@ -80,7 +83,7 @@ const GALLERY = [
 for (const document of GALLERY) {
   test(`Firefox shows each slide of ${document} as Chromium does`, async ({ page, firefox, site }) => {
     site.mount('/samples/', join(root, 'samples'));
-    await openBanner([page, firefox], site, `/samples/${document}`, 960);
+    await openBanner([page, firefox], site, `/samples/${document}`);
     const slides = [...readFileSync(join(root, 'samples', document), 'utf8').matchAll(/<slide nr="(\d+)"/g)];
     expect(slides.length).toBeGreaterThan(2);
     for (const [, slide] of slides) {
@@ -126,7 +129,7 @@ test('Firefox draws masks and filters as Chromium does', async ({ page, firefox,
         LOOKS.map(() => ''),
       )}</presentor>`,
   });
-  await openBanner([page, firefox], site, 'looks.xml', 960);
+  await openBanner([page, firefox], site, 'looks.xml');
   const clip = { x: 0, y: 0, width: 960, height: 360 };
   const pictures = await picturesAt([page, firefox], 1, 1, clip);
   const [plain] = await picturesAt([page], 2, 5, clip);
