@@ -7,20 +7,26 @@ const TINY_PIXELS = 10;
 /** Movies wake a little before they scroll into view. */
 const VIEW_MARGIN = '100px';
 
-function isHelper(element: HTMLElement): boolean {
-  const { width, height, right, bottom } = element.getBoundingClientRect();
-  if (width <= TINY_PIXELS || height <= TINY_PIXELS) return true;
-  const parkedOffPage = right + window.scrollX <= 0 || bottom + window.scrollY <= 0;
-  if (parkedOffPage && !scrolledAway(element)) return true;
-  return element.checkVisibility?.({ checkOpacity: true, checkVisibilityCSS: true }) === false;
+function isTiny(element: Element): boolean {
+  const { width, height } = element.getBoundingClientRect();
+  return width <= TINY_PIXELS || height <= TINY_PIXELS;
 }
 
-/** Whether a scrolling box, rather than the page's author, has moved the element past the page's edge. */
-function scrolledAway(element: HTMLElement): boolean {
-  for (let box = element.parentElement; box && box !== document.scrollingElement; box = box.parentElement) {
-    if (box.scrollTop > 0 || box.scrollLeft > 0) return true;
-  }
-  return false;
+/** The boxes between an element and the page's own. */
+function boxesAround(element: Element): Element[] {
+  const box = element.parentElement;
+  return box && box !== document.body && box !== document.documentElement ? [box, ...boxesAround(box)] : [];
+}
+
+/** Whether the page's author has hidden the movie, as opposed to the visitor not looking at it. */
+function isHelper(element: HTMLElement): boolean {
+  if (isTiny(element)) return true;
+  if (element.checkVisibility?.({ checkOpacity: true, checkVisibilityCSS: true }) === false) return true;
+  const boxes = boxesAround(element);
+  if (boxes.some((box) => isTiny(box) && getComputedStyle(box).overflow !== 'visible')) return true;
+  const { right, bottom } = element.getBoundingClientRect();
+  const offPage = right + window.pageXOffset <= 0 || bottom + window.pageYOffset <= 0;
+  return offPage && !boxes.some((box) => box.scrollTop > 0 || box.scrollLeft > 0);
 }
 
 /** Decides when a movie may rest: when nobody can see it, and nothing suggests that the page depends on it. */
@@ -48,6 +54,10 @@ export class Attention {
   keepAwake(): void {
     this.awakeUntil = performance.now() + AWAKE_MILLISECONDS;
     this.onWake();
+  }
+
+  needed(): boolean {
+    return this.inView || isHelper(this.element);
   }
 
   mayRest(): boolean {

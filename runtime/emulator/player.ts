@@ -1,5 +1,6 @@
 import type { Failure } from '../diagnostics.js';
 import { settings } from '../settings.js';
+import { admitNext, type Applicant, apply, withdraw } from './admission.js';
 import { Attention } from './attention.js';
 import { compileRuffle } from './core/compile.js';
 import { MovieRun } from './movie-run.js';
@@ -25,42 +26,46 @@ class EmulatedPlayer implements Player {
   private tickedAt: number | undefined;
   private stoppedAtClock = 0;
   private calledSinceTick = false;
+  private endRun: (() => void) | undefined;
+  private evicted = false;
+  private readonly applicant: Applicant = {
+    needed: () => !this.mayEverRest || this.attention.needed(),
+    resting: () => this.run !== undefined && !this.paused && this.tickedAt === undefined,
+    evict: () => {
+      this.unload();
+      this.evicted = true;
+    },
+  };
 
   constructor(
     private readonly options: PlayerOptions,
     private readonly module: WebAssembly.Module,
+    private renderer: Renderer,
   ) {
     const { signal } = this.life;
     this.paused = options.paused ?? false;
     this.view = new PlayerView(options.container, () => this.redraw(), signal);
     this.attention = new Attention(this.view.element, () => this.wake(), signal);
     options.signal?.addEventListener('abort', () => this.life.abort(options.signal?.reason), { signal });
-    signal.addEventListener('abort', () => setTicking(this.tick, false));
+    signal.addEventListener('abort', () => {
+      this.unload();
+      queueMicrotask(admitNext);
+    });
   }
 
   get element(): HTMLElement {
     return this.view.element;
   }
 
-  async load(renderer: Renderer): Promise<void> {
+  /** Waits for the movie's turn, and loads it. */
+  load(): Promise<void> {
     const { signal } = this.life;
-    const run = new MovieRun(this.options, this.view, {
-      onFailure: (failure) => this.fail(failure),
-      onContextLost: () => this.restartOnCanvas(),
-      onDownload: () => this.attention.keepAwake(),
+    return new Promise((resolve, reject) => {
+      const stopped = new Promise<void>((stop) => signal.addEventListener('abort', () => stop()));
+      void stopped.then(() => reject(signal.reason as Error));
+      const failed = (error: unknown): void => this.fail(crashFailure(error, this.options.url));
+      apply(this.applicant, () => Promise.race([this.loadRun().then(resolve, failed), stopped]));
     });
-    await new Promise<void>((resolve, reject) => {
-      signal.addEventListener('abort', () => {
-        run.end();
-        reject(signal.reason as Error);
-      });
-      run
-        .load(this.module, renderer)
-        .then(resolve, (error) => this.fail(crashFailure(error, this.options.url)));
-    });
-    run.sound.muted = this.muted;
-    this.run = run;
-    this.attention.keepAwake();
   }
 
   callMovie(name: string, args: unknown[]): unknown {
@@ -124,6 +129,23 @@ class EmulatedPlayer implements Player {
     this.life.abort();
   }
 
+  private async loadRun(): Promise<void> {
+    const run = new MovieRun(this.options, this.view, {
+      onFailure: (failure) => this.fail(failure),
+      onContextLost: () => this.restartOnCanvas(),
+      onDownload: () => this.attention.keepAwake(),
+    });
+    this.endRun = () => run.end();
+    await run.load(this.module, this.renderer);
+    run.sound.muted = this.muted;
+    this.run = run;
+    this.attention.keepAwake();
+  }
+
+  private get mayEverRest(): boolean {
+    return this.options.pauseOutOfView ?? settings().pauseOutOfView;
+  }
+
   private readonly tick = (now: number): void => {
     const { run, tickedAt = now } = this;
     if (!run) return;
@@ -135,13 +157,15 @@ class EmulatedPlayer implements Player {
     }
     if (this.calledSinceTick) this.attention.keepAwake();
     this.calledSinceTick = false;
-    const restful = (this.options.pauseOutOfView ?? settings().pauseOutOfView) && !run.sound.sounding;
-    if (restful && this.attention.mayRest()) this.stop();
+    if (this.mayEverRest && !run.sound.sounding && this.attention.mayRest()) this.stop();
     else run.tick(Math.min(this.tickedAt - tickedAt, LONGEST_TICK_MILLISECONDS), false);
   };
 
   private wake(): void {
-    if (!this.run || this.paused || this.tickedAt !== undefined || this.life.signal.aborted) return;
+    if (this.life.signal.aborted) return;
+    if (this.evicted && this.attention.needed()) this.reload();
+    if (!this.run) return admitNext();
+    if (this.paused || this.tickedAt !== undefined) return;
     this.tickedAt = performance.now();
     if (this.run.started) this.run.clock.continueFrom(this.stoppedAtClock);
     setTicking(this.tick, true);
@@ -164,10 +188,21 @@ class EmulatedPlayer implements Player {
     const message =
       "The browser took the movie's WebGL context, so it starts again without filters and blend modes.";
     this.options.report({ severity: 'warning', code: 'renderer', message, file: this.options.url });
+    this.renderer = 'canvas';
+    this.unload();
+    this.reload();
+  }
+
+  private unload(): void {
     this.stop();
-    this.run?.end();
-    this.run = undefined;
-    this.load('canvas').then(
+    this.endRun?.();
+    this.run = this.endRun = undefined;
+    withdraw(this.applicant);
+  }
+
+  private reload(): void {
+    this.evicted = false;
+    this.load().then(
       () => this.advance(0),
       (error: Partial<Failure>) => error.diagnostic && this.options.onCrash?.(error.diagnostic),
     );
@@ -176,8 +211,9 @@ class EmulatedPlayer implements Player {
   /** While loading, the failure rejects `load` instead. */
   private fail(failure: Failure): void {
     if (this.life.signal.aborted) return;
+    const loaded = this.run !== undefined;
     this.life.abort(failure);
-    if (this.run) (this.options.onCrash ?? this.options.report)(failure.diagnostic);
+    if (loaded) (this.options.onCrash ?? this.options.report)(failure.diagnostic);
   }
 }
 
@@ -188,7 +224,7 @@ class EmulatedPlayer implements Player {
 export async function startPlayer(options: PlayerOptions): Promise<Player> {
   const [module, renderer] = await Promise.all([compileRuffle(), chooseRenderer(options)]);
   options.signal?.throwIfAborted();
-  const player = new EmulatedPlayer(options, module);
-  await player.load(renderer);
+  const player = new EmulatedPlayer(options, module, renderer);
+  await player.load();
   return player;
 }

@@ -12,6 +12,7 @@ test('a movie out of view rests and resumes where it was, while helpers run on',
       probe('hidden', { style: `${FAR_BELOW}; visibility: hidden` }) +
       probe('undisplayed', { style: 'display: none' }) +
       probe('parked', { style: 'position: absolute; left: -9999px' }) +
+      `<div style="height: 0; overflow: hidden">${probe('clipped')}</div>` +
       probe('humming', { style: FAR_BELOW }),
   );
   await expectRunning(page, 'humming');
@@ -22,7 +23,7 @@ test('a movie out of view rests and resumes where it was, while helpers run on',
 
   // Four seconds: longer than anything but a lasting reason keeps a movie awake.
   await expectRunning(page, 'humming', 120);
-  for (const id of ['tiny', 'hidden', 'undisplayed', 'parked']) await expectRunning(page, id);
+  for (const id of ['tiny', 'hidden', 'undisplayed', 'parked', 'clipped']) await expectRunning(page, id);
   expect(await page.evaluate(() => window.latest.below)).toEqual(atRest);
 
   const resumed = await page.evaluate(() => {
@@ -52,4 +53,22 @@ test('a hidden tab rests, and a call wakes its movie', async ({ page, open }) =>
   await expectRunning(page, 'sleepless');
   await call(page, 'shown', 'frames');
   await expectRunning(page, 'shown');
+});
+
+test('on a very long page, the movies in view start first and the far ones wait for the visitor', async ({
+  page,
+  open,
+}) => {
+  const ids = Array.from({ length: 36 }, (_, index) => `movie${index}`);
+  const row = (id, index) =>
+    probe(id, { style: `position: absolute; top: ${(ids.length - 1 - index) * 1000}px` });
+  await open(HEAD + ids.map(row).join(''));
+  const started = () => page.evaluate(() => Object.keys(window.latest));
+  await expect.poll(async () => (await started()).length, { timeout: 70_000 }).toBe(32);
+  expect((await started()).indexOf('movie35')).toBeLessThan(16);
+  await expectResting(page, 'movie0');
+  const waiting = await page.evaluate((all) => all.filter((id) => !window.latest[id]), ids);
+  expect(waiting).toHaveLength(4);
+  await page.locator(`#${waiting[0]}`).scrollIntoViewIfNeeded();
+  await expectRunning(page, waiting[0]);
 });
