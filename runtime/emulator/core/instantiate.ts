@@ -96,6 +96,8 @@ function hookImports(imports: Imports, hooks: CoreHooks, exports: () => CoreExpo
           hooks.graphics.draw(() => original(...args)),
     );
   }
+  // The core's tracing writes to the page's performance timeline, which keeps every entry for ever.
+  for (const name of ['mark', 'measure']) replace(name, () => () => undefined);
   const noGamepads: never[] = [];
   replace('getGamepads', () => () => noGamepads);
   return imports;

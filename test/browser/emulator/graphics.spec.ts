@@ -110,4 +110,5 @@ test('embedding and removing movies leaves nothing behind', async ({ page, open 
     return ['nodes', 'listeners', 'audioContexts'].filter((key) => after[key] > before[key]);
   };
   await expect.poll(grown).toEqual([]);
+  expect(await page.evaluate(() => performance.getEntriesByType('mark').length)).toBe(0);
 });
