@@ -1,5 +1,5 @@
 import { defineConfig } from '@playwright/test';
-import { CHROMIUM_ARGUMENTS, findChromium } from './scripts/chromium.js';
+import { CHROMIUM_ARGUMENTS, findChromium } from './scripts/browsers.js';
 
 export default defineConfig({
   testDir: 'test/browser',
@@ -8,6 +8,8 @@ export default defineConfig({
   fullyParallel: true,
   workers: 2,
   forbidOnly: Boolean(process.env.CI),
+  // Software WebGL on a shared machine can starve a page. A test that needs its second try is listed as flaky.
+  retries: process.env.CI ? 1 : 0,
   reporter: 'list',
   use: {
     viewport: { width: 1000, height: 700 },

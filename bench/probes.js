@@ -2,7 +2,7 @@ import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { gzipSync } from 'node:zlib';
 import { chromium } from '@playwright/test';
-import { CHROMIUM_ARGUMENTS, findChromium } from '../scripts/chromium.js';
+import { CHROMIUM_ARGUMENTS, findChromium } from '../scripts/browsers.js';
 import { readPicture } from '../test/support/pixels.js';
 import { root, startSite } from '../test/support/server.js';
 

@@ -5,9 +5,6 @@ import { coresInUse, median, withColdBrowser } from './probes.js';
 
 const HEAD = '<!doctype html><script src="/afterflash.js"></script><body style="margin: 0">';
 
-/** Rounds before the first count, so that caches and compiled code are in both. */
-const WARM_UP_ROUNDS = 20;
-
 /** What may differ between two counts of a page that holds nothing new. */
 const NOISE = {
   heapMegabytes: ['JavaScript heap', 2, 'MB'],
@@ -18,7 +15,8 @@ const NOISE = {
   webglContexts: ['WebGL contexts', 0],
 };
 
-function growth(title, files, rounds, playRound) {
+/** The warm-up rounds put caches and compiled code in both counts. */
+function growth(title, files, { warmUp, rounds }, playRound) {
   return withColdBrowser(files, async ({ page, open }) => {
     const census = await startCensus(page);
     await open();
@@ -27,7 +25,7 @@ function growth(title, files, rounds, playRound) {
       await page.waitForTimeout(2000);
       return census();
     };
-    const before = await countAfter(WARM_UP_ROUNDS);
+    const before = await countAfter(warmUp);
     const after = await countAfter(rounds);
     return Object.entries(NOISE).map(([key, [name, most, unit]]) => ({
       label: `${title}: growth in ${name}`,
@@ -39,19 +37,25 @@ function growth(title, files, rounds, playRound) {
 }
 
 function embedAndRemove() {
-  return growth('200 movies embedded and removed', { 'index.html': HEAD }, 200, async (round) => {
-    document.body.innerHTML = '<div id="place"></div>';
-    const data = round % 5 === 0 ? 'glowing-advert.swf' : 'advert.swf';
-    const movie = window.swfobject.createSWF({ data, id: 'movie', width: 200, height: 150 }, {}, 'place');
-    while (movie.PercentLoaded() < 100) await new Promise(requestAnimationFrame);
-    for (let frame = 0; frame < 3; frame++) await new Promise(requestAnimationFrame);
-    window.swfobject.removeSWF('movie');
-  });
+  return growth(
+    '200 movies embedded and removed',
+    { 'index.html': HEAD },
+    { warmUp: 20, rounds: 200 },
+    async (round) => {
+      document.body.innerHTML = '<div id="place"></div>';
+      const data = round % 5 === 0 ? 'glowing-advert.swf' : 'advert.swf';
+      const movie = window.swfobject.createSWF({ data, id: 'movie', width: 200, height: 150 }, {}, 'place');
+      while (movie.PercentLoaded() < 100) await new Promise(requestAnimationFrame);
+      for (let frame = 0; frame < 3; frame++) await new Promise(requestAnimationFrame);
+      window.swfobject.removeSWF('movie');
+    },
+  );
 }
 
 function slideChanges() {
   const page = `${HEAD}<presentor-banner src="/fixtures/media/every-kind.xml" engine="/movies/presentor/presentor.swf" paused></presentor-banner>`;
-  return growth('500 slide changes', { 'index.html': page }, 500, async () => {
+  // Whole rounds of the three slides, so that both counts see the same one.
+  return growth('501 slide changes', { 'index.html': page }, { warmUp: 60, rounds: 501 }, async () => {
     const banner = document.querySelector('presentor-banner');
     await banner.ready;
     banner.next();

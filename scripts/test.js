@@ -1,4 +1,4 @@
-import { findChromium, findFirefox, findOnPath } from './chromium.js';
+import { findChromium, findFirefox, findOnPath } from './browsers.js';
 import { installAndBuild, run } from './run.js';
 
 /** Without Firefox its tests are skipped, so it is installed only where that is easy. */

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { findOnPath } from '../../../scripts/chromium.js';
+import { findOnPath } from '../../../scripts/browsers.js';
 import { expectColour, picture, solidPng } from '../../support/pixels.js';
 import { root } from '../../support/server.js';
 import { bannerXml, doAction, getUrl, movie, presentorMovie, square } from '../../unit/cli/support/movies.js';

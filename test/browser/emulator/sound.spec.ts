@@ -1,4 +1,4 @@
-import { CHROMIUM_ARGUMENTS, findChromium } from '../../../scripts/chromium.js';
+import { CHROMIUM_ARGUMENTS, findChromium } from '../../../scripts/browsers.js';
 import { expect, test } from '../../support/fixtures.js';
 import { HEAD, probe } from './probe.js';
 

@@ -1,7 +1,7 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import puppeteer from 'puppeteer-core';
-import { findFirefox } from '../../../scripts/chromium.js';
+import { findFirefox } from '../../../scripts/browsers.js';
 import { expect, test as base } from '../../support/fixtures.js';
 import { isNear, readPicture, shareDiffering, solidPng } from '../../support/pixels.js';
 import { root } from '../../support/server.js';

@@ -1,5 +1,5 @@
 import { chromium } from '@playwright/test';
-import { CHROMIUM_ARGUMENTS, findChromium } from '../../../scripts/chromium.js';
+import { CHROMIUM_ARGUMENTS, findChromium } from '../../../scripts/browsers.js';
 import { image, slide, xml } from '../../support/presentor-xml.js';
 import { BLUE, expect, html, test } from '../presentor/banner.js';
 import {
