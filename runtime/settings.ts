@@ -21,6 +21,16 @@ export interface Settings {
   pauseOutOfView: boolean;
   /** Seconds without data after which a download counts as failed. Default: 30. */
   downloadTimeout: number;
+  /** The encoding of old text that is not UTF-8, such as `shift_jis`. Default: detected. */
+  codepage: string;
+  /** Whether the scripting helpers may be added to the copy of a movie that plays. Default: `true`. */
+  modifyMovies: boolean;
+  /** Whether a Flex library that the site lacks is fetched from cdn.ruffle.rs. Default: `true`. */
+  remoteLibraries: boolean;
+  /** Whether a frame that equals the one before it is left undrawn. Default: `true`. */
+  skipRepeatedFrames: boolean;
+  /** The URL of a picture that shows until a movie's first frame. Default: none. */
+  poster: string;
 }
 
 export function defaultSettings(): Settings {
@@ -35,6 +45,11 @@ export function defaultSettings(): Settings {
     renderer: 'auto',
     pauseOutOfView: true,
     downloadTimeout: 30,
+    codepage: '',
+    modifyMovies: true,
+    remoteLibraries: true,
+    skipRepeatedFrames: true,
+    poster: '',
   };
 }
 

@@ -5,7 +5,7 @@ import { FONT_FILES } from './build/fonts.js';
 import { bundledPackages, writeLicences } from './build/licences.js';
 import { buildCli, buildModules } from './build/modules.js';
 import { precompress } from './build/precompress.js';
-import { copyRuffle } from './build/ruffle.js';
+import { copyRuffle } from '../runtime/emulator/build/wasm.js';
 import { buildWeb } from './build/web.js';
 import { root, run } from './run.js';
 

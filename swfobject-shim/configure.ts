@@ -32,6 +32,11 @@ const RULES: Record<Name, Rule> = {
     // Timers overflow at 2 ** 31 milliseconds.
     test: (value) => typeof value === 'number' && value > 0 && value < 2e6,
   },
+  codepage: { expected: 'an encoding such as "shift_jis"', test: isText },
+  modifyMovies: [true, false],
+  remoteLibraries: [true, false],
+  skipRepeatedFrames: [true, false],
+  poster: URL_RULE,
 };
 
 export const PAGE_SETTINGS = Object.keys(RULES) as Name[];
@@ -42,6 +47,10 @@ export const MOVIE_SETTINGS = [
   'decodeStrings',
   'renderer',
   'pauseOutOfView',
+  'codepage',
+  'modifyMovies',
+  'skipRepeatedFrames',
+  'poster',
 ] as const satisfies Name[];
 
 export type MovieSettings = Partial<Pick<Settings, (typeof MOVIE_SETTINGS)[number]>>;

@@ -1,25 +1,23 @@
 import { locate } from '../archive/locate.js';
 import { diagnosticOf, failure } from '../diagnostics.js';
 import { bodyStream, statusFailure, watchedFetch } from '../network/watched-fetch.js';
-import type { CoreRequest } from './core/instantiate.js';
+import {
+  type FetchStep,
+  type MovieFetch,
+  type MovieRequest,
+  responseAt,
+  responseOfBytes,
+} from './fetch-step.js';
 import type { PlayerOptions } from './player-types.js';
-
-/** A constructed response has no URL, and the movie would take that for its own. */
-function responseAt(url: string, body: BodyInit | null, init: ResponseInit): Response {
-  return Object.defineProperty(new Response(body, init), 'url', { value: url });
-}
-
-function responseOfBytes(url: string, bytes: Uint8Array<ArrayBuffer>): Response {
-  return responseAt(url, bytes, { headers: { 'content-length': String(bytes.length) } });
-}
 
 const STATUSES_WITHOUT_BODY = [204, 205, 304];
 
 /** Answers one movie's requests. The first is for the movie itself, whose bytes are at hand. */
 export function createMovieFetch(
   options: PlayerOptions,
+  steps: readonly (FetchStep | undefined)[],
   signal: AbortSignal,
-): (request: CoreRequest) => Promise<Response> {
+): MovieFetch {
   let movieServed = false;
   const warned = new Set<string>();
   const warn = (error: unknown, url: string): void => {
@@ -30,7 +28,8 @@ export function createMovieFetch(
     options.report({ ...diagnosticOf(error, 'download-failed', url), severity: 'warning' });
   };
 
-  async function answer({ url, ...init }: CoreRequest): Promise<Response> {
+  async function answer({ url, root, ...init }: MovieRequest): Promise<Response> {
+    if (root) return responseOfBytes(options.url, options.bytes);
     const intercepted = await options.intercept?.(url);
     if (intercepted instanceof ReadableStream) return responseAt(url, intercepted, {});
     if (intercepted) return responseOfBytes(url, intercepted);
@@ -62,14 +61,20 @@ export function createMovieFetch(
     return response;
   }
 
-  return (request) => {
-    if (!movieServed) {
-      movieServed = true;
-      return Promise.resolve(responseOfBytes(options.url, options.bytes));
-    }
+  const through =
+    (index: number): MovieFetch =>
+    (request) => {
+      if (index === steps.length) return answer(request);
+      const next = through(index + 1);
+      return steps[index]?.(request, next) ?? next(request);
+    };
+
+  return (given) => {
+    const request = movieServed ? given : { ...given, url: options.url, root: true };
+    movieServed = true;
     // A destroyed core must not be woken, so its requests never settle.
     return new Promise((resolve, reject) => {
-      answer(request).then(
+      through(0)(request).then(
         (response) => signal.aborted || resolve(response),
         (error: Error) => {
           warn(error, request.url);

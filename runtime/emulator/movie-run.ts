@@ -12,7 +12,9 @@ import { createNavigation } from './movie-navigation.js';
 import type { PlayerOptions, TimelineCommand } from './player-types.js';
 import { crashFailure, createShell } from './shell.js';
 import { MovieSound } from './sound/movie-sound.js';
+import { prepareText } from './text/movie-text.js';
 import type { PlayerView } from './ui/player-view.js';
+import { createVideoStep } from './video/video-step.js';
 
 export interface RunListeners {
   onFailure(failure: Failure): void;
@@ -25,7 +27,7 @@ export class MovieRun {
   readonly sound = new MovieSound();
   readonly clock = new MovieClock();
   frameMilliseconds = 0;
-  private readonly graphics = new MovieGraphics();
+  private readonly graphics: MovieGraphics;
   private readonly life = new AbortController();
   private readonly timeline = new MainTimeline();
   private core: RuffleHandle | undefined;
@@ -37,13 +39,17 @@ export class MovieRun {
     private readonly options: PlayerOptions,
     private readonly view: PlayerView,
     private readonly listeners: RunListeners,
-  ) {}
+  ) {
+    this.graphics = new MovieGraphics(options);
+  }
 
   /** Resolves once the movie is read, before its first frame. A failure goes to the listeners instead. */
   async load(module: WebAssembly.Module, renderer: Renderer): Promise<void> {
     const { options, view, listeners } = this;
     const { signal } = this.life;
-    const movieFetch = createMovieFetch(options, signal);
+    const text = await prepareText({ options, viewport: view, signal });
+    const video = createVideoStep({ options, stage: view.stage, signal });
+    const movieFetch = createMovieFetch(options, [text.fetchStep, options.fetchStep, video], signal);
     const builder = await instantiateCore(module, {
       ...createNavigation(options),
       signal,
@@ -55,10 +61,13 @@ export class MovieRun {
       now: () => this.clock.now(),
       viewport: view,
       graphics: this.graphics,
+      text,
       log: createLog(options.url, (diagnostic) => signal.aborted || options.report(diagnostic)),
     });
     signal.throwIfAborted();
-    configureCore(builder, options, renderer);
+    configureCore(builder, options);
+    this.graphics.configure(builder, renderer);
+    text.configure(builder);
 
     let onLoaded!: (frameRate: number) => void;
     const loaded = new Promise<number>((resolve) => (onLoaded = resolve));
@@ -74,6 +83,7 @@ export class MovieRun {
     core.enable_background_tick_mode();
     this.adopt(core);
     signal.throwIfAborted();
+    text.coreBuilt?.(core);
     if (options.onTrace) core.set_trace_observer(options.onTrace);
     core.stream_from(options.url, { ...options.variables });
     core.play();
@@ -139,7 +149,8 @@ export class MovieRun {
     if (!this.core) return undefined;
     this.depth++;
     try {
-      return action(this.core);
+      const { core } = this;
+      return this.graphics.duringCall(() => action(core));
     } catch (error) {
       this.fail(crashFailure(error, this.options.url));
       return undefined;

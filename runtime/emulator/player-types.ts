@@ -1,6 +1,7 @@
 import type { ScriptHost } from '../../bridge/script-host.js';
 import type { Diagnostic, Report } from '../diagnostics.js';
 import type { Settings } from '../settings.js';
+import type { FetchStep } from './fetch-step.js';
 
 /** How the stage is shown, in the plugin's own words, lower-cased. */
 export interface StageOptions {
@@ -46,6 +47,10 @@ export interface PlayerOptions {
   allowsUrl?: (url: string) => boolean;
   /** Answers a request of this movie. Undefined sends it to the network. */
   intercept?: (url: string) => Answer | undefined | Promise<Answer | undefined>;
+  /** Sees each of the movie's requests, and its response. */
+  fetchStep?: FetchStep;
+  /** This movie's exceptions to the page's settings. */
+  settings?: Partial<Settings>;
   /** Default: the page's setting. */
   renderer?: Settings['renderer'];
   /** The movies that this one will load, when it is only a host: `auto` then picks the renderer for them. */

@@ -87,6 +87,7 @@ async function playEmulated(
     stage: description.stage,
     trusted: mayScriptPage(description.allowScriptAccess, movie.url),
     networking: description.allowNetworking,
+    settings: description.settings,
     renderer: movieSettings.renderer,
     guests: [movie.bytes],
     pauseOutOfView: description.settings.pauseOutOfView,

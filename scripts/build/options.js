@@ -1,7 +1,8 @@
 import { readFile } from 'node:fs/promises';
 import { transform } from 'esbuild';
 import { guestPlugin } from './guest.js';
-import { rufflePlugin, WASM_ASSET } from './ruffle.js';
+import { rufflePlugin } from '../../runtime/emulator/build/bindings.js';
+import { WASM_ASSET } from '../../runtime/emulator/build/wasm.js';
 
 const { version } = JSON.parse(await readFile(new URL('../../package.json', import.meta.url), 'utf8'));
 

@@ -1,4 +1,4 @@
-/** Ruffle's generated bindings, as scripts/build/ruffle.js wraps them. Only what Afterflash uses is declared. */
+/** Ruffle's generated bindings, as ../build/bindings.js wraps them. Only what Afterflash uses is declared. */
 declare module 'ruffle-bindings' {
   export interface MenuItem {
     caption: string;
@@ -69,27 +69,21 @@ declare module 'ruffle-bindings' {
   /** The functions through which the core reaches the browser, by wasm-bindgen's names. */
   export type Imports = Record<string, (...args: never[]) => unknown>;
 
-  export interface CoreExports {
-    memory: WebAssembly.Memory;
-    __wbindgen_externrefs: WebAssembly.Table;
-    __externref_drop_slice(start: number, count: number): void;
-    __wbindgen_free(start: number, length: number, alignment: number): void;
-  }
-
   export interface BindingOptions {
     helpers: {
+      callPage(name: string, args: unknown[]): unknown;
       copySamples(buffer: unknown, interleaved: Float32Array): void;
     };
     hookImports(imports: Imports): Imports;
     /** What the bindings see in place of these globals. */
     globals: Record<
-      'AudioContext' | 'OffscreenCanvas' | 'Request' | 'Reflect' | 'TextDecoder' | 'Window' | 'console',
+      'AudioContext' | 'OffscreenCanvas' | 'Request' | 'Reflect' | 'Window' | 'console',
       unknown
     >;
   }
 
   export default function loadBindings(options: BindingOptions): {
-    default(options: { module_or_path: WebAssembly.Module }): Promise<CoreExports>;
+    default(options: { module_or_path: WebAssembly.Module }): Promise<unknown>;
     RuffleInstanceBuilder: new () => RuffleBuilder;
   };
 }

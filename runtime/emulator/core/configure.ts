@@ -1,6 +1,5 @@
 import type { RuffleBuilder } from 'ruffle-bindings';
 import type { PlayerOptions } from '../player-types.js';
-import type { Renderer } from '../graphics/renderer-choice.js';
 
 /** The plugin's own limit for one script. */
 const SCRIPT_TIMEOUT_SECONDS = 15;
@@ -8,9 +7,8 @@ const SCRIPT_TIMEOUT_SECONDS = 15;
 /** Ruffle has no automatic qualities. On today's machines both would settle on high. */
 const QUALITIES = ['low', 'medium', 'high', 'best'];
 
-export function configureCore(builder: RuffleBuilder, options: PlayerOptions, renderer: Renderer): void {
+export function configureCore(builder: RuffleBuilder, options: PlayerOptions): void {
   const { stage = {} } = options;
-  builder.setPreferredRenderer(renderer === 'webgl' ? 'wgpu-webgl' : 'canvas');
   builder.setBaseUrl(options.base);
   builder.setWmode(stage.wmode ?? 'window');
   builder.setScale(stage.scale ?? 'showall');
@@ -22,7 +20,6 @@ export function configureCore(builder: RuffleBuilder, options: PlayerOptions, re
   builder.setAllowFullscreen(stage.allowFullScreen ?? false);
   builder.setLetterbox('fullscreen');
   builder.setScrollingBehavior('smart');
-  builder.setDeviceFontRenderer('canvas');
   // Navigation and loading are limited in our hooks, apart from calls, so that a helper can call for a muzzled movie.
   builder.setAllowScriptAccess(Boolean(options.scriptHost ?? options.trusted));
   builder.setAllowNetworking('all');

@@ -1,18 +1,9 @@
-import loadBindings, { type CoreExports, type Imports, type RuffleBuilder } from 'ruffle-bindings';
+import loadBindings, { type RuffleBuilder } from 'ruffle-bindings';
+import type { MovieRequest } from '../fetch-step.js';
 import type { MovieGraphics } from '../graphics/movie-graphics.js';
-import { withStraightAlpha } from '../graphics/straight-alpha.js';
-import { forgetTints } from '../graphics/tint-cache.js';
-import { GlyphCanvas } from './device-fonts.js';
-import { createPageCall } from './page-call.js';
-import { ShortTextDecoder } from './short-text-decoder.js';
-
-export interface CoreRequest {
-  url: string;
-  method?: string;
-  credentials?: RequestCredentials;
-  body?: Blob;
-  headers: Headers;
-}
+import { hookGraphicsImports } from '../graphics/graphics-imports.js';
+import type { MovieText } from '../text/movie-text.js';
+import { ImportHooks } from './import-hooks.js';
 
 /** Everything that one movie's core does to the world outside its canvas goes through these. */
 export interface CoreHooks {
@@ -21,7 +12,7 @@ export interface CoreHooks {
   audioContext: object;
   copySamples(interleaved: Float32Array): void;
   callPage: (name: string, args: unknown[]) => unknown;
-  fetch(request: CoreRequest): Promise<Response>;
+  fetch(request: MovieRequest): Promise<Response>;
   /** A request to open a URL; an empty target is the movie's own window. */
   navigate(url: string, target: string): void;
   submit(form: HTMLFormElement): void;
@@ -29,84 +20,37 @@ export interface CoreHooks {
   now(): number;
   viewport: { width: number; height: number; pixelRatio: number };
   graphics: MovieGraphics;
+  text: MovieText;
   log(line: string): void;
 }
 
-type Import = (...args: unknown[]) => unknown;
-
-function hookImports(imports: Imports, hooks: CoreHooks, exports: () => CoreExports): Imports {
-  const names = Object.keys(imports);
-  /** Imports carry a hash, and overloads share a name: `arity` tells them apart, where it is known. */
-  const replace = (
-    name: string,
-    wrap: (original: Import) => (...args: never[]) => unknown,
-    arity?: number,
-  ): void => {
-    const pattern = new RegExp(`^__wbg_${name}_[0-9a-f]{16}$`);
-    const found = names.filter(
-      (key) => pattern.test(key) && (arity === undefined || imports[key]!.length === arity),
-    );
-    if (found.length === 0) throw new Error(`Ruffle has no import named ${name}.`);
-    for (const key of found) imports[key] = wrap(imports[key] as Import);
-  };
-  /** Strings arrive as pointers, so the original decodes them and calls a stand-in for the browser's object. */
-  const redirect = (name: string, standIn: (target: never) => object, arity?: number): void => {
-    const wrap =
-      (original: Import) =>
-      (target: never, ...args: unknown[]): unknown =>
-        original(standIn(target), ...args);
-    replace(name, wrap, arity);
-  };
-
-  redirect('assign', () => ({ assign: (url: string) => hooks.navigate(url, '') }));
-  redirect('open', () => ({ open: (url: string, target: string) => hooks.navigate(url, target) }));
-  redirect('submit', (form: HTMLFormElement) => ({ submit: () => hooks.submit(form) }), 0);
-  redirect('addEventListener', (target: EventTarget) => ({
+function hookImports(imports: ImportHooks, hooks: CoreHooks): void {
+  imports.redirect('assign', () => ({ assign: (url: string) => hooks.navigate(url, '') }));
+  imports.redirect('open', () => ({ open: (url: string, target: string) => hooks.navigate(url, target) }));
+  imports.redirect('submit', (form: HTMLFormElement) => ({ submit: () => hooks.submit(form) }), 0);
+  imports.redirect('addEventListener', (target: EventTarget) => ({
     addEventListener: (type: string, listener: EventListener, options?: object) =>
       target.addEventListener(type, listener, { ...options, signal: hooks.signal }),
   }));
-  if (!hooks.storageAllowed) redirect('localStorage', () => ({}));
-  replace('callExternalInterface', () => createPageCall(exports, hooks.callPage));
-  replace('fetch', () => (_window: unknown, request: CoreRequest) => hooks.fetch(request));
-  replace('now', () => () => hooks.now(), 1);
+  if (!hooks.storageAllowed) imports.redirect('localStorage', () => ({}));
+  imports.replace('fetch', () => (_window: unknown, request: MovieRequest) => hooks.fetch(request));
+  imports.replace('now', () => () => hooks.now(), 1);
   // The core asks for these on every tick. Answering from a cache spares the page a layout each time.
-  replace('clientWidth', () => () => hooks.viewport.width);
-  replace('clientHeight', () => () => hooks.viewport.height);
-  replace('devicePixelRatio', () => () => hooks.viewport.pixelRatio);
-  redirect('getContext', (canvas: HTMLCanvasElement) => ({
-    getContext: (kind: string, attributes: unknown) => hooks.graphics.getContext(canvas, kind, attributes),
-  }));
-  replace(
-    'putImageData',
-    (original) =>
-      (context: CanvasRenderingContext2D, image: ImageData, ...at: number[]) => {
-        forgetTints(context.canvas);
-        original(context, withStraightAlpha(image), ...at);
-      },
-  );
-  replace('bindFramebuffer', (original) => (gl: unknown, target: number, framebuffer: unknown) => {
-    hooks.graphics.framebufferBound(target, framebuffer);
-    original(gl, target, framebuffer);
-  });
-  for (const name of ['blitFramebuffer', 'drawArrays']) {
-    replace(
-      name,
-      (original) =>
-        (...args: unknown[]) =>
-          hooks.graphics.draw(() => original(...args)),
-    );
-  }
+  imports.replace('clientWidth', () => () => hooks.viewport.width);
+  imports.replace('clientHeight', () => () => hooks.viewport.height);
+  imports.replace('devicePixelRatio', () => () => hooks.viewport.pixelRatio);
+  hookGraphicsImports(imports, hooks.graphics);
+  hooks.text.hookImports?.(imports);
   // The core's tracing writes to the page's performance timeline, which keeps every entry for ever.
-  for (const name of ['mark', 'measure']) replace(name, () => () => undefined);
+  for (const name of ['mark', 'measure']) imports.replace(name, () => () => undefined);
   const noGamepads: never[] = [];
-  replace('getGamepads', () => () => noGamepads);
-  return imports;
+  imports.replace('getGamepads', () => () => noGamepads);
 }
 
 /** Old libraries own some of these names: MooTools replaces `Request` and `Window`, and reflection.js `Reflect`. */
 const SAFE_GLOBALS = {
   Window: { [Symbol.hasInstance]: (value: unknown): boolean => value === window },
-  Request: function Request(url: string, init: object): CoreRequest {
+  Request: function Request(url: string, init: object): MovieRequest {
     return { ...init, url, headers: new Headers() };
   },
   Reflect: {
@@ -118,7 +62,6 @@ const SAFE_GLOBALS = {
       return true;
     },
   },
-  TextDecoder: ShortTextDecoder,
 };
 
 /**
@@ -129,18 +72,30 @@ export async function instantiateCore(module: WebAssembly.Module, hooks: CoreHoo
   const log = (line: string): void => hooks.log(line);
   const bindings = loadBindings({
     helpers: {
+      callPage(name, args) {
+        try {
+          return hooks.callPage(name, args);
+        } catch (error) {
+          // An exception must not unwind the core.
+          reportError(error);
+          return undefined;
+        }
+      },
       copySamples: (_buffer, interleaved) => hooks.copySamples(interleaved),
     },
-    hookImports: (imports) => hookImports(imports, hooks, () => exports),
+    hookImports(imports) {
+      hookImports(new ImportHooks(imports), hooks);
+      return imports;
+    },
     globals: {
       ...SAFE_GLOBALS,
-      OffscreenCanvas: GlyphCanvas,
+      OffscreenCanvas: hooks.text.OffscreenCanvas,
       AudioContext: function AudioContext(): object {
         return hooks.audioContext;
       },
       console: { log, warn: log, error: log },
     },
   });
-  const exports: CoreExports = await bindings.default({ module_or_path: module });
+  await bindings.default({ module_or_path: module });
   return new bindings.RuffleInstanceBuilder();
 }

@@ -1,3 +1,6 @@
+import type { RuffleBuilder } from 'ruffle-bindings';
+import type { PlayerOptions } from '../player-types.js';
+import type { Renderer } from './renderer-choice.js';
 import { loseContext, SharedContextClient } from './shared-context.js';
 import { cacheTintedBitmaps } from './tint-cache.js';
 
@@ -11,6 +14,17 @@ export class MovieGraphics {
   private own: WebGLRenderingContext | undefined;
   private client: SharedContextClient | undefined;
   private drawingToScreen = false;
+
+  constructor(readonly options: PlayerOptions) {}
+
+  configure(builder: RuffleBuilder, renderer: Renderer): void {
+    builder.setPreferredRenderer(renderer === 'webgl' ? 'wgpu-webgl' : 'canvas');
+  }
+
+  /** Runs a tick or another call into the core, during which it may draw. */
+  duringCall<T>(call: () => T): T {
+    return call();
+  }
 
   getContext(canvas: HTMLCanvasElement | OffscreenCanvas, kind: string, attributes: unknown): unknown {
     if (!(canvas instanceof HTMLCanvasElement)) return canvas.getContext(kind as '2d', attributes);

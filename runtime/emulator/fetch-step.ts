@@ -1,0 +1,23 @@
+export interface MovieRequest {
+  url: string;
+  method?: string;
+  credentials?: RequestCredentials;
+  body?: Blob;
+  headers: Headers;
+  /** True for the embedded movie itself, whose bytes are at hand. */
+  root?: boolean;
+}
+
+export type MovieFetch = (request: MovieRequest) => Promise<Response>;
+
+/** Stands between a movie and the network. It may change the request or the response, or answer by itself. */
+export type FetchStep = (request: MovieRequest, next: MovieFetch) => Promise<Response>;
+
+/** A constructed response has no URL, and the movie would take that for its own. */
+export function responseAt(url: string, body: BodyInit | null, init: ResponseInit = {}): Response {
+  return Object.defineProperty(new Response(body, init), 'url', { value: url });
+}
+
+export function responseOfBytes(url: string, bytes: Uint8Array<ArrayBuffer>): Response {
+  return responseAt(url, bytes, { headers: { 'content-length': String(bytes.length) } });
+}

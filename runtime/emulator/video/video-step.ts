@@ -1,0 +1,11 @@
+import type { FetchStep } from '../fetch-step.js';
+import type { PlayerOptions } from '../player-types.js';
+
+export interface VideoContext {
+  options: PlayerOptions;
+  /** The element that the movie's canvas fills. */
+  stage: HTMLElement;
+  signal: AbortSignal;
+}
+
+export const createVideoStep: (context: VideoContext) => FetchStep = () => (request, next) => next(request);
