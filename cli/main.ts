@@ -2,16 +2,15 @@ import { Command, CommanderError } from 'commander';
 import { messageOf } from '../runtime/diagnostics.js';
 import { check, type CheckOptions } from './check.js';
 import { copy } from './copy.js';
+import { addExportCommand } from './export/command.js';
 import { extract } from './extract.js';
-import { migrate } from './migrate/migrate.js';
-import { clickUrlOption, mapOption, nameEncodingOption, parsePort, parseShard } from './options.js';
+import { epilogue } from './help.js';
+import { addMigrateCommand } from './migrate/command.js';
+import { clickUrlOption, parsePort } from './options.js';
 import { DEFAULT_PORT, serve } from './serve/serve.js';
+import { addSourceOptions, SOURCE_HELP } from './source-options.js';
 import { complain } from './terminal.js';
 import { codeOf, EXIT, UsageError } from './usage.js';
-
-function epilogue(notes: string[], examples: string[]): string {
-  return ['', ...notes, '', 'Examples:', ...examples.map((example) => `  afterflash ${example}`)].join('\n');
-}
 
 const program = new Command('afterflash')
   .description('Brings old Flash pages and banner archives back to life without editing them.')
@@ -26,14 +25,11 @@ const program = new Command('afterflash')
     ),
   );
 
-program
-  .command('serve')
+addSourceOptions(program.command('serve'))
   .description('play a folder of old pages on this machine, without changing it')
   .argument('[folder]', 'the folder to serve', '.')
   .option('-p, --port <number>', `the port (default: ${DEFAULT_PORT}, or a free one)`, parsePort)
-  .addOption(mapOption())
   .addOption(clickUrlOption())
-  .addOption(nameEncodingOption())
   .addHelpText(
     'after',
     epilogue(
@@ -46,13 +42,10 @@ program
   )
   .action(serve);
 
-program
-  .command('check')
+addSourceOptions(program.command('check'))
   .description('list what is missing, broken or will not work; it writes nothing')
-  .argument('<source>', 'a folder, a zip, or one page, movie or Presentor XML')
+  .argument('<source>', SOURCE_HELP)
   .option('--json', 'print the report as JSON')
-  .addOption(mapOption())
-  .addOption(nameEncodingOption())
   .addHelpText(
     'after',
     epilogue(
@@ -64,36 +57,8 @@ program
     process.exitCode = await check(location, options);
   });
 
-program
-  .command('migrate')
-  .description('write a copy that plays on any static host, and a report')
-  .argument('<source>', 'a folder or a zip, which is never written to')
-  .argument('<out>', 'a new or empty folder, or the result of an earlier run')
-  .addOption(mapOption())
-  .addOption(clickUrlOption())
-  .option('--transcode', 'add an MP4 beside each Sorenson or VP6 FLV, with an installed ffmpeg')
-  .option('--verify', 'open each page in an installed Chromium, and record what it does')
-  .option('--shard <i/n>', 'verify only the i-th of n shares of the pages', parseShard)
-  .option(
-    '--chromium <path>',
-    'the browser for --verify (default: AFTERFLASH_CHROMIUM, PATH, then the usual places)',
-  )
-  .addOption(nameEncodingOption())
-  .addHelpText(
-    'after',
-    epilogue(
-      [
-        'It exits with 0 once the archive is written; problems are in',
-        '<out>/afterflash-report.html. Run it again to finish an interrupted run.',
-      ],
-      [
-        'migrate old-site public',
-        'migrate banners.zip public --click-url https://example.com/ --transcode',
-        'migrate old-site public --map http://ads.example.com/=ads --verify --shard 1/4',
-      ],
-    ),
-  )
-  .action(migrate);
+addMigrateCommand(program);
+addExportCommand(program);
 
 program
   .command('extract')

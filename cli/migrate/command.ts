@@ -1,0 +1,35 @@
+import type { Command } from 'commander';
+import { epilogue } from '../help.js';
+import { clickUrlOption, parseShard } from '../options.js';
+import { addSourceOptions, SOURCE_HELP } from '../source-options.js';
+import { migrate } from './migrate.js';
+
+export function addMigrateCommand(program: Command): void {
+  addSourceOptions(program.command('migrate'))
+    .description('write a copy that plays on any static host, and a report')
+    .argument('<source>', SOURCE_HELP)
+    .argument('<out>', 'a new or empty folder, or the result of an earlier run')
+    .addOption(clickUrlOption())
+    .option('--transcode', 'add an MP4 beside each Sorenson or VP6 FLV, with an installed ffmpeg')
+    .option('--verify', 'open each page in an installed Chromium, and record what it does')
+    .option('--shard <i/n>', 'verify only the i-th of n shares of the pages', parseShard)
+    .option(
+      '--chromium <path>',
+      'the browser for --verify (default: AFTERFLASH_CHROMIUM, PATH, then the usual places)',
+    )
+    .addHelpText(
+      'after',
+      epilogue(
+        [
+          'It exits with 0 once the archive is written; problems are in',
+          '<out>/afterflash-report.html. Run it again to finish an interrupted run.',
+        ],
+        [
+          'migrate old-site public',
+          'migrate banners.zip public --click-url https://example.com/ --transcode',
+          'migrate old-site public --map http://ads.example.com/=ads --verify --shard 1/4',
+        ],
+      ),
+    )
+    .action(migrate);
+}
