@@ -1,20 +1,10 @@
 import type { ImportHooks } from '../core/import-hooks.js';
 import type { MovieGraphics } from './movie-graphics.js';
-import { withStraightAlpha } from './straight-alpha.js';
-import { forgetTints } from './tint-cache.js';
 
 export function hookGraphicsImports(imports: ImportHooks, graphics: MovieGraphics): void {
   imports.redirect('getContext', (canvas: HTMLCanvasElement) => ({
     getContext: (kind: string, attributes: unknown) => graphics.getContext(canvas, kind, attributes),
   }));
-  imports.replace(
-    'putImageData',
-    (original) =>
-      (context: CanvasRenderingContext2D, image: ImageData, ...at: number[]) => {
-        forgetTints(context.canvas);
-        original(context, withStraightAlpha(image), ...at);
-      },
-  );
   imports.replace('bindFramebuffer', (original) => (gl: unknown, target: number, framebuffer: unknown) => {
     graphics.framebufferBound(target, framebuffer);
     original(gl, target, framebuffer);

@@ -2,7 +2,6 @@ import type { RuffleBuilder } from 'ruffle-bindings';
 import type { PlayerOptions } from '../player-types.js';
 import type { Renderer } from './renderer-choice.js';
 import { loseContext, SharedContextClient } from './shared-context.js';
-import { cacheTintedBitmaps } from './tint-cache.js';
 
 /** Browsers drop the oldest of more than 16 WebGL contexts, and of 8 on some phones. */
 const OWN_CONTEXT_BUDGET = 6;
@@ -27,12 +26,8 @@ export class MovieGraphics {
   }
 
   getContext(canvas: HTMLCanvasElement | OffscreenCanvas, kind: string, attributes: unknown): unknown {
-    if (!(canvas instanceof HTMLCanvasElement)) return canvas.getContext(kind as '2d', attributes);
-    if (kind === '2d') {
-      const context = canvas.getContext(kind, attributes as CanvasRenderingContext2DSettings);
-      // The core passes attributes only for the canvas that shows the stage.
-      return context && attributes ? cacheTintedBitmaps(context) : context;
-    }
+    if (kind === '2d' || !(canvas instanceof HTMLCanvasElement))
+      return canvas.getContext(kind as '2d', attributes);
     this.release();
     if (kind === 'webgl2' && ownContexts >= OWN_CONTEXT_BUDGET) {
       this.client = SharedContextClient.join(canvas, attributes);

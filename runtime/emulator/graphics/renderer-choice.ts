@@ -1,24 +1,13 @@
-import { messageOf } from '../../diagnostics.js';
 import { settings } from '../../settings.js';
-import { needsWebGl } from '../../swf/drawing-needs.js';
-import { readSwf } from '../../swf/swf.js';
 import type { PlayerOptions } from '../player-types.js';
 
 export type Renderer = 'canvas' | 'webgl';
 
-/** The canvas renderer starts faster and costs less, so a movie gets WebGL only if it could show the difference. */
-export async function chooseRenderer(options: PlayerOptions): Promise<Renderer> {
-  const setting = options.renderer ?? settings().renderer;
-  if (setting !== 'auto') return setting;
-  // Without canvas filters, as in Safari, the canvas renderer cannot tint pictures and text.
-  if (!('filter' in CanvasRenderingContext2D.prototype)) return 'webgl';
-  try {
-    for (const bytes of options.guests ?? [options.bytes])
-      if (needsWebGl(await readSwf(bytes))) return 'webgl';
-    return 'canvas';
-  } catch (error) {
-    const message = `The movie could not be inspected, so it gets WebGL: ${messageOf(error)}`;
-    options.report({ severity: 'info', code: 'renderer', message, file: options.url });
-    return 'webgl';
-  }
+/**
+ * `auto` is WebGL: the canvas renderer draws some gradients, masks and bitmap fills wrongly, and leaves seams between
+ * any two fills that touch. Where WebGL is missing, the core falls back by itself.
+ * https://github.com/ruffle-rs/ruffle/blob/master/web/src/builder.rs (`create_renderer`)
+ */
+export function chooseRenderer(options: PlayerOptions): Promise<Renderer> {
+  return Promise.resolve((options.renderer ?? settings().renderer) === 'canvas' ? 'canvas' : 'webgl');
 }

@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { startCensus } from '../../support/census.js';
 import { expect, test } from '../../support/fixtures.js';
-import { expectColour, picture, shareDiffering } from '../../support/pixels.js';
+import { expectColour, picture } from '../../support/pixels.js';
 import { root } from '../../support/server.js';
 import { expectRunning, HEAD, probe, problems } from './probe.js';
 
@@ -25,11 +25,8 @@ test('movies beyond the WebGL budget share a context, and each still shows its o
       params: { bgcolor: `#${(index * 28).toString(16).padStart(2, '0')}0080` },
     });
   const indexes = [0, 1, 2, 3, 4, 5, 6, 7, 8];
-  await open(
-    HEAD + indexes.map(advert).join('') + probe('plain', { data: '/adverts/advert.swf', style: FLOAT }),
-  );
+  await open(HEAD + indexes.map(advert).join(''));
   await expect(page.locator('[data-renderer=webgl]')).toHaveCount(9, { timeout: 120_000 });
-  await expect(page.locator('#plain [data-renderer=canvas]')).toBeVisible();
 
   const boxes = await Promise.all(indexes.map((index) => page.locator(`#advert${index}`).boundingBox()));
   const describe = async () => {
@@ -55,24 +52,19 @@ test('movies beyond the WebGL budget share a context, and each still shows its o
   await expect.poll(census).toMatchObject({ webglContexts: 0, emulators: 0 });
 });
 
-test('a movie that gets the canvas renderer looks as it does in WebGL', async ({ page, open }) => {
-  const drawing = (renderer) =>
-    probe(renderer, {
-      data: '/movies/drawing/drawing.swf',
-      width: 400,
-      height: 200,
-      style: FLOAT,
-      params: { 'data-renderer': renderer },
-    });
-  await open(HEAD + drawing('auto') + drawing('webgl'));
-  // Half of #2060c0 over white.
-  for (const x of [50, 450]) await expectColour(page, x, 50, '#8fafdf', 4);
-  await expect(page.locator('#auto afterflash-player')).toHaveAttribute('data-renderer', 'canvas');
-  const pictures = [await picture(page.locator('#auto')), await picture(page.locator('#webgl'))];
-  for (let cell = 0; cell < 8; cell++) {
-    const box = { x: (cell % 4) * 100, y: Math.floor(cell / 4) * 100, width: 100, height: 100 };
-    expect.soft(shareDiffering(pictures, box, 16), `cell ${cell}`).toBeLessThan(0.04);
-  }
+test('a movie plays on a canvas where WebGL is missing', async ({ page, open }) => {
+  await page.addInitScript(() => {
+    const { getContext } = HTMLCanvasElement.prototype;
+    HTMLCanvasElement.prototype.getContext = function (kind, ...rest) {
+      return kind === '2d' ? getContext.call(this, kind, ...rest) : null;
+    };
+  });
+  await open(HEAD + probe('movie'));
+  await expectColour(page, 25, 25, '#ff0000');
+  await expect(page.locator('afterflash-player')).toHaveAttribute('data-renderer', 'canvas');
+  expect(await problems(page)).toContainEqual(
+    expect.objectContaining({ message: expect.stringMatching(/WebGL/) }),
+  );
 });
 
 test('a movie whose WebGL context is lost starts again on a canvas', async ({ page, open }) => {

@@ -7,7 +7,6 @@ import { actionStrings } from '../../../runtime/swf/action-strings.js';
 import { assetsOf } from '../../../runtime/swf/assets.js';
 import { clickTagsIn } from '../../../runtime/swf/click-tags.js';
 import { MOVIE_SIZE_LIMIT } from '../../../runtime/swf/limits.js';
-import { needsWebGl } from '../../../runtime/swf/drawing-needs.js';
 import { presentorDocumentNames } from '../../../runtime/swf/presentor-movie.js';
 import { readSwf, writeSwf } from '../../../runtime/swf/swf.js';
 import { symbolNames } from '../../../runtime/swf/symbols.js';
@@ -68,7 +67,6 @@ async function readEverything(input) {
   expect([swf.width, swf.height, swf.frameRate].every(Number.isFinite)).toBe(true);
   attempt(() => clickTagsIn(abcStrings(swf)));
   attempt(() => presentorDocumentNames(swf));
-  attempt(() => needsWebGl(swf));
   attempt(() => clickTagsIn(actionStrings(swf)));
   attempt(() => symbolNames(swf.tags, expectFailure));
   attempt(() => assetsOf(swf.tags).forEach((asset) => attempt(() => [...asset.files()])));
@@ -141,7 +139,7 @@ describe('limits', () => {
   test('so are millions that are spread over sprites', async () => {
     const sprite = tag(39, u32(1), Buffer.alloc(TAG_LIMIT, Buffer.from([0x40, 0])));
     const swf = await readSwf(movie({ tags: [sprite, sprite] }));
-    expect(() => needsWebGl(swf)).toThrow(/limit of 2000000 tags/);
+    expect(() => actionStrings(swf)).toThrow(/limit of 2000000 tags/);
   });
 
   test('a ZWS whose packed length is merely too large still opens', async () => {

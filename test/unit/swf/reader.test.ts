@@ -2,22 +2,16 @@ import { readFileSync } from 'node:fs';
 import { deflateSync } from 'node:zlib';
 import fc from 'fast-check';
 import { compress } from 'lzma1';
-import { describe, expect, test } from 'vitest';
-import { needsWebGl } from '../../../runtime/swf/drawing-needs.js';
+import { expect, test } from 'vitest';
 import {
   customaryDocumentNames,
   documentNamesInVariables,
   presentorDocumentNames,
 } from '../../../runtime/swf/presentor-movie.js';
 import { readSwf, writeSwf } from '../../../runtime/swf/swf.js';
-import { TagCode, writeTags } from '../../../runtime/swf/tags.js';
 
 const movieAt = (path) => readSwf(readFileSync(path));
 const probe = await movieAt('test/movies/probe/probe.swf');
-const tag = (code, ...parts) => ({
-  code,
-  body: new Uint8Array(Buffer.concat(parts.map((part) => Buffer.from(part)))),
-});
 
 function pack(plain, signature) {
   const header = Buffer.concat([Buffer.from(signature), plain.subarray(3, 8)]);
@@ -79,39 +73,4 @@ test('a Presentor is told from other movies, and its XML is named', async () => 
   ]);
   expect(customaryDocumentNames('intro.swf')).toEqual([]);
   expect(documentNamesInVariables(['red', ' a/b.XML?v=2 ', '.xml'])).toEqual(['a/b.XML?v=2']);
-});
-
-describe('WebGL is needed', () => {
-  const avm1 = (...tags) => ({ ...probe, avm: 1, tags });
-  const placed = (flags) => tag(TagCode.PlaceObject3, [0x02, flags, 1, 0, 1, 0]);
-  const buttonRecord = (flags) => [flags, 1, 0, 1, 0, 0, 0];
-
-  test('by compiled scripts that use a filter or load another file, and not by plain ones', async () => {
-    expect(needsWebGl(await movieAt('bench/movies/glowing-advert.swf'))).toBe(true);
-    expect(needsWebGl(await movieAt('bench/movies/slideshow.swf'))).toBe(true);
-    expect(needsWebGl(await movieAt('bench/movies/advert.swf'))).toBe(false);
-  });
-
-  test.each([
-    ['a placed filter', true, placed(0x01)],
-    [
-      'a blend mode inside a sprite',
-      true,
-      tag(TagCode.DefineSprite, [1, 0, 1, 0], writeTags([placed(0x02)])),
-    ],
-    ['a plain placement', false, placed(0x10)],
-    [
-      "a filter on a button's second state",
-      true,
-      tag(TagCode.DefineButton2, [1, 0, 0, 0, 0], buttonRecord(0x01), buttonRecord(0x12)),
-    ],
-    ['a plain button', false, tag(TagCode.DefineButton2, [1, 0, 0, 0, 0], buttonRecord(0x01), [0])],
-    ['a scripted filter', true, tag(TagCode.DoAction, '\0flash\0filters\0BlurFilter\0')],
-    ['loadMovie into a clip', true, tag(TagCode.DoAction, [0x9a, 1, 0, 0x40, 0])],
-    ['loadMovieNum', true, tag(TagCode.DoAction, 'intro.swf\0_level1\0')],
-    ['loadVariables', false, tag(TagCode.DoAction, [0x9a, 1, 0, 0xc0, 0])],
-    ['a clickTAG', false, tag(TagCode.DoAction, '\0_level0\0clickTAG\0', [0x9a, 1, 0, 0, 0])],
-  ])('by %s: %s', (_name, needed, movieTag) => {
-    expect(needsWebGl(avm1(movieTag))).toBe(needed);
-  });
 });

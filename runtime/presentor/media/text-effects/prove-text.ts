@@ -1,14 +1,11 @@
 import { failure } from '../../../diagnostics.js';
-import { needsWebGl } from '../../../swf/drawing-needs.js';
 import type { Launch } from '../movies/item-player.js';
-import type { MovieFile } from '../movies/movie-file.js';
 import { lettersOf, type Look, type Rehearsal, rehearse } from './rehearsal.js';
 
 /** The second is for an effect that shows something else for a while before its text. */
 const REST_SECONDS = [0.5, 3];
 
 export interface Proof extends Pick<Rehearsal, 'width' | 'height' | 'parent' | 'signal'> {
-  file: MovieFile;
   text: string;
   /** With the item's own text, unless it is given another. */
   launchWith: (otherText?: string) => Launch;
@@ -25,8 +22,9 @@ function alike(own: Look, other: Look | undefined): boolean {
  * An effect took its text if it shows those letters, or if another text makes it show something else. That holds
  * whatever its calling convention, and however it draws. Rejects with the reason when it did not.
  */
-export async function proveText({ file, text, launchWith, trusted, ...stage }: Proof): Promise<Look> {
+export async function proveText({ text, launchWith, trusted, ...stage }: Proof): Promise<Look> {
   const decoy = text.length > 2 ? (text.startsWith('W') ? 'M' : 'W') : 'WMWMW';
+  // Nobody sees a rehearsal, so it tries the renderer that starts sooner.
   let renderer: Rehearsal['renderer'] = 'canvas';
   for (const restSeconds of REST_SECONDS) {
     const run = (otherText?: string): Promise<Look | undefined> =>
@@ -38,7 +36,7 @@ export async function proveText({ file, text, launchWith, trusted, ...stage }: P
         letters: lettersOf(otherText ?? text),
       });
     let own = await run();
-    if (!own && renderer === 'canvas' && needsWebGl(file.swf)) {
+    if (!own && renderer === 'canvas') {
       renderer = 'webgl';
       own = await run();
     }

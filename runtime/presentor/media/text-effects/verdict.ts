@@ -66,7 +66,6 @@ async function tryRoutes({ context, parent, file, engine }: Case, precedent?: Ve
         ...stage,
         parent,
         signal,
-        file,
         text,
         launchWith,
         trusted: precedent?.route === route,
