@@ -1,18 +1,6 @@
+import { type Params, sourceOf } from '../runtime/markup/params.js';
 import type { MovieDescription } from '../runtime/movie/description.js';
 import { MOVIE_SETTINGS, readSettings } from './configure.js';
-
-/** A movie's attributes and params, by `paramKey`. */
-export type Params = ReadonlyMap<string, string>;
-
-/** The plugin ignored case, and our settings may be spelled with hyphens. */
-export function paramKey(name: string): string {
-  return name.toLowerCase().replace(/[-\s]/g, '');
-}
-
-/** The movie's URL as written, or an empty string. */
-export function sourceOf(params: Params): string {
-  return ['data', 'src', 'movie'].map((name) => params.get(name)?.trim()).find(Boolean) ?? '';
-}
 
 function resolve(written: string, base: string): string {
   try {

@@ -1,7 +1,8 @@
 import { reportToPage } from '../runtime/diagnostics.js';
+import { paramKey } from '../runtime/markup/params.js';
 import { settings } from '../runtime/settings.js';
+import { parseUrl } from '../runtime/url.js';
 import { PAGE_SETTINGS, readSettings } from './configure.js';
-import { paramKey } from './describe.js';
 
 /** Applies the `data-*` attributes of our script tag. Those that name no setting may be another tool's. */
 export function readScriptSettings(script: Element | null): void {
@@ -15,7 +16,8 @@ export function readScriptSettings(script: Element | null): void {
   for (const name of ['assetsUrl', 'archiveUrl'] as const) {
     const written = found[name];
     if (!written) continue;
-    if (URL.canParse(written, page)) found[name] = new URL(written, page).href;
+    const url = parseUrl(written, page);
+    if (url) found[name] = url.href;
     else {
       delete found[name];
       reportToPage({

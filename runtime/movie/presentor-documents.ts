@@ -1,5 +1,6 @@
 import { parseFlashVars } from '../../bridge/flash-vars.js';
 import { documentNamesInVariables } from '../swf/presentor-movie.js';
+import { parseUrl } from '../url.js';
 import type { MovieDescription } from './description.js';
 
 export function movieFileName(url: string): string {
@@ -18,9 +19,7 @@ export function documentUrls(
   const names = [...documentNamesInVariables(variables), ...ownNames];
   // Flash looked beside the page. Beside the movie is where an archive that has been moved keeps it.
   const urls = (names.length > 0 ? names : ['contents.xml']).flatMap((name) =>
-    [base, description.url]
-      .filter((folder) => URL.canParse(name, folder))
-      .map((folder) => new URL(name, folder).href),
+    [base, description.url].flatMap((folder) => parseUrl(name, folder)?.href ?? []),
   );
   return [...new Set(urls)];
 }

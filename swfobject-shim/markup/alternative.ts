@@ -1,6 +1,7 @@
+import { isFlash } from '../../runtime/markup/flash-elements.js';
 import { PLUGIN_TAGS, STAGE_TAG, STATE, TEXT_TAG } from './marks.js';
 import { detach } from './members.js';
-import { isFlash, isPluginElement } from './recognise.js';
+import { isPluginElement } from './recognise.js';
 import { partnerOf } from './stand-in.js';
 
 /** What an embed script took out of the page to make room for each movie. */

@@ -3,7 +3,7 @@
 /** `movie` or `failed` on the object that is a movie's box, and `hidden` on an embed that has a stand-in. */
 export const STATE = 'data-afterflash';
 /** On the object that stands in for an embed. */
-export const STAND_IN = 'data-afterflash-embed';
+export { EMBED_BOX as STAND_IN } from '../../runtime/markup/flash-elements.js';
 /** On a box: the simple selectors of the hidden elements whose styles it takes. */
 export const ALIASES = 'data-afterflash-as';
 /** On a box whose percentage height has nothing to be a percentage of. */

@@ -1,9 +1,10 @@
+import { movieElements } from '../../runtime/markup/flash-elements.js';
+import { movieParams, sourceOf } from '../../runtime/markup/params.js';
 import { playMovie, type RunningMovie } from '../../runtime/movie/play-movie.js';
-import { describeMovie, sourceOf } from '../describe.js';
+import { describeMovie } from '../describe.js';
 import { showAlternative } from './alternative.js';
 import { layOut, prepareBox, wrapAlternativeText } from './box.js';
 import { claimNames } from './names.js';
-import { isFlash, movieParams, withNested } from './recognise.js';
 import { partnerOf } from './stand-in.js';
 
 /** The params whose change makes an element that is put back into the page start afresh. */
@@ -31,11 +32,7 @@ export function placeMovie(box: HTMLElement): PlacedMovie {
   function play(): RunningMovie | undefined {
     wrapAlternativeText(box);
     const embed = partnerOf(box);
-    // An untyped embed is the object's twin whatever its URL, but an inner object may be a fallback picture.
-    const nested = withNested(box)
-      .slice(1)
-      .filter((it) => it.matches('embed:not([type])') || isFlash(it));
-    const handles = [box, ...(embed ? [embed] : nested)];
+    const handles = embed ? [box, embed] : movieElements(box);
     const params = movieParams(handles);
     const wanted = RESTARTING_PARAMS.map((name) => params.get(name)).join('\n');
     // The page wipes the stage when it sets the object's innerHTML.

@@ -1,10 +1,11 @@
 import { pageState } from '../../bridge/page-state.js';
+import { movieRootOf } from '../../runtime/markup/flash-elements.js';
 import type { RunningMovie } from '../../runtime/movie/play-movie.js';
 import { noteReplacement } from './alternative.js';
 import { MANUAL, PLUGIN_TAGS } from './marks.js';
 import { widenPageStyles } from './page-styles.js';
 import { type PlacedMovie, placeMovie } from './placed-movie.js';
-import { isPluginElement, mayBeOpen, movieRootOf } from './recognise.js';
+import { isPluginElement, mayBeOpen } from './recognise.js';
 import { keepTogether, standInFor } from './stand-in.js';
 
 /** Starts movies as their elements enter the page, and stops them as they leave. */

@@ -2,7 +2,8 @@ import fc from 'fast-check';
 import { describe, expect, test, vi } from 'vitest';
 import { defaultSettings, settings } from '../../../runtime/settings.js';
 import { configure, PAGE_SETTINGS, readSettings, textOfSetting } from '../../../swfobject-shim/configure.js';
-import { describeMovie, paramKey } from '../../../swfobject-shim/describe.js';
+import { paramKey } from '../../../runtime/markup/params.js';
+import { describeMovie } from '../../../swfobject-shim/describe.js';
 import { widenSelector } from '../../../swfobject-shim/markup/page-styles.js';
 
 const keyed = (params) => new Map(Object.entries(params).map(([name, value]) => [paramKey(name), value]));
