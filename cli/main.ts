@@ -1,6 +1,7 @@
 import { Command, CommanderError } from 'commander';
 import { messageOf } from '../runtime/diagnostics.js';
-import { check, type CheckOptions } from './check.js';
+import { check } from './check.js';
+import type { CheckOptions } from './check-source.js';
 import { copy } from './copy.js';
 import { addExportCommand } from './export/command.js';
 import { extract } from './extract.js';

@@ -26,8 +26,10 @@ function isLocalName(host = ''): boolean {
 async function answer(exchange: Exchange, live: LiveSource): Promise<void> {
   const { request, response } = exchange;
   if (!isLocalName(request.headers.host)) return refuse(exchange, 403, `Open this server as ${LOOPBACK}.`);
-  if (request.method !== 'GET' && request.method !== 'HEAD') {
-    response.setHeader('allow', 'GET, HEAD');
+  // Movies post to scripts, and a crawler saved each script's answer under its name. The posted data is dropped.
+  if (request.method === 'POST') request.resume();
+  else if (request.method !== 'GET' && request.method !== 'HEAD') {
+    response.setHeader('allow', 'GET, HEAD, POST');
     return refuse(exchange, 405, 'This server only reads files.');
   }
   if (!request.url?.startsWith('/')) return refuse(exchange, 400, 'A path must begin with a slash.');

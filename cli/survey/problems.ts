@@ -1,4 +1,5 @@
 import type { Diagnostic } from '../../runtime/diagnostics.js';
+import { SOURCE_CAUSES } from '../archive/causes.js';
 
 /** A diagnostic about a file of the archive, with what to do about it. */
 export interface Problem extends Diagnostic {
@@ -35,7 +36,6 @@ const CURES = {
   'page-type': 'Have the host send this file as text/html.',
   'name-clash': 'Rename one of them before the archive goes to a Windows or macOS disk.',
   'name-taken': 'Rename the file that has that name, and migrate again.',
-  'skipped-file': 'If it is needed, put an ordinary copy of it in the source.',
   'unreadable-file': 'Check its permissions, or replace it with a good copy.',
   'too-large': 'If the file is genuine, make it smaller.',
   'no-ffmpeg': 'Install ffmpeg, put it on PATH, and migrate again.',
@@ -51,11 +51,14 @@ const CURES = {
 /** Every other code comes from the Presentor reader, whose messages say what is expected. */
 const DOCUMENT_CURE = 'Correct the XML there.';
 
-export type ProblemCode = keyof typeof CURES;
+export type ProblemCode = keyof typeof CURES | keyof typeof SOURCE_CAUSES;
 
 export function withCure(diagnostic: Diagnostic, file = diagnostic.file ?? ''): Problem {
   const { severity, code, message, line } = diagnostic;
-  const cure = CURES[code as ProblemCode] ?? DOCUMENT_CURE;
+  const cure =
+    CURES[code as keyof typeof CURES] ??
+    SOURCE_CAUSES[code as keyof typeof SOURCE_CAUSES]?.cure ??
+    DOCUMENT_CURE;
   return { severity, code, file, ...(line && { line }), message, cure };
 }
 
