@@ -25,3 +25,14 @@ it('reads back whatever encodeURIComponent wrote', () => {
     { seed: 6 },
   );
 });
+
+test.each([
+  ['a=%83e%83X%83g', 'shift_jis', 'テスト'],
+  ['a=%D6%D0%CE%C4', 'gbk', '中文'],
+  ['a=%CF%F0%E8%E2%E5%F2+%EC%E8%F0', 'windows-1251', 'Привет мир'],
+  ['a=я%FF', 'windows-1251', 'яя'],
+  ['a=%E6%97%A5%E6%9C%AC', 'shift_jis', '日本'],
+  ['a=caf%E9%u20AC', 'windows-1251', 'café€'],
+  ['a=caf%E9', 'shift_jis', 'café'],
+  ['a=100%25+or+100%', 'gbk', '100% or 100%'],
+])('reads %j in %s', (text, encoding, a) => expect(parseFlashVars(text, encoding)).toEqual({ a }));

@@ -1,0 +1,45 @@
+import { type Settings, settings } from './settings.js';
+
+/** The code page of Windows in each language, which is where the plugin took it from. The first match counts. */
+const CODEPAGE_BY_LANGUAGE: readonly [RegExp, string][] = [
+  [/^ja\b/, 'shift_jis'],
+  [/^ko\b/, 'euc-kr'],
+  [/^zh-(hant|tw|hk|mo)\b/, 'big5'],
+  [/^zh\b/, 'gbk'],
+  [/^(cs|hu|pl|ro|sk|sl|hr|bs|sq|sr-latn)\b/, 'windows-1250'],
+  [/^(ru|uk|be|bg|mk|sr|kk|ky|tt|mn)\b/, 'windows-1251'],
+  [/^el\b/, 'windows-1253'],
+  [/^(tr|az)\b/, 'windows-1254'],
+  [/^he\b/, 'windows-1255'],
+  [/^(ar|fa|ur)\b/, 'windows-1256'],
+  [/^(et|lv|lt)\b/, 'windows-1257'],
+  [/^vi\b/, 'windows-1258'],
+  [/^th\b/, 'windows-874'],
+];
+
+/** The standard name of a code page. Undefined for an unknown label, and for Unicode. */
+export function codepageNamed(label: string | undefined): string | undefined {
+  if (!label) return undefined;
+  try {
+    const { encoding } = new TextDecoder(label);
+    return encoding.startsWith('utf-') ? undefined : encoding;
+  } catch {
+    return undefined;
+  }
+}
+
+export function codepageOfLanguage(language: string): string {
+  return (
+    CODEPAGE_BY_LANGUAGE.find(([pattern]) => pattern.test(language.toLowerCase()))?.[1] ?? 'windows-1252'
+  );
+}
+
+/** The encoding of text that is not UTF-8: the setting, the file's declaration, the page's, or the language's. */
+export function legacyEncoding(own: Partial<Settings> = {}, declared?: string): string {
+  return (
+    codepageNamed(own.codepage ?? settings().codepage) ??
+    codepageNamed(declared) ??
+    codepageNamed(document.characterSet) ??
+    codepageOfLanguage(navigator.language)
+  );
+}
