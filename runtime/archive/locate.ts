@@ -1,6 +1,8 @@
+import { upgradeToHttps } from '../network/https.js';
 import { settings } from '../settings.js';
 
-function lookUp(url: string, preferMp4: boolean): Promise<string> {
+function lookUp(written: string, preferMp4: boolean): Promise<string> {
+  const url = upgradeToHttps(written);
   return settings().archiveUrl
     ? import('./archive.js').then((archive) => archive.lookUp(url, preferMp4))
     : Promise.resolve(url);

@@ -1,5 +1,8 @@
-/** How long a movie stays awake after it starts, is called, or receives a file. */
+/** How long a movie plays on after it starts, is called, or receives a file. */
 const AWAKE_MILLISECONDS = 3000;
+
+/** A busy page may let seconds pass between two ticks. The movie has not played for that long. */
+const MAX_COUNTED_TICK_MILLISECONDS = 100;
 
 /** Old pages shrink their sound, upload and storage helpers to about this size. */
 const TINY_PIXELS = 10;
@@ -32,7 +35,8 @@ function isHelper(element: HTMLElement): boolean {
 /** Decides when a movie may rest: when nobody can see it, and nothing suggests that the page depends on it. */
 export class Attention {
   private inView = true;
-  private awakeUntil = 0;
+  private awakeFor = 0;
+  private waits = 0;
 
   constructor(
     private readonly element: HTMLElement,
@@ -52,8 +56,21 @@ export class Attention {
   }
 
   keepAwake(): void {
-    this.awakeUntil = performance.now() + AWAKE_MILLISECONDS;
+    this.awakeFor = AWAKE_MILLISECONDS;
     this.onWake();
+  }
+
+  keepAwakeUntil(wait: Promise<unknown>): void {
+    this.waits++;
+    // Whoever waits reports a failure.
+    void Promise.allSettled([wait]).then(() => {
+      this.waits--;
+      this.keepAwake();
+    });
+  }
+
+  played(milliseconds: number): void {
+    this.awakeFor -= Math.min(milliseconds, MAX_COUNTED_TICK_MILLISECONDS);
   }
 
   needed(): boolean {
@@ -61,8 +78,8 @@ export class Attention {
   }
 
   mayRest(): boolean {
-    if ((this.inView && document.visibilityState === 'visible') || performance.now() < this.awakeUntil)
-      return false;
+    if (this.inView && document.visibilityState === 'visible') return false;
+    if (this.awakeFor > 0 || this.waits > 0) return false;
     if (!isHelper(this.element)) return true;
     // Asking costs a layout, so a helper is not asked again for a while.
     this.keepAwake();

@@ -14,10 +14,23 @@ export type MovieFetch = (request: MovieRequest) => Promise<Response>;
 export type FetchStep = (request: MovieRequest, next: MovieFetch) => Promise<Response>;
 
 /** A constructed response has no URL, and the movie would take that for its own. */
-export function responseAt(url: string, body: BodyInit | null, init: ResponseInit = {}): Response {
-  return Object.defineProperty(new Response(body, init), 'url', { value: url });
+export function responseAt(
+  url: string,
+  body: BodyInit | null,
+  init: ResponseInit = {},
+  realUrl = url,
+): Response {
+  return Object.defineProperties(new Response(body, init), {
+    url: { value: url },
+    realUrl: { value: realUrl },
+  });
 }
 
-export function responseOfBytes(url: string, bytes: Uint8Array<ArrayBuffer>): Response {
-  return responseAt(url, bytes, { headers: { 'content-length': String(bytes.length) } });
+export function responseOfBytes(url: string, bytes: Uint8Array<ArrayBuffer>, realUrl = url): Response {
+  return responseAt(url, bytes, { headers: { 'content-length': String(bytes.length) } }, realUrl);
+}
+
+/** Where a response really came from, which decides permissions. Its `url` is the address that the movie sees. */
+export function realUrlOf(response: Response): string {
+  return (response as { realUrl?: string }).realUrl ?? response.url;
 }

@@ -3,6 +3,7 @@ import type { Failure } from '../diagnostics.js';
 import { configureCore } from './core/configure.js';
 import { instantiateCore } from './core/instantiate.js';
 import { createLog } from './core/log.js';
+import { createFlexLibraryStep } from './flex-libraries.js';
 import { MovieGraphics } from './graphics/movie-graphics.js';
 import type { Renderer } from './graphics/renderer-choice.js';
 import { MainTimeline } from './main-timeline.js';
@@ -19,7 +20,16 @@ import { createVideoStep } from './video/video-step.js';
 export interface RunListeners {
   onFailure(failure: Failure): void;
   onContextLost(): void;
-  onDownload(): void;
+  /** The movie has begun to wait for a server. */
+  onWait(wait: Promise<unknown>): void;
+}
+
+function frameMillisecondsOf(frameRate: number): number {
+  // The core reads the rate as a signed 8.8 number, so 128 and above arrive 256 too low.
+  // https://github.com/ruffle-rs/ruffle/blob/master/swf/src/types/fixed.rs
+  const unsigned = frameRate < 0 ? frameRate + 256 : frameRate;
+  // Flash took a frame rate of 0 for "as fast as you can".
+  return 1000 / (unsigned || 1000);
 }
 
 /** One run of a movie in a core of its own. It has no loop: its player tells it how much time has passed. */
@@ -49,14 +59,19 @@ export class MovieRun {
     const { signal } = this.life;
     const text = await prepareText({ options, viewport: view, signal });
     const video = createVideoStep({ options, stage: view.stage, signal });
-    const movieFetch = createMovieFetch(options, [text.fetchStep, options.fetchStep, video], signal);
+    const movieFetch = createMovieFetch({
+      options,
+      steps: [text.fetchStep, options.fetchStep, video, createFlexLibraryStep(options, signal)],
+      onWait: (wait) => listeners.onWait(wait),
+      signal,
+    });
     const builder = await instantiateCore(module, {
       ...createNavigation(options),
       signal,
       audioContext: this.sound.tap,
       copySamples: (samples) => this.sound.receive(samples),
       callPage: (name, args) => (this.core ? options.scriptHost?.call(name, args) : undefined),
-      fetch: (request) => movieFetch(request).finally(() => listeners.onDownload()),
+      fetch: (request) => movieFetch(request),
       storageAllowed: options.networking !== 'none',
       now: () => this.clock.now(),
       viewport: view,
@@ -87,8 +102,7 @@ export class MovieRun {
     if (options.onTrace) core.set_trace_observer(options.onTrace);
     core.stream_from(options.url, { ...options.variables });
     core.play();
-    // Flash took a frame rate of 0 for "as fast as you can".
-    this.frameMilliseconds = 1000 / ((await loaded) || 1000);
+    this.frameMilliseconds = frameMillisecondsOf(await loaded);
   }
 
   get started(): boolean {

@@ -13,6 +13,9 @@ export interface StageOptions {
   bgcolor?: string;
   menu?: boolean;
   allowFullScreen?: boolean;
+  /** False keeps Tab inside the movie. Default: true. */
+  seamlessTabbing?: boolean;
+  fullScreenAspectRatio?: string;
 }
 
 /** A magnified part of the player's box. `left` and `top` are where it begins, as parts of the box. */
@@ -31,6 +34,8 @@ export interface PlayerOptions {
   container: HTMLElement;
   /** The movie's absolute URL, as the movie itself sees it. */
   url: string;
+  /** Where the movie really came from. Default: `url`. */
+  realUrl?: string;
   bytes: Uint8Array<ArrayBuffer>;
   /** The folder against which the movie's relative URLs resolve. Default: the page's. */
   base?: string;
@@ -57,6 +62,8 @@ export interface PlayerOptions {
   guests?: readonly Uint8Array[];
   /** Default: the page's setting. Off for players whose owner pauses them. */
   pauseOutOfView?: boolean;
+  /** The movie is one item of a banner, which has its own menu, tab stop and sound controls. */
+  insideBanner?: boolean;
   /** The plugin's `play=false`: the main timeline stops on its first frame, while clips and scripts run. */
   holdTimeline?: boolean;
   /** Wait for `resume()` or `advance()`. */
@@ -80,6 +87,8 @@ export interface Player {
    * from the movie, for a timeline of one frame, or when the movie hides the built-in menu items.
    */
   mainTimeline(command?: TimelineCommand): boolean | undefined;
+  /** Wakes a resting movie for a few seconds, as a call does. */
+  keepAwake(): void;
   setZoom(zoom: Zoom): void;
   pause(): void;
   resume(): void;

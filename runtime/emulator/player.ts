@@ -80,6 +80,10 @@ class EmulatedPlayer implements Player {
     return this.run?.mainTimeline(command);
   }
 
+  keepAwake(): void {
+    this.attention.keepAwake();
+  }
+
   setZoom(zoom: Zoom): void {
     this.view.setZoom(zoom);
     this.redraw();
@@ -133,7 +137,7 @@ class EmulatedPlayer implements Player {
     const run = new MovieRun(this.options, this.view, {
       onFailure: (failure) => this.fail(failure),
       onContextLost: () => this.restartOnCanvas(),
-      onDownload: () => this.attention.keepAwake(),
+      onWait: (wait) => this.attention.keepAwakeUntil(wait),
     });
     this.endRun = () => run.end();
     await run.load(this.module, this.renderer);
@@ -157,8 +161,10 @@ class EmulatedPlayer implements Player {
     }
     if (this.calledSinceTick) this.attention.keepAwake();
     this.calledSinceTick = false;
-    if (this.mayEverRest && !run.sound.sounding && this.attention.mayRest()) this.stop();
-    else run.tick(Math.min(this.tickedAt - tickedAt, LONGEST_TICK_MILLISECONDS), false);
+    if (this.mayEverRest && !run.sound.soundedLately && this.attention.mayRest()) return this.stop();
+    const milliseconds = Math.min(this.tickedAt - tickedAt, LONGEST_TICK_MILLISECONDS);
+    this.attention.played(milliseconds);
+    run.tick(milliseconds, false);
   };
 
   private wake(): void {

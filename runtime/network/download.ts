@@ -7,6 +7,8 @@ export interface Download {
   bytes: Uint8Array<ArrayBuffer>;
   /** Where the bytes came from, after the archive's index and any redirects. */
   url: string;
+  /** The address that a movie sees as its own. One that the archive keeps for another host has its old one. */
+  address: string;
 }
 
 export interface DownloadOptions {
@@ -18,6 +20,11 @@ export interface DownloadOptions {
   onChunk?: (chunk: Uint8Array) => void;
 }
 
+/** Whether the archive answers for another host. */
+export function isMapped(url: string, located: string): boolean {
+  return url.split('/')[2] !== located.split('/')[2];
+}
+
 /**
  * Fetches a file that content names. It never hangs: it rejects with a failure whose code is `missing-file`,
  * `download-failed` or `too-large`, or with the signal's reason.
@@ -25,7 +32,7 @@ export interface DownloadOptions {
 export async function download(url: string, options: DownloadOptions = {}): Promise<Download> {
   const { signal, limit = Infinity, firstBytes = Infinity, onChunk } = options;
   const located = await locate(url);
-  const watched = await watchedFetch(located, { signal }, url);
+  const watched = await watchedFetch(located, { signal }, { file: url });
   try {
     if (!watched.response.ok) throw statusFailure(watched.response.status, url);
     const chunks: Uint8Array[] = [];
@@ -39,7 +46,8 @@ export async function download(url: string, options: DownloadOptions = {}): Prom
       chunks.push(chunk);
       onChunk?.(chunk);
     }
-    return { bytes: concatenate(chunks), url: watched.response.url || located };
+    const realUrl = watched.response.url || located;
+    return { bytes: concatenate(chunks), url: realUrl, address: isMapped(url, located) ? url : realUrl };
   } finally {
     watched.cancel();
   }

@@ -8,6 +8,15 @@ export interface WatchedResponse {
   cancel(): void;
 }
 
+export interface WatchOptions {
+  /** The name that a failure gives. Default: the URL. */
+  file?: string;
+  /** Waits as long as the browser does. */
+  withoutTimeout?: boolean;
+  /** Told of each wait for the server, as it begins. */
+  onWait?: (wait: Promise<unknown>) => void;
+}
+
 export function statusFailure(status: number, file: string): Failure {
   const code = status === 404 || status === 410 ? 'missing-file' : 'download-failed';
   return failure(code, `The server answered ${status}. Check the file's path and letter case.`, file);
@@ -17,7 +26,11 @@ export function statusFailure(status: number, file: string): Failure {
  * A fetch that never hangs. It and its reads reject with the signal's reason, or with a `download-failed` failure
  * that names `file`.
  */
-export async function watchedFetch(url: string, init: RequestInit, file = url): Promise<WatchedResponse> {
+export async function watchedFetch(
+  url: string,
+  init: RequestInit,
+  { file = url, withoutTimeout, onWait }: WatchOptions = {},
+): Promise<WatchedResponse> {
   const { signal } = init;
   const request = new AbortController();
   const cancel = (): void => {
@@ -26,16 +39,18 @@ export async function watchedFetch(url: string, init: RequestInit, file = url): 
   };
   const watch = async <T>(step: () => Promise<T>): Promise<T> => {
     const seconds = settings().downloadTimeout;
-    const timer = setTimeout(cancel, seconds * 1000);
+    const timer = withoutTimeout ? undefined : setTimeout(cancel, seconds * 1000);
     try {
       signal?.throwIfAborted();
-      return await step();
+      const wait = step();
+      onWait?.(wait);
+      return await wait;
     } catch (error) {
       const cause = request.signal.aborted ? `no data came for ${seconds} seconds` : messageOf(error);
       cancel();
       signal?.throwIfAborted();
-      const cure = 'Check that its host is up and, if that is another site, that it allows CORS.';
-      throw failure('download-failed', `The download failed (${cause}). ${cure}`, file);
+      const advice = 'Check that its host is up and, if that is another site, that it allows CORS.';
+      throw failure('download-failed', `The download failed (${cause}). ${advice}`, file);
     } finally {
       clearTimeout(timer);
     }

@@ -54,6 +54,7 @@ declare module 'ruffle-bindings' {
     setLogLevel(level: string): void;
     setMaxExecutionDuration(seconds: number): void;
     setOpenUrlMode(mode: string): void;
+    setPlayerVersion(major: number): void;
     setPreferredRenderer(renderer: string): void;
     setQuality(quality: string): void;
     setScale(scale: string): void;

@@ -1,4 +1,5 @@
 import type { RuffleBuilder } from 'ruffle-bindings';
+import { settings } from '../../settings.js';
 import type { PlayerOptions } from '../player-types.js';
 
 /** The plugin's own limit for one script. */
@@ -9,6 +10,7 @@ const QUALITIES = ['low', 'medium', 'high', 'best'];
 
 export function configureCore(builder: RuffleBuilder, options: PlayerOptions): void {
   const { stage = {} } = options;
+  const { flashVersion } = { ...settings(), ...options.settings };
   builder.setBaseUrl(options.base);
   builder.setWmode(stage.wmode ?? 'window');
   builder.setScale(stage.scale ?? 'showall');
@@ -24,7 +26,9 @@ export function configureCore(builder: RuffleBuilder, options: PlayerOptions): v
   builder.setAllowScriptAccess(Boolean(options.scriptHost ?? options.trusted));
   builder.setAllowNetworking('all');
   builder.setOpenUrlMode('allow');
-  builder.setUpgradeToHttps(true);
+  // Downloads are upgraded as they leave, so that an archive's movies still see their old addresses.
+  builder.setUpgradeToHttps(false);
+  builder.setPlayerVersion(Math.min(parseInt(flashVersion), 255));
   builder.setCompatibilityRules(true);
   builder.setMaxExecutionDuration(SCRIPT_TIMEOUT_SECONDS);
   builder.setLogLevel('warn');

@@ -8,6 +8,9 @@ const LONGEST_LEAD_SECONDS = 0.3;
 /** A pause between two notes is not the end of the music. */
 const QUIET_SECONDS = 3;
 
+/** A pause between two tracks is not the end of the playlist. */
+const PLAYLIST_PAUSE_SECONDS = 30;
+
 /** Carries one movie's sound to the speakers, and keeps its mixer in step when nobody can hear it. */
 export class MovieSound {
   readonly tap = new MixerTap();
@@ -22,6 +25,10 @@ export class MovieSound {
 
   get sounding(): boolean {
     return !this.muted && this.quietFor < QUIET_SECONDS;
+  }
+
+  get soundedLately(): boolean {
+    return !this.muted && this.quietFor < PLAYLIST_PAUSE_SECONDS;
   }
 
   /** Mixes the sound of the time that has just passed. */

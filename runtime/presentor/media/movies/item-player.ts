@@ -50,6 +50,7 @@ export async function startItemPlayer(
     trusted: mayScriptPage(allowScriptAccess, options.url),
     networking: allowNetworking,
     allowsUrl: (url) => !unseen && isSafeLink(url),
+    insideBanner: true,
     pauseOutOfView: false,
     paused: true,
     report(diagnostic) {
