@@ -11,6 +11,7 @@ import { MovieClock } from './movie-clock.js';
 import { createMovieFetch } from './movie-fetch.js';
 import { createNavigation } from './movie-navigation.js';
 import type { PlayerOptions, TimelineCommand } from './player-types.js';
+import { changeLoadedMovie, playPrelude } from './scripting/prelude.js';
 import { crashFailure, createShell } from './shell.js';
 import { MovieSound } from './sound/movie-sound.js';
 import { prepareText } from './text/movie-text.js';
@@ -65,7 +66,7 @@ export class MovieRun {
       onWait: (wait) => listeners.onWait(wait),
       signal,
     });
-    const builder = await instantiateCore(module, {
+    const { builder, memory } = await instantiateCore(module, {
       ...createNavigation(options),
       signal,
       audioContext: this.sound.tap,
@@ -84,14 +85,13 @@ export class MovieRun {
     this.graphics.configure(builder, renderer);
     text.configure(builder);
 
-    let onLoaded!: (frameRate: number) => void;
-    const loaded = new Promise<number>((resolve) => (onLoaded = resolve));
+    let onLoaded: ((frameRate: number) => void) | undefined;
     const shell = createShell({
       options,
       view,
       signal,
       withCore: (action) => this.withCore(action),
-      onLoaded,
+      onLoaded: (frameRate) => onLoaded?.(frameRate),
       onFailure: (failure) => this.fail(failure),
     });
     const core = await builder.build(view.stage, shell);
@@ -100,9 +100,14 @@ export class MovieRun {
     signal.throwIfAborted();
     text.coreBuilt?.(core);
     if (options.onTrace) core.set_trace_observer(options.onTrace);
+    const { prelude } = options;
+    if (prelude) this.withCore((core) => playPrelude(core, prelude));
+    signal.throwIfAborted();
+    const loaded = new Promise<number>((resolve) => (onLoaded = resolve));
     core.stream_from(options.url, { ...options.variables });
     core.play();
     this.frameMilliseconds = frameMillisecondsOf(await loaded);
+    if (prelude) changeLoadedMovie(memory, prelude);
   }
 
   get started(): boolean {

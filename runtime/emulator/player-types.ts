@@ -2,6 +2,7 @@ import type { ScriptHost } from '../../bridge/script-host.js';
 import type { Diagnostic, Report } from '../diagnostics.js';
 import type { Settings } from '../settings.js';
 import type { FetchStep } from './fetch-step.js';
+import type { Prelude } from './scripting/prelude.js';
 
 /** How the stage is shown, in the plugin's own words, lower-cased. */
 export interface StageOptions {
@@ -52,6 +53,8 @@ export interface PlayerOptions {
   allowsUrl?: (url: string) => boolean;
   /** Answers a request of this movie. Undefined sends it to the network. */
   intercept?: (url: string) => Answer | undefined | Promise<Answer | undefined>;
+  /** Afterflash's own scripts for this movie. */
+  prelude?: Prelude;
   /** Sees each of the movie's requests, and its response. */
   fetchStep?: FetchStep;
   /** This movie's exceptions to the page's settings. */

@@ -84,7 +84,7 @@ declare module 'ruffle-bindings' {
   }
 
   export default function loadBindings(options: BindingOptions): {
-    default(options: { module_or_path: WebAssembly.Module }): Promise<unknown>;
+    default(options: { module_or_path: WebAssembly.Module }): Promise<{ memory: WebAssembly.Memory }>;
     RuffleInstanceBuilder: new () => RuffleBuilder;
   };
 }

@@ -68,7 +68,10 @@ const SAFE_GLOBALS = {
  * A WebAssembly instance for one movie. Movies that shared one would answer each other's callbacks, crash together,
  * and never give memory back.
  */
-export async function instantiateCore(module: WebAssembly.Module, hooks: CoreHooks): Promise<RuffleBuilder> {
+export async function instantiateCore(
+  module: WebAssembly.Module,
+  hooks: CoreHooks,
+): Promise<{ builder: RuffleBuilder; memory: WebAssembly.Memory }> {
   const log = (line: string): void => hooks.log(line);
   const bindings = loadBindings({
     helpers: {
@@ -96,6 +99,6 @@ export async function instantiateCore(module: WebAssembly.Module, hooks: CoreHoo
       console: { log, warn: log, error: log },
     },
   });
-  await bindings.default({ module_or_path: module });
-  return new bindings.RuffleInstanceBuilder();
+  const { memory } = await bindings.default({ module_or_path: module });
+  return { builder: new bindings.RuffleInstanceBuilder(), memory };
 }

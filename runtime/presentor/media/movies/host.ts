@@ -34,7 +34,6 @@ export function hosted(context: ContentContext, guest: Guest): Launch {
     const player = await startItemPlayer(context, venue, {
       url: file.url,
       bytes: await helperMovie('host', { ...venue, frameRate }, file.swf.version),
-      guests: [file.bytes],
       stage: { scale: 'showall', salign: 'tl' },
       intercept: (requested) => (requested === url ? file.bytes : undefined),
       scriptHost: helperHost((name) => (name === 'host.guest' ? { url, variables, matrix } : undefined)),

@@ -67,7 +67,6 @@ export function throughEngine(
     const player = await startItemPlayer(context, venue, {
       url,
       bytes,
-      guests: [bytes, effect.bytes],
       stage,
       intercept,
     });
