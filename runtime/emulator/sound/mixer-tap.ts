@@ -33,12 +33,12 @@ export class MixerTap {
     return source;
   }
 
-  /** Makes the mixer produce its next buffer. */
-  pull(): void {
+  /** Makes the mixer produce its next buffer, as if `progress` of the one before had been played. */
+  pull(progress = 0.5): void {
     const oldest = this.queue.shift();
     if (!oldest) return;
     // Ruffle resizes its buffers when it is asked early or late. Halfway through the next one is on time.
-    this.currentTime = oldest.end + oldest.seconds / 2;
+    this.currentTime = oldest.end + oldest.seconds * progress;
     oldest.finish();
   }
 

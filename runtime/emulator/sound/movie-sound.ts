@@ -1,3 +1,4 @@
+import { recorder } from '../../export/recorder.js';
 import { MixerTap, SAMPLE_RATE } from './mixer-tap.js';
 import { speakers } from './speakers.js';
 
@@ -15,6 +16,7 @@ const PLAYLIST_PAUSE_SECONDS = 30;
 export class MovieSound {
   readonly tap = new MixerTap();
   muted = false;
+  private readonly recording = recorder()?.recordSound(this.tap);
   /** Movie time that the mixer has yet to cover. */
   private owed = 0;
   private quietFor = Infinity;
@@ -33,6 +35,7 @@ export class MovieSound {
 
   /** Mixes the sound of the time that has just passed. */
   mix(seconds: number, silenced: boolean): void {
+    if (this.recording) return this.recording.mix(seconds, silenced, this.muted);
     this.silenced = silenced || this.muted;
     this.owed += seconds;
     for (let pulls = 0; pulls < 64 && this.behind(); pulls++) this.tap.pull();
@@ -46,6 +49,7 @@ export class MovieSound {
 
   /** Receives a buffer from the mixer. The samples are only valid during the call. */
   receive(interleaved: Float32Array): void {
+    if (this.recording) return this.recording.receive(interleaved);
     const seconds = interleaved.length / 2 / SAMPLE_RATE;
     this.quietFor = isSilent(interleaved) ? this.quietFor + seconds : 0;
     const output = this.sounding && !this.silenced ? speakers() : undefined;

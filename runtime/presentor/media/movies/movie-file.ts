@@ -8,11 +8,11 @@ import { TagCode } from '../../../swf/tags.js';
 import type { BannerContext } from '../../player/context.js';
 import { firstThatExists } from '../../player/files.js';
 
-export type MovieFile = Download & { swf: Swf };
+export type MovieFile = Pick<Download, 'url' | 'bytes'> & { swf: Swf };
 
 const arriving = new WeakMap<AbortSignal, Map<string, Promise<MovieFile>>>();
 
-export async function readMovie(file: Download): Promise<MovieFile> {
+export async function readMovie(file: Pick<Download, 'url' | 'bytes'>): Promise<MovieFile> {
   const swf = await readSwf(file.bytes).catch((error: unknown) => {
     const { code, message } = diagnosticOf(error, 'broken-movie');
     throw failure(code, message, file.url);
