@@ -1,4 +1,5 @@
 import { parseFlashVars } from '../../bridge/flash-vars.js';
+import { legacyEncoding } from '../codepage.js';
 import { documentNamesInVariables } from '../swf/presentor-movie.js';
 import { parseUrl } from '../url.js';
 import type { MovieDescription } from './description.js';
@@ -14,7 +15,7 @@ export function documentUrls(
   ownNames: readonly string[],
 ): string[] {
   const variables = [description.flashVars, new URL(description.url).search.slice(1)].flatMap((text) =>
-    Object.entries(parseFlashVars(text)).map(([, value]) => value),
+    Object.entries(parseFlashVars(text, legacyEncoding(description.settings))).map(([, value]) => value),
   );
   const names = [...documentNamesInVariables(variables), ...ownNames];
   // Flash looked beside the page. Beside the movie is where an archive that has been moved keeps it.

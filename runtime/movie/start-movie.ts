@@ -1,4 +1,5 @@
 import { type Diagnostic, diagnosticOf, failure, reportToPage } from '../diagnostics.js';
+import { recorder } from '../export/recorder.js';
 import type { Download } from '../network/download.js';
 import type { MovieLink } from '../scripting/link-movie.js';
 import { type Settings, settings } from '../settings.js';
@@ -101,6 +102,8 @@ async function playEmulated(
 
 /** Fetches a movie, and chooses between the native Presentor engine and the emulator. */
 export async function startMovie(options: StartOptions): Promise<'native' | 'emulated'> {
+  const exporting = recorder();
+  if (exporting) options = await exporting.holdMovie(options);
   const { url } = options.description;
   const movieSettings = { ...settings(), ...options.description.settings };
   const native = movieSettings.presentor === 'native';
