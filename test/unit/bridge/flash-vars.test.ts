@@ -26,7 +26,7 @@ it('reads back whatever encodeURIComponent wrote', () => {
   );
 });
 
-test.each([
+it.each([
   ['a=%83e%83X%83g', 'shift_jis', 'テスト'],
   ['a=%D6%D0%CE%C4', 'gbk', '中文'],
   ['a=%CF%F0%E8%E2%E5%F2+%EC%E8%F0', 'windows-1251', 'Привет мир'],
