@@ -9,6 +9,7 @@ export interface MovieText {
   OffscreenCanvas: unknown;
   configure(builder: RuffleBuilder): void;
   hookImports?(imports: ImportHooks): void;
+  coreInstantiated?(exports: { memory: WebAssembly.Memory }): void;
   coreBuilt?(core: RuffleHandle): void;
   fetchStep?: FetchStep;
 }
