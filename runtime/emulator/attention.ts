@@ -1,11 +1,10 @@
+import { TINY_PIXELS } from './ui/player-view.js';
+
 /** How long a movie plays on after it starts, is called, or receives a file. */
 const AWAKE_MILLISECONDS = 3000;
 
 /** A busy page may let seconds pass between two ticks. The movie has not played for that long. */
 const MAX_COUNTED_TICK_MILLISECONDS = 100;
-
-/** Old pages shrink their sound, upload and storage helpers to about this size. */
-const TINY_PIXELS = 10;
 
 /** Movies wake a little before they scroll into view. */
 const VIEW_MARGIN = '100px';

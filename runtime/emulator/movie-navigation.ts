@@ -1,12 +1,47 @@
 import { locate } from '../archive/locate.js';
+import { decodePath } from '../archive/paths.js';
 import { diagnosticOf } from '../diagnostics.js';
+import { upgradeToHttps } from '../network/https.js';
 import type { CoreHooks } from './core/instantiate.js';
 import type { PlayerOptions } from './player-types.js';
 
 const OWN_WINDOWS = ['', '_self', '_parent', '_top'];
 
+/** ActionScript's `print` and `printAsBitmap` are compiled to requests for these. */
+const PRINT_URL = /^print(asbitmap)?:/i;
+
+/** The window that a target names, if it is this one or one above it of the same origin. */
+function reachableWindow(target: string): Window | undefined {
+  const name = target === window.name ? '' : target.toLowerCase();
+  if (!OWN_WINDOWS.includes(name)) return undefined;
+  let found: Window = window;
+  // `frameElement` is null below another origin.
+  while (name.length > 0 && name !== '_self' && found.frameElement) {
+    found = found.frameElement.ownerDocument.defaultView!;
+    if (name === '_parent') return found;
+  }
+  return name === '' || name === '_self' || found === window.top ? found : undefined;
+}
+
+/** A browser runs a `javascript:` URL later, and forgets it if the movie opens a page next. A script runs at once. */
+function runScript(url: string, { document }: Window): void {
+  const script = document.createElement('script');
+  script.text = decodePath(url.replace(/^javascript:/i, ''));
+  document.documentElement.append(script);
+  script.remove();
+}
+
+/** Links, unlike downloads, may lead to another site that has no HTTPS. */
+async function locateLink(url: string): Promise<string> {
+  const located = await locate(url);
+  return located === upgradeToHttps(url) && new URL(url).hostname !== location.hostname ? url : located;
+}
+
 /** Opens URLs for a movie, within what `allowNetworking` and `allowScriptAccess` let it do. */
-export function createNavigation(options: PlayerOptions): Pick<CoreHooks, 'navigate' | 'submit'> {
+export function createNavigation(
+  options: PlayerOptions,
+  print: () => void,
+): Pick<CoreHooks, 'navigate' | 'submit'> {
   function allowed(url: string, target: string): boolean {
     const { networking = 'all', trusted } = options;
     const reachesPage =
@@ -21,11 +56,26 @@ export function createNavigation(options: PlayerOptions): Pick<CoreHooks, 'navig
     return false;
   }
 
-  function navigate(url: string, target: string): void {
-    if (!allowed(url, target)) return;
-    locate(url)
-      .then((located) => (target ? void window.open(located, target) : location.assign(located)))
+  let queue = Promise.resolve();
+
+  /** In the movie's order, and not before its script has ended: the page may call it. */
+  function inTurn(url: string, open: () => void | Promise<void>): void {
+    queue = queue
+      .then(open)
       .catch((error: unknown) => options.report(diagnosticOf(error, 'navigation-blocked', url)));
+  }
+
+  async function open(url: string, target: string): Promise<void> {
+    const scripted = /^javascript:/i.test(url) ? reachableWindow(target) : undefined;
+    if (scripted) return runScript(url, scripted);
+    const located = await locateLink(url);
+    if (target) window.open(located, target);
+    else location.assign(located);
+  }
+
+  function navigate(url: string, target: string): void {
+    if (PRINT_URL.test(url) && !options.insideBanner) inTurn(url, print);
+    else if (allowed(url, target)) inTurn(url, () => open(url, target));
   }
 
   return {
@@ -37,9 +87,10 @@ export function createNavigation(options: PlayerOptions): Pick<CoreHooks, 'navig
       // Ruffle makes a form of every ActionScript 3 link, and a form would rewrite the link's query string.
       const ownFields = [...new URL(url, document.baseURI).searchParams].length;
       const fields = HTMLElement.prototype.querySelectorAll.call(form, 'input').length;
-      if (attribute('method').toLowerCase() === 'get' && fields === ownFields) navigate(url, target);
-      else if (allowed(url, target)) HTMLFormElement.prototype.submit.call(form);
-      setTimeout(() => HTMLElement.prototype.remove.call(form));
+      const isLink = attribute('method').toLowerCase() === 'get' && fields === ownFields;
+      if (isLink || /^javascript:/i.test(url)) navigate(url, target);
+      else if (allowed(url, target)) inTurn(url, () => HTMLFormElement.prototype.submit.call(form));
+      inTurn(url, () => void setTimeout(() => HTMLElement.prototype.remove.call(form)));
     },
   };
 }

@@ -6,23 +6,32 @@ import { createLog } from './core/log.js';
 import { createFlexLibraryStep } from './flex-libraries.js';
 import { MovieGraphics } from './graphics/movie-graphics.js';
 import type { Renderer } from './graphics/renderer-choice.js';
+import { MovieInput } from './input/movie-input.js';
 import { MainTimeline } from './main-timeline.js';
 import { MovieClock } from './movie-clock.js';
 import { createMovieFetch } from './movie-fetch.js';
 import { createNavigation } from './movie-navigation.js';
 import type { PlayerOptions, TimelineCommand } from './player-types.js';
+import { PRINT_RESOLUTION, printStage } from './print-stage.js';
+import { SavedData } from './saved-data/saved-data.js';
 import { changeLoadedMovie, playPrelude } from './scripting/prelude.js';
 import { crashFailure, createShell } from './shell.js';
 import { MovieSound } from './sound/movie-sound.js';
 import { prepareText } from './text/movie-text.js';
+import { FullScreen } from './ui/full-screen.js';
+import type { PlayerControls } from './ui/menu-entries.js';
+import { MovieMenu } from './ui/movie-menu.js';
 import type { PlayerView } from './ui/player-view.js';
 import { createVideoStep } from './video/video-step.js';
 
-export interface RunListeners {
+/** What a run needs from its player, which outlasts it. */
+export interface RunOwner {
   onFailure(failure: Failure): void;
   onContextLost(): void;
   /** The movie has begun to wait for a server. */
   onWait(wait: Promise<unknown>): void;
+  setVolume(volume: number): void;
+  restart: (between: () => void) => Promise<void>;
 }
 
 function frameMillisecondsOf(frameRate: number): number {
@@ -39,6 +48,8 @@ export class MovieRun {
   readonly clock = new MovieClock();
   frameMilliseconds = 0;
   private readonly graphics: MovieGraphics;
+  private readonly input: MovieInput;
+  private readonly savedData: SavedData;
   private readonly life = new AbortController();
   private readonly timeline = new MainTimeline();
   private core: RuffleHandle | undefined;
@@ -49,36 +60,46 @@ export class MovieRun {
   constructor(
     private readonly options: PlayerOptions,
     private readonly view: PlayerView,
-    private readonly listeners: RunListeners,
+    private readonly owner: RunOwner,
   ) {
     this.graphics = new MovieGraphics(options);
+    this.input = new MovieInput(options, view, this.life.signal);
+    this.savedData = new SavedData(options);
   }
 
-  /** Resolves once the movie is read, before its first frame. A failure goes to the listeners instead. */
+  /** Resolves once the movie is read, before its first frame. A failure goes to the owner instead. */
   async load(module: WebAssembly.Module, renderer: Renderer): Promise<void> {
-    const { options, view, listeners } = this;
+    const { options, view, owner } = this;
     const { signal } = this.life;
-    const text = await prepareText({ options, viewport: view, signal });
+    const [text, touchScrolling] = await Promise.all([
+      prepareText({ options, viewport: view, signal }),
+      navigator.maxTouchPoints > 0 ? import('./input/touch-scrolling.js') : undefined,
+    ]);
     const video = createVideoStep({ options, stage: view.stage, signal });
-    const movieFetch = createMovieFetch({
-      options,
-      steps: [text.fetchStep, options.fetchStep, video, createFlexLibraryStep(options, signal)],
-      onWait: (wait) => listeners.onWait(wait),
-      signal,
-    });
+    const steps = [
+      text.fetchStep,
+      options.fetchStep,
+      touchScrolling?.createTouchScrollingStep(options, view),
+      video,
+      createFlexLibraryStep(options, signal),
+    ];
+    const log = createLog(options.url, (diagnostic) => signal.aborted || options.report(diagnostic));
     const { builder, memory } = await instantiateCore(module, {
-      ...createNavigation(options),
-      signal,
+      ...createNavigation(options, () => this.print()),
+      input: this.input,
       audioContext: this.sound.tap,
       copySamples: (samples) => this.sound.receive(samples),
       callPage: (name, args) => (this.core ? options.scriptHost?.call(name, args) : undefined),
-      fetch: (request) => movieFetch(request),
-      storageAllowed: options.networking !== 'none',
+      fetch: createMovieFetch({ options, steps, onWait: (wait) => owner.onWait(wait), signal }),
+      savedData: this.savedData,
       now: () => this.clock.now(),
       viewport: view,
       graphics: this.graphics,
       text,
-      log: createLog(options.url, (diagnostic) => signal.aborted || options.report(diagnostic)),
+      log: (line) => {
+        this.input.readLog(line);
+        log(line);
+      },
     });
     signal.throwIfAborted();
     configureCore(builder, options);
@@ -86,12 +107,18 @@ export class MovieRun {
     text.configure(builder);
 
     let onLoaded: ((frameRate: number) => void) | undefined;
+    const { menu, fullScreen } = this.createControls();
     const shell = createShell({
       options,
       view,
       signal,
-      withCore: (action) => this.withCore(action),
-      onLoaded: (frameRate) => onLoaded?.(frameRate),
+      menu,
+      fullScreen,
+      warn: this.warn,
+      onLoaded({ width, height, frameRate }) {
+        view.ownSize = { width: Math.max(width, 1), height: Math.max(height, 1) };
+        onLoaded?.(frameRate);
+      },
       onFailure: (failure) => this.fail(failure),
     });
     const core = await builder.build(view.stage, shell);
@@ -99,6 +126,7 @@ export class MovieRun {
     this.adopt(core);
     signal.throwIfAborted();
     text.coreBuilt?.(core);
+    if (options.stage?.menu === false) menu.coreBuilt(core);
     if (options.onTrace) core.set_trace_observer(options.onTrace);
     const { prelude } = options;
     if (prelude) this.withCore((core) => playPrelude(core, prelude));
@@ -119,6 +147,7 @@ export class MovieRun {
     // A hair more than a frame, so that rounding never leaves a later frame just short of due.
     this.tick(this.frameMilliseconds + 0.01, true);
     if (this.options.holdTimeline) this.mainTimeline('stop');
+    this.input.movieStarted();
     this.options.onFirstFrame?.();
   }
 
@@ -145,6 +174,47 @@ export class MovieRun {
     this.life.abort();
   }
 
+  private readonly warn = (message: string): void =>
+    this.options.report({ severity: 'warning', code: 'emulator-log', message, file: this.options.url });
+
+  private createControls(): { menu: MovieMenu; fullScreen: FullScreen } {
+    const { options, view, owner, warn, savedData } = this;
+    const { signal } = this.life;
+    const fullScreen = new FullScreen({
+      element: view.element,
+      aspectRatio: options.stage?.fullScreenAspectRatio,
+      onChange: (active) => this.withCore((core) => core.set_fullscreen(active)),
+      warn,
+      signal,
+    });
+    const controls = (): PlayerControls => ({
+      volume: this.sound.volume,
+      setVolume: (volume) => owner.setVolume(volume),
+      fullScreen,
+      movieUrl: options.url,
+      savedData,
+      saveNow: () => this.input.tellCore(new Event('pagehide')),
+      restart: owner.restart,
+      warn,
+    });
+    const menu = new MovieMenu({
+      options,
+      view,
+      signal,
+      withCore: (action) => this.withCore(action),
+      controls,
+    });
+    return { menu, fullScreen };
+  }
+
+  private print(): void {
+    // A new size also makes the core draw, and only in that task can a WebGL canvas be copied.
+    this.view.withMoreDetail(PRINT_RESOLUTION, () => {
+      this.tick(0, true);
+      printStage(this.view.stage.querySelector('canvas')!, this.view.width);
+    });
+  }
+
   private adopt(core: RuffleHandle): void {
     const { signal } = this.life;
     const canvas = this.view.stage.lastElementChild as HTMLCanvasElement;
@@ -159,8 +229,9 @@ export class MovieRun {
     };
     if (signal.aborted) return release();
     this.core = core;
+    this.input.coreBuilt(canvas);
     this.view.element.dataset.renderer = core.renderer_name() === 'canvas' ? 'canvas' : 'webgl';
-    canvas.addEventListener('webglcontextlost', () => this.listeners.onContextLost(), { signal });
+    canvas.addEventListener('webglcontextlost', () => this.owner.onContextLost(), { signal });
     signal.addEventListener('abort', release);
   }
 
@@ -181,6 +252,6 @@ export class MovieRun {
   private fail(failure: Failure): void {
     if (this.life.signal.aborted) return;
     this.crashed = failure.diagnostic.code === 'emulator-crashed';
-    this.listeners.onFailure(failure);
+    this.owner.onFailure(failure);
   }
 }

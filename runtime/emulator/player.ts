@@ -7,21 +7,27 @@ import { MovieRun } from './movie-run.js';
 import { chooseRenderer, type Renderer } from './graphics/renderer-choice.js';
 import type { Player, PlayerOptions, TimelineCommand, Zoom } from './player-types.js';
 import { crashFailure } from './shell.js';
+import { ClosedMovie } from './sound/closed-movie.js';
 import { setTicking } from './ticker.js';
 import { PlayerView } from './ui/player-view.js';
+import { SoundHint } from './ui/sound-hint.js';
 
 /** After a longer gap, such as a laptop's sleep, the movie goes on where it was. */
-const LONGEST_TICK_MILLISECONDS = 1000;
+const MAX_TICK_MILLISECONDS = 1000;
 
 /** Decides when a movie runs, pauses and rests, and how it ends. */
 class EmulatedPlayer implements Player {
   private readonly life = new AbortController();
   private readonly view: PlayerView;
   private readonly attention: Attention;
+  private readonly closedMovie: ClosedMovie;
+  private readonly soundHint: SoundHint;
   /** Undefined until the movie is loaded. */
   private run: MovieRun | undefined;
   private paused: boolean;
   private muted = false;
+  private volume = 1;
+  private lostContexts = 0;
   /** When the last tick was, or undefined while the movie is paused or resting. */
   private tickedAt: number | undefined;
   private stoppedAtClock = 0;
@@ -44,7 +50,9 @@ class EmulatedPlayer implements Player {
   ) {
     const { signal } = this.life;
     this.paused = options.paused ?? false;
-    this.view = new PlayerView(options.container, () => this.redraw(), signal);
+    this.view = new PlayerView(options.container, () => this.viewChanged(), signal);
+    this.closedMovie = new ClosedMovie(this.view);
+    this.soundHint = new SoundHint(this.view);
     this.attention = new Attention(this.view.element, () => this.wake(), signal);
     options.signal?.addEventListener('abort', () => this.life.abort(options.signal?.reason), { signal });
     signal.addEventListener('abort', () => {
@@ -70,6 +78,7 @@ class EmulatedPlayer implements Player {
 
   callMovie(name: string, args: unknown[]): unknown {
     this.calledSinceTick = true;
+    this.closedMovie.pageCalled();
     this.wake();
     return this.run?.call(name, args);
   }
@@ -134,14 +143,17 @@ class EmulatedPlayer implements Player {
   }
 
   private async loadRun(): Promise<void> {
-    const run = new MovieRun(this.options, this.view, {
+    const run: MovieRun = new MovieRun(this.options, this.view, {
       onFailure: (failure) => this.fail(failure),
-      onContextLost: () => this.restartOnCanvas(),
+      onContextLost: () => this.restartAfterLostContext(),
+      setVolume: (volume) => (run.sound.volume = this.volume = volume),
+      restart: (between) => this.restart(between),
       onWait: (wait) => this.attention.keepAwakeUntil(wait),
     });
     this.endRun = () => run.end();
     await run.load(this.module, this.renderer);
     run.sound.muted = this.muted;
+    run.sound.volume = this.volume;
     this.run = run;
     this.attention.keepAwake();
   }
@@ -162,9 +174,10 @@ class EmulatedPlayer implements Player {
     if (this.calledSinceTick) this.attention.keepAwake();
     this.calledSinceTick = false;
     if (this.mayEverRest && !run.sound.soundedLately && this.attention.mayRest()) return this.stop();
-    const milliseconds = Math.min(this.tickedAt - tickedAt, LONGEST_TICK_MILLISECONDS);
+    const milliseconds = Math.min(this.tickedAt - tickedAt, MAX_TICK_MILLISECONDS);
     this.attention.played(milliseconds);
-    run.tick(milliseconds, false);
+    run.tick(milliseconds, this.closedMovie.closed);
+    if (!this.options.insideBanner) this.soundHint.show(run.sound.blocked);
   };
 
   private wake(): void {
@@ -190,13 +203,29 @@ class EmulatedPlayer implements Player {
     else this.wake();
   }
 
-  private restartOnCanvas(): void {
-    const message =
-      "The browser took the movie's WebGL context, so it starts again without filters and blend modes.";
+  private viewChanged(): void {
+    if (!this.options.insideBanner) this.closedMovie.viewChanged(this.run?.sound.sounding ?? false);
+    this.redraw();
+  }
+
+  private restartAfterLostContext(): void {
+    if (++this.lostContexts > 1) this.renderer = 'canvas';
+    const how = this.renderer === 'canvas' ? ' without filters and blend modes' : '';
+    const message = `The browser took the movie's WebGL context, so it starts again${how}.`;
     this.options.report({ severity: 'warning', code: 'renderer', message, file: this.options.url });
-    this.renderer = 'canvas';
     this.unload();
     this.reload();
+  }
+
+  private async restart(between: () => void): Promise<void> {
+    this.unload();
+    // The core ends in a microtask, and saves the movie's data as it does.
+    await Promise.resolve();
+    try {
+      between();
+    } finally {
+      if (!this.life.signal.aborted) this.reload();
+    }
   }
 
   private unload(): void {

@@ -5,6 +5,7 @@ import { FONT_FILES } from './fonts.js';
 const HELPER_MOVIES = 'runtime/emulator/movies';
 
 export async function copyAssets() {
+  await cp('runtime/emulator/timer-worker.js', 'dist/web/afterflash/timer-worker.js');
   for (const file of await readdir(HELPER_MOVIES, { recursive: true })) {
     if (file.endsWith('.swf'))
       await cp(`${HELPER_MOVIES}/${file}`, `dist/web/afterflash/movies/${basename(file)}`);

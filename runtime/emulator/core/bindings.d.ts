@@ -7,6 +7,12 @@ declare module 'ruffle-bindings' {
     separatorBefore: boolean;
   }
 
+  export interface MovieMetadata {
+    width: number;
+    height: number;
+    frameRate: number;
+  }
+
   export interface RuffleHandle {
     stream_from(url: string, variables: object): void;
     play(): void;
@@ -27,7 +33,7 @@ declare module 'ruffle-bindings' {
     onCallbackAvailable(name: string): void;
     getObjectId(): string | undefined;
     callFSCommand(command: string, args: string): boolean;
-    setMetadata(metadata: { frameRate: number }): void;
+    setMetadata(metadata: MovieMetadata): void;
     panic(error: Error): void;
     displayRootMovieDownloadFailedMessage(invalidSwf: boolean, cause: string): void;
     displayMessage(message: string): void;

@@ -22,7 +22,8 @@ export function configureCore(builder: RuffleBuilder, options: PlayerOptions): v
   builder.setAllowFullscreen(stage.allowFullScreen ?? false);
   builder.setLetterbox('fullscreen');
   builder.setScrollingBehavior('smart');
-  // Navigation and loading are limited in our hooks, apart from calls, so that a helper can call for a muzzled movie.
+  // The core has one switch for calls and navigation, and our own scripts need calls. So `createNavigation`,
+  // `createMovieFetch` and the script host enforce allowScriptAccess and allowNetworking instead.
   builder.setAllowScriptAccess(Boolean(options.scriptHost ?? options.trusted));
   builder.setAllowNetworking('all');
   builder.setOpenUrlMode('allow');
@@ -31,6 +32,7 @@ export function configureCore(builder: RuffleBuilder, options: PlayerOptions): v
   builder.setPlayerVersion(Math.min(parseInt(flashVersion), 255));
   builder.setCompatibilityRules(true);
   builder.setMaxExecutionDuration(SCRIPT_TIMEOUT_SECONDS);
-  builder.setLogLevel('warn');
+  // Only the log tells where the focus is inside the movie.
+  builder.setLogLevel('info');
   builder.setVolume(1);
 }

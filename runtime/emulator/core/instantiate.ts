@@ -2,13 +2,13 @@ import loadBindings, { type RuffleBuilder } from 'ruffle-bindings';
 import type { MovieRequest } from '../fetch-step.js';
 import type { MovieGraphics } from '../graphics/movie-graphics.js';
 import { hookGraphicsImports } from '../graphics/graphics-imports.js';
+import type { MovieInput } from '../input/movie-input.js';
 import type { MovieText } from '../text/movie-text.js';
 import { ImportHooks } from './import-hooks.js';
 
 /** Everything that one movie's core does to the world outside its canvas goes through these. */
 export interface CoreHooks {
-  /** Aborting removes every listener that the core added, even if it has crashed. */
-  signal: AbortSignal;
+  input: MovieInput;
   audioContext: object;
   copySamples(interleaved: Float32Array): void;
   callPage: (name: string, args: unknown[]) => unknown;
@@ -16,7 +16,7 @@ export interface CoreHooks {
   /** A request to open a URL; an empty target is the movie's own window. */
   navigate(url: string, target: string): void;
   submit(form: HTMLFormElement): void;
-  storageAllowed: boolean;
+  savedData: { readonly localStorage: object | undefined };
   now(): number;
   viewport: { width: number; height: number; pixelRatio: number };
   graphics: MovieGraphics;
@@ -28,11 +28,8 @@ function hookImports(imports: ImportHooks, hooks: CoreHooks): void {
   imports.redirect('assign', () => ({ assign: (url: string) => hooks.navigate(url, '') }));
   imports.redirect('open', () => ({ open: (url: string, target: string) => hooks.navigate(url, target) }));
   imports.redirect('submit', (form: HTMLFormElement) => ({ submit: () => hooks.submit(form) }), 0);
-  imports.redirect('addEventListener', (target: EventTarget) => ({
-    addEventListener: (type: string, listener: EventListener, options?: object) =>
-      target.addEventListener(type, listener, { ...options, signal: hooks.signal }),
-  }));
-  if (!hooks.storageAllowed) imports.redirect('localStorage', () => ({}));
+  imports.redirect('localStorage', () => hooks.savedData);
+  hooks.input.hookImports(imports);
   imports.replace('fetch', () => (_window: unknown, request: MovieRequest) => hooks.fetch(request));
   imports.replace('now', () => () => hooks.now(), 1);
   // The core asks for these on every tick. Answering from a cache spares the page a layout each time.

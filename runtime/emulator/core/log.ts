@@ -3,7 +3,7 @@ import type { Report } from '../../diagnostics.js';
 /** The build takes Ruffle's own font out, on purpose. */
 const REMOVED_FONT = 'Failed to load device font from file';
 
-const MOST_MESSAGES = 100;
+const MAX_MESSAGES = 100;
 
 /** A level, a place in Ruffle's source and a message, with the console's colour marks between them. */
 const LINE = /^%c(\w+)%c.*?%c\s*(.*)$/s;
@@ -13,7 +13,7 @@ export function createLog(file: string, report: Report): (line: string) => void 
   const seen = new Set<string>();
   return (line) => {
     const [, level = 'WARN', message = line] = LINE.exec(line) ?? [];
-    if (level === 'INFO' || message === REMOVED_FONT || seen.has(message) || seen.size >= MOST_MESSAGES)
+    if (level === 'INFO' || message === REMOVED_FONT || seen.has(message) || seen.size >= MAX_MESSAGES)
       return;
     seen.add(message);
     // The fetch hook has reported these already, with the file's name and the cure.

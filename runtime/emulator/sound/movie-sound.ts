@@ -4,7 +4,7 @@ import { speakers } from './speakers.js';
 
 /** How far ahead of the speakers we mix. It grows when a busy page makes us late. */
 const FIRST_LEAD_SECONDS = 0.07;
-const LONGEST_LEAD_SECONDS = 0.3;
+const MAX_LEAD_SECONDS = 0.3;
 
 /** A pause between two notes is not the end of the music. */
 const QUIET_SECONDS = 3;
@@ -12,10 +12,16 @@ const QUIET_SECONDS = 3;
 /** A pause between two tracks is not the end of the playlist. */
 const PLAYLIST_PAUSE_SECONDS = 30;
 
+/** Even where sound is allowed, a new audio context takes a moment to run. */
+const CONTEXT_START_SECONDS = 1;
+
 /** Carries one movie's sound to the speakers, and keeps its mixer in step when nobody can hear it. */
 export class MovieSound {
   readonly tap = new MixerTap();
   muted = false;
+  /** From 0 to 1. */
+  volume = 1;
+  private blockedFor = 0;
   private readonly recording = recorder()?.recordSound(this.tap);
   /** Movie time that the mixer has yet to cover. */
   private owed = 0;
@@ -31,6 +37,11 @@ export class MovieSound {
 
   get soundedLately(): boolean {
     return !this.muted && this.quietFor < PLAYLIST_PAUSE_SECONDS;
+  }
+
+  /** The movie has sound that the browser keeps silent until the visitor's first gesture. */
+  get blocked(): boolean {
+    return this.blockedFor > CONTEXT_START_SECONDS;
   }
 
   /** Mixes the sound of the time that has just passed. */
@@ -52,7 +63,9 @@ export class MovieSound {
     if (this.recording) return this.recording.receive(interleaved);
     const seconds = interleaved.length / 2 / SAMPLE_RATE;
     this.quietFor = isSilent(interleaved) ? this.quietFor + seconds : 0;
-    const output = this.sounding && !this.silenced ? speakers() : undefined;
+    const wanted = this.sounding && !this.silenced;
+    const output = wanted ? speakers() : undefined;
+    this.blockedFor = wanted && !output ? this.blockedFor + seconds : 0;
     if (output) {
       this.schedule(output, interleaved);
       this.owed = 0;
@@ -71,11 +84,12 @@ export class MovieSound {
     const buffer = output.createBuffer(2, interleaved.length / 2, SAMPLE_RATE);
     for (const channel of [0, 1]) {
       const samples = buffer.getChannelData(channel);
-      for (let index = 0; index < samples.length; index++) samples[index] = interleaved[index * 2 + channel]!;
+      for (let index = 0; index < samples.length; index++)
+        samples[index] = interleaved[index * 2 + channel]! * this.volume;
     }
     let start = this.scheduledUntil;
     if (start === undefined || start < output.currentTime) {
-      if (start !== undefined) this.lead = Math.min(this.lead * 1.5, LONGEST_LEAD_SECONDS);
+      if (start !== undefined) this.lead = Math.min(this.lead * 1.5, MAX_LEAD_SECONDS);
       // Starting between two samples would make the browser interpolate, and click at every seam.
       start = Math.ceil((output.currentTime + 0.01) * SAMPLE_RATE) / SAMPLE_RATE;
     }

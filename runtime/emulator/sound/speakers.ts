@@ -5,6 +5,10 @@ const GESTURES = ['pointerdown', 'pointerup', 'touchend', 'keydown', 'click'];
 let context: AudioContext | undefined;
 
 function openContext(): AudioContext {
+  // An iPhone's silent switch mutes Web Audio, unless the page says that it plays media.
+  // https://www.w3.org/TR/audio-session/#audio-session-types
+  const { audioSession } = navigator as { audioSession?: { type: string } };
+  if (audioSession?.type === 'auto') audioSession.type = 'playback';
   const opened = new AudioContext({ sampleRate: SAMPLE_RATE });
   const resume = (): void => {
     if (opened.state !== 'running') void opened.resume();

@@ -1,8 +1,12 @@
 import type { Zoom } from '../player-types.js';
+import { lengthWhenShown } from './hidden-size.js';
 import styles from './player.css';
 
 /** A zoomed movie is drawn whole at the larger size, up to this many pixels a side. */
-const LARGEST_ZOOMED_CANVAS = 4096;
+const MAX_ZOOMED_CANVAS = 4096;
+
+/** Old pages shrink their sound, upload and storage helpers to about this size. */
+export const TINY_PIXELS = 10;
 
 let sheet: CSSStyleSheet | undefined;
 
@@ -13,7 +17,12 @@ export class PlayerView {
   readonly stage = document.createElement('div');
   private resolution = 1;
   private zoom = 1;
-  private size = { width: 1, height: 1 };
+  private cssZoom = 1;
+  private size: { width?: number; height?: number } = {};
+  /** For a hidden movie whose styles give no size. */
+  ownSize = { width: 1, height: 1 };
+  /** False while `display: none` hides the movie. */
+  displayed = false;
 
   constructor(container: HTMLElement, onResize: () => void, signal: AbortSignal) {
     if (!sheet) {
@@ -22,6 +31,7 @@ export class PlayerView {
     }
     this.root.adoptedStyleSheets = [sheet];
     this.stage.className = 'stage';
+    this.stage.tabIndex = -1;
     this.root.append(this.stage);
     container.appendChild(this.element);
     this.measure();
@@ -30,7 +40,9 @@ export class PlayerView {
       this.measure();
       onResize();
     });
-    observer.observe(this.element);
+    // Only this box changes with CSS `zoom`. Safari has neither.
+    observer.observe(this.element, 'currentCSSZoom' in container ? { box: 'device-pixel-content-box' } : {});
+    this.showFocusAfterTab(signal);
     signal.addEventListener('abort', () => {
       observer.disconnect();
       this.element.remove();
@@ -38,21 +50,54 @@ export class PlayerView {
   }
 
   get width(): number {
-    return this.size.width;
+    return this.size.width ?? this.ownSize.width;
   }
 
   get height(): number {
-    return this.size.height;
+    return this.size.height ?? this.ownSize.height;
   }
 
   get pixelRatio(): number {
-    const ratio = window.devicePixelRatio * this.resolution;
-    const room = LARGEST_ZOOMED_CANVAS / (ratio * Math.max(this.width, this.height));
+    const ratio = window.devicePixelRatio * this.resolution * this.cssZoom;
+    const room = MAX_ZOOMED_CANVAS / (ratio * Math.max(this.width, this.height));
     return ratio * Math.max(Math.min(this.zoom, room), 1);
+  }
+
+  get focused(): boolean {
+    const { activeElement } = this.root;
+    return activeElement !== null && !activeElement.closest('.menu, .sound-hint');
+  }
+
+  /** Where an event is on the canvas, in the pixels that `width` and `height` count. */
+  pointOf(event: MouseEvent): { x: number; y: number } {
+    if (this.cssZoom === 1) return { x: event.offsetX, y: event.offsetY };
+    // Browsers disagree on whether offsets include CSS `zoom`.
+    const { left, top, width, height } = this.stage.querySelector('canvas')!.getBoundingClientRect();
+    return {
+      x: ((event.clientX - left) * this.width) / width,
+      y: ((event.clientY - top) * this.height) / height,
+    };
+  }
+
+  /** The browser goes on from whatever has the focus, which may be the field for the touch keyboard. */
+  prepareToTabOut(): void {
+    this.stage.focus({ preventScroll: true });
   }
 
   setResolution(factor: number): void {
     this.resolution = factor;
+  }
+
+  /** Draws up to `factor` times as many pixels each way while `draw` runs, and never the same number. */
+  withMoreDetail(factor: number, draw: () => void): void {
+    const { resolution } = this;
+    const room = MAX_ZOOMED_CANVAS / (this.pixelRatio * Math.max(this.width, this.height));
+    this.resolution *= Math.min(factor, room === 1 ? 0.99 : room);
+    try {
+      draw();
+    } finally {
+      this.resolution = resolution;
+    }
   }
 
   setZoom({ scale, left, top }: Zoom): void {
@@ -62,9 +107,32 @@ export class PlayerView {
     this.stage.classList.toggle('zoomed', scale > 1);
   }
 
-  /** A hidden movie keeps its last size, so that its scripts see no stage of zero pixels. */
+  /** Not `:focus-visible`, which would frame a game as soon as it is played with keys. */
+  private showFocusAfterTab(signal: AbortSignal): void {
+    const { classList } = this.stage;
+    let tabbing = false;
+    const onInput = (event: Event): void => {
+      tabbing = (event as KeyboardEvent).key === 'Tab' && !this.focused;
+      classList.remove('tabbed-to');
+    };
+    for (const type of ['keydown', 'pointerdown'])
+      window.addEventListener(type, onInput, { capture: true, signal });
+    this.stage.addEventListener('focus', () => classList.toggle('tabbed-to', tabbing), { signal });
+  }
+
+  /** A hidden movie keeps its last size, or takes the one that it will have: its scripts may measure only once. */
   private measure(): void {
-    const { clientWidth, clientHeight } = this.element;
-    if (clientWidth > 0 && clientHeight > 0) this.size = { width: clientWidth, height: clientHeight };
+    const { element } = this;
+    const { clientWidth, clientHeight } = element;
+    this.displayed = element.getClientRects().length > 0;
+    if (clientWidth > 0 && clientHeight > 0) {
+      this.size = { width: clientWidth, height: clientHeight };
+      this.cssZoom = element.currentCSSZoom ?? 1;
+      return;
+    }
+    for (const side of ['width', 'height'] as const) {
+      const length = this.displayed ? 1 : lengthWhenShown(element, side);
+      if (length !== undefined) this.size[side] ??= Math.max(Math.round(length), 1);
+    }
   }
 }

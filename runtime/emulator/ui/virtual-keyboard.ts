@@ -12,8 +12,11 @@ export class VirtualKeyboard {
 
   open(): void {
     const field = (this.field ??= this.createField());
-    // The core is busy when it asks, and could not take the focus events.
-    queueMicrotask(() => field.focus({ preventScroll: true }));
+    const focus = (): void => field.focus({ preventScroll: true });
+    // Safari opens its keyboard only during the tap. But the core is busy, and could not take the events of a
+    // focus that comes from outside the movie.
+    if (this.view.focused) focus();
+    else queueMicrotask(focus);
   }
 
   close(): void {
@@ -25,7 +28,7 @@ export class VirtualKeyboard {
     field.className = 'keyboard';
     field.tabIndex = -1;
     field.autocapitalize = 'off';
-    field.ariaLabel = 'Text for the movie';
+    field.setAttribute('aria-label', 'Text for the movie');
     const forward = (): void => {
       for (const key of field.value) {
         for (const type of ['keydown', 'keyup']) {
