@@ -12,6 +12,7 @@ import { MovieClock } from './movie-clock.js';
 import { createMovieFetch } from './movie-fetch.js';
 import { createNavigation } from './movie-navigation.js';
 import type { PlayerOptions, TimelineCommand } from './player-types.js';
+import { isPrintTrace } from './print-actions.js';
 import { PRINT_RESOLUTION, printStage } from './print-stage.js';
 import { SavedData } from './saved-data/saved-data.js';
 import { changeLoadedMovie, playPrelude } from './scripting/prelude.js';
@@ -83,9 +84,10 @@ export class MovieRun {
       video,
       createFlexLibraryStep(options, signal),
     ];
+    const navigation = createNavigation(options, () => this.print());
     const log = createLog(options.url, (diagnostic) => signal.aborted || options.report(diagnostic));
     const { builder, memory } = await instantiateCore(module, {
-      ...createNavigation(options, () => this.print()),
+      ...navigation,
       input: this.input,
       audioContext: this.sound.tap,
       copySamples: (samples) => this.sound.receive(samples),
@@ -127,7 +129,9 @@ export class MovieRun {
     signal.throwIfAborted();
     text.coreBuilt?.(core);
     if (options.stage?.menu === false) menu.coreBuilt(core);
-    if (options.onTrace) core.set_trace_observer(options.onTrace);
+    core.set_trace_observer((line) =>
+      isPrintTrace(line) ? navigation.navigate('print:', '') : options.onTrace?.(line),
+    );
     const { prelude } = options;
     if (prelude) this.withCore((core) => playPrelude(core, prelude));
     signal.throwIfAborted();

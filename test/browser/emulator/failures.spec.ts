@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from '../../support/fixtures.js';
+import { expectColour } from '../../support/pixels.js';
 import { root } from '../../support/server.js';
 import { call, expectRunning, HEAD, probe, problems } from './probe.js';
 
@@ -97,4 +98,21 @@ test('a movie that crashes the emulator stops alone', async ({ page, open }) => 
   await expectRunning(page, 'bystander');
   await page.evaluate((markup) => document.body.insertAdjacentHTML('beforeend', markup), probe('newcomer'));
   await expectRunning(page, 'newcomer');
+});
+
+test('a movie whose WebGL context is lost starts again, and the second time on a canvas', async ({
+  page,
+  open,
+}) => {
+  await open(HEAD + probe('movie'));
+  for (const renderer of ['webgl', 'canvas']) {
+    await expectRunning(page, 'movie');
+    await page.locator('canvas').evaluate(async (canvas) => {
+      canvas.getContext('webgl2').getExtension('WEBGL_lose_context').loseContext();
+      while (canvas.isConnected) await new Promise(requestAnimationFrame);
+    });
+    await expect(page.locator('afterflash-player')).toHaveAttribute('data-renderer', renderer);
+    await expectColour(page, 25, 25, '#ff0000');
+  }
+  expect(await problems(page)).toMatchObject([{ code: 'renderer' }, { code: 'renderer' }]);
 });

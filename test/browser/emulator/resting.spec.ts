@@ -1,5 +1,5 @@
 import { expect, test } from '../../support/fixtures.js';
-import { call, expectResting, expectRunning, HEAD, probe } from './probe.js';
+import { call, expectResting, expectRunning, framesOf, HEAD, probe } from './probe.js';
 
 const FAR_BELOW = 'position: absolute; top: 3000px';
 
@@ -17,7 +17,8 @@ test('a movie out of view rests and resumes where it was, while helpers run on',
   );
   await expectRunning(page, 'humming');
   await call(page, 'humming', 'hum');
-  await expectRunning(page, 'below');
+  // It started first, and may be resting by now. However busy the page, it has had its frames.
+  await expect.poll(() => framesOf(page, 'below')).toBeGreaterThanOrEqual(30);
   await expectResting(page, 'below');
   const atRest = await page.evaluate(() => window.latest.below);
 
@@ -41,7 +42,19 @@ test('a movie out of view rests and resumes where it was, while helpers run on',
   expect(resumed.timer - atRest.timer).toBeLessThan(3000);
 });
 
-test('a hidden tab rests, and a call wakes its movie', async ({ page, open }) => {
+test('a hidden tab rests, while a movie that is called or may not rest runs without its timers', async ({
+  page,
+  open,
+}) => {
+  // A hidden tab gets no animation frames, and its timers crawl.
+  await page.addInitScript(() => {
+    const { requestAnimationFrame, setInterval } = window;
+    const isHidden = () => document.visibilityState === 'hidden';
+    const isOurs = () => new Error().stack.includes('/afterflash/');
+    window.requestAnimationFrame = (callback) =>
+      isHidden() && isOurs() ? 0 : requestAnimationFrame(callback);
+    window.setInterval = (callback, delay) => setInterval(() => isHidden() || callback(), delay);
+  });
   await open(HEAD + probe('shown') + probe('sleepless', { params: { 'data-pause-out-of-view': 'false' } }));
   await expectRunning(page, 'shown');
   // A headless browser has no way to hide a tab.
@@ -50,7 +63,7 @@ test('a hidden tab rests, and a call wakes its movie', async ({ page, open }) =>
     document.dispatchEvent(new Event('visibilitychange'));
   });
   await expectResting(page, 'shown');
-  await expectRunning(page, 'sleepless');
+  await expectRunning(page, 'sleepless', 30);
   await call(page, 'shown', 'frames');
   await expectRunning(page, 'shown');
 });

@@ -69,7 +69,7 @@ test('a player that crashes stops neither the other movies nor the banner', asyn
     .first()
     .locator('canvas')
     .evaluate((canvas) => {
-      canvas.getContext('2d').fill = () => {
+      canvas.getContext('webgl2').drawElements = () => {
         throw new Error('The graphics driver has failed.');
       };
     });

@@ -5,7 +5,7 @@ import flash.net.URLRequest;
 /** Twenty periods of a 441 Hz sine, at 0.3 of full scale. */
 @:sound("tone.wav") class Tone extends flash.media.Sound {}
 
-/** Lets a test watch and steer a running movie. It draws a red square at the top left, and needs no WebGL. */
+/** Lets a test watch and steer a running movie. It draws a red square at the top left. */
 class Probe {
   static var frames = 0;
 
@@ -21,7 +21,9 @@ class Probe {
     if (!ExternalInterface.available) return;
     ExternalInterface.addCallback("frames", function() return frames);
     ExternalInterface.addCallback("address", function() return root.loaderInfo.url);
+    ExternalInterface.addCallback("version", function() return flash.system.Capabilities.version);
     ExternalInterface.addCallback("fetch", fetch);
+    ExternalInterface.addCallback("load", load);
     ExternalInterface.addCallback("go", function(url, target) Lib.getURL(new URLRequest(url), target));
     ExternalInterface.addCallback("hum", hum);
     ExternalInterface.addCallback("write", write);
@@ -35,6 +37,19 @@ class Probe {
     request.addEventListener("complete", function(_) ExternalInterface.call("onFetched", request.readUTFBytes(request.bytesAvailable)));
     request.addEventListener("ioError", function(_) ExternalInterface.call("onFetched", "failed"));
     request.load(new URLRequest(url));
+  }
+
+  /** A POST, if there is a body. */
+  static function load(url:String, body:String) {
+    var request = new URLRequest(url);
+    if (body != null) {
+      request.method = "POST";
+      request.data = body;
+    }
+    var loader = new flash.net.URLLoader();
+    loader.addEventListener("complete", function(_) ExternalInterface.call("onFetched", loader.data));
+    loader.addEventListener("ioError", function(_) ExternalInterface.call("onFetched", "failed"));
+    loader.load(request);
   }
 
   static function hum() {
