@@ -96,6 +96,7 @@ export async function instantiateCore(
       console: { log, warn: log, error: log },
     },
   });
-  const { memory } = await bindings.default({ module_or_path: module });
-  return { builder: new bindings.RuffleInstanceBuilder(), memory };
+  const exports = await bindings.default({ module_or_path: module });
+  hooks.text.coreInstantiated?.(exports);
+  return { builder: new bindings.RuffleInstanceBuilder(), memory: exports.memory };
 }

@@ -17,7 +17,7 @@ test.each([
   [{ key: 'l', ctrlKey: true, altKey: true }, false],
   [{ key: 'r' }, false],
 ])('%o is a browser shortcut: %s', (keys, expected) => {
-  expect(isBrowserShortcut(keys)).toBe(expected);
+  expect(isBrowserShortcut({ altKey: false, ...keys })).toBe(expected);
 });
 
 test('Tab leaves any movie within one round, and skips no stop on the way', () => {
@@ -50,6 +50,6 @@ test.each([
   ['_xmouse by name', run(get('_root._xmouse')), true],
   ['_ymouse by number', run(op('GetProperty', '', 21)), true],
   ['startDrag', op([0x27], 0, 0, get('this')), true],
-])('a movie with %s follows the pointer: %s', async (_name, action, expected) => {
+])('whether a movie with %s follows the pointer', async (_name, action, expected) => {
   expect(followsPointer(await readSwf(avm1Movie({ frames: [{ actions: [action] }] })))).toBe(expected);
 });
