@@ -1,2 +1,10 @@
-// The package's types are its sources, which do not compile under our settings. tsconfig.json points here instead.
-export function decompress(data: Uint8Array): Uint8Array;
+declare module '*/lzma1/lib/decoder.js' {
+  export class Decoder {
+    decompress(
+      input: { readByte(): number },
+      output: { writeBytes(bytes: Uint8Array, start: number, count: number): void },
+    ): void;
+    /** Writes what has been decoded so far. */
+    flush(): void;
+  }
+}

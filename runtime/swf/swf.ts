@@ -15,8 +15,12 @@ export interface Swf {
   avm: 1 | 2;
   /** `#rrggbb`. */
   background?: string;
-  /** The file holds less than its header declares. `tags` has those that are whole. */
+  /** The file is cut off or damaged before its end. `tags` has those that are whole. */
   truncated: boolean;
+  /** The decompressed length, as the header has it. */
+  declaredLength: number;
+  /** All that follows the eight-byte header, decompressed. `tags` and `frameHeader` are views of it. */
+  body: Uint8Array;
   tags: readonly Tag[];
   /** The stage rectangle, frame rate and frame count as stored. */
   frameHeader: Uint8Array;
@@ -43,7 +47,8 @@ export async function readSwf(bytes: Uint8Array): Promise<Swf> {
   if (!signature) throw failure('broken-movie', 'This is not a Flash movie: it has no SWF signature.');
   const header = new ByteReader(bytes, 3);
   const version = header.u8();
-  const bodyLength = Math.max(header.u32() - HEADER_LENGTH, 0);
+  const declaredLength = header.u32();
+  const bodyLength = Math.max(declaredLength - HEADER_LENGTH, 0);
   const body = await decompressBody(bytes, signature, bodyLength);
 
   const reader = new ByteReader(body);
@@ -66,6 +71,8 @@ export async function readSwf(bytes: Uint8Array): Promise<Swf> {
     avm: attributes & ACTIONSCRIPT_3_FLAG ? 2 : 1,
     background: backgroundOf(tags),
     truncated: !ended && (cutOff || body.length < bodyLength),
+    declaredLength,
+    body,
     tags,
     frameHeader: body.subarray(0, reader.position),
   };

@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { deflateSync } from 'node:zlib';
+import { constants, deflateRawSync, deflateSync } from 'node:zlib';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { abcStrings } from '../../../runtime/swf/abc-strings.js';
@@ -112,14 +112,44 @@ test('a movie that is cut off is never taken for whole, and gives only its own t
     expect(hex(cut)).toEqual(hex(whole).slice(0, cut.tags.length));
   }));
 
+describe('a movie keeps its first frame', () => {
+  const noise = Buffer.concat(fc.sample(fc.uint8Array({ minLength: 999, maxLength: 999 }), { seed: SEED, numRuns: 40 }));
+  const tags = [tag(87, noise), tag(1), tag(87, Buffer.from(noise).reverse())];
+
+  test('before zlib damage that follows it at once', async () => {
+    const plain = movie({ tags });
+    const whole = deflateSync(plain.subarray(8, -noise.length - 10), { finishFlush: constants.Z_FULL_FLUSH });
+    const swf = await readSwf(bytes(Buffer.from('C'), plain.subarray(1, 8), whole, Buffer.alloc(99, 0xff)));
+    expect([swf.truncated, swf.tags.map(({ code }) => code)]).toEqual([true, [9, 87, 1]]);
+  });
+
+  test('in an LZMA stream that is cut off', async () => {
+    const packed = movie({ signature: 'ZWS', tags });
+    const swf = await readSwf(packed.subarray(0, packed.length * 0.75));
+    expect([swf.truncated, swf.tags.map(({ code }) => code)]).toEqual([true, [9, 87, 1]]);
+  });
+});
+
+test('unreadable ActionScript 3 hides nothing but its own strings', async () => {
+  const swf = await readSwf(movie({ avm: 2, tags: [tag(82, u32(1), '', [16, 0, 46, 0, 99]), TAGS[2]] }));
+  expect(presentorDocumentNames(swf)).toEqual(['contents.xml']);
+});
+
 describe('limits', () => {
   const declaring = (sample, length) => bytes(sample.subarray(0, 4), u32(length), sample.subarray(8));
 
-  test.each(['CWS', 'ZWS'])('%s that declares too much is refused', (signature) =>
-    expect(readSwf(declaring(movie({ signature }), MOVIE_SIZE_LIMIT + 9))).rejects.toMatchObject({
-      diagnostic: { code: 'too-large' },
-    }),
-  );
+  test.each(['CWS', 'ZWS'])('%s that only declares too much opens', async (signature) => {
+    const swf = await readSwf(declaring(movie({ signature, tags: TAGS }), 0xffffffff));
+    expect([swf.truncated, swf.tags.length]).toEqual([false, TAGS.length + 4]);
+  });
+
+  test('a movie that really holds too much is refused', () => {
+    // Blocks that end on a byte can be repeated.
+    const megabyte = deflateRawSync(Buffer.alloc(1 << 20), { finishFlush: constants.Z_FULL_FLUSH });
+    const blocks = Array((MOVIE_SIZE_LIMIT >> 20) + 1).fill(megabyte);
+    const input = bytes(Buffer.from('CWS'), [9], u32(0xffffffff), [0x78, 0x9c], ...blocks);
+    return expect(readSwf(input)).rejects.toMatchObject({ diagnostic: { code: 'too-large' } });
+  }, 60_000);
 
   test('no more is inflated than the header declares', async () => {
     const swf = await readSwf(

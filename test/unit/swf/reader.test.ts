@@ -47,18 +47,15 @@ test.each(['FWS', 'CWS', 'ZWS'])('%s gives back the tags that were written', asy
   await fc.assert(property, { seed: 1, numRuns: 25 });
 });
 
-test.each(['FWS', 'CWS'])('a cut-off %s movie keeps its whole tags', async (signature) => {
+test.each(['FWS', 'CWS', 'ZWS'])('a cut-off %s movie keeps its whole tags', async (signature) => {
   const bytes = pack(writeSwf(probe), signature);
   const swf = await readSwf(bytes.subarray(0, bytes.length / 2));
   expect(swf).toMatchObject({ truncated: true, background: '#336699' });
 });
 
-test('other files and oversized movies are refused', async () => {
+test('other files are refused', async () => {
   await expect(readSwf(Buffer.from('<html>Not found</html>'))).rejects.toMatchObject({
     diagnostic: { code: 'broken-movie' },
-  });
-  await expect(readSwf(Buffer.from('CWS\x09\xff\xff\xff\xff', 'latin1'))).rejects.toMatchObject({
-    diagnostic: { code: 'too-large' },
   });
 });
 
