@@ -6,9 +6,8 @@ import type { ScriptHost } from './script-host.js';
 import type { Traffic } from './traffic.js';
 import { EXCEPTION_KEY, fromMovie, toMovie } from './values.js';
 
-/** Calls, callbacks and commands with this prefix belong to the code that Afterflash adds to a movie. The page never sees them. */
+/** Calls and callbacks with this prefix belong to Afterflash's own scripts in a movie. The page never sees them. */
 export const OWN_PREFIX = 'afterflash:';
-export const FIRST_FRAME_COMMAND = `${OWN_PREFIX}firstFrame`;
 const MARSHALL_EXCEPTIONS = `${OWN_PREFIX}marshallExceptions`;
 
 const MOST_REPORTS = 100;
@@ -25,8 +24,6 @@ export interface ExternalInterfaceOptions {
   /** Flash Player carried dates only for ActionScript 3. */
   dates: boolean;
   callMovie(name: string, args: unknown[]): unknown;
-  /** The movie has sent `FIRST_FRAME_COMMAND`. It cannot be called until its script has ended. */
-  onFirstFrame(args: string): void;
   report(diagnostic: Diagnostic): void;
 }
 
@@ -43,11 +40,30 @@ export class ExternalInterface implements ScriptHost {
   private readonly callbacks = new Set<string>();
   private readonly reported = new Set<string>();
   private readonly fsCommands: [command: string, args: string][] = [];
+  private readonly ownCalls = new Map<string, (args: unknown[]) => unknown>();
   private marshallExceptions = false;
+  private used = false;
   private depth = 0;
 
   constructor(private readonly options: ExternalInterfaceOptions) {
     options.handles.define(CALL_BACK, (name, args) => this.callBack(name as string, args as unknown[]));
+    this.answer(MARSHALL_EXCEPTIONS, ([on]) => (this.marshallExceptions = on === true));
+  }
+
+  /** Whether the movie has called the page, or offered it a callback. */
+  get inUse(): boolean {
+    return this.used || this.callbacks.size > 0;
+  }
+
+  /** Answers a call that begins with `OWN_PREFIX`, whatever the movie's access. Any script of the movie can make it. */
+  answer(name: string, handler: (args: unknown[]) => unknown): void {
+    this.ownCalls.set(name, handler);
+  }
+
+  /** From now on, the movie reaches the page no more. */
+  withdrawAccess(reason: string): void {
+    this.options.refusal ??= reason;
+    this.options.mayAddCallbacks = false;
   }
 
   /** Whether a script of the movie is in the middle of a call, either way. */
@@ -60,7 +76,8 @@ export class ExternalInterface implements ScriptHost {
   }
 
   call(name: string, args: unknown[]): unknown {
-    if (name === MARSHALL_EXCEPTIONS) return (this.marshallExceptions = args[0] === true);
+    if (name.startsWith(OWN_PREFIX)) return this.ownCalls.get(name)?.(args);
+    this.used = true;
     const { traffic, decodeStrings } = this.options;
     this.depth++;
     try {
@@ -88,7 +105,6 @@ export class ExternalInterface implements ScriptHost {
 
   /** Waits until the movie's script has ended: a handler usually answers with SetVariable, which cannot run sooner. */
   fsCommand(command: string, args: string): void {
-    if (command === FIRST_FRAME_COMMAND) return this.options.onFirstFrame(args);
     if (this.fsCommands.push([command, args]) === 1) queueMicrotask(() => this.deliverFsCommands());
   }
 

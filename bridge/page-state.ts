@@ -9,3 +9,8 @@ export function pageState<T>(name: string, create: () => T): T {
   const state = (holder[STATE] ??= Object.create(null) as Record<string, unknown>);
   return (state[name] ??= create()) as T;
 }
+
+/** The same value of another window, if it has one. Throws a SecurityError at a window of another origin. */
+export function stateOfWindow<T>(other: Window, name: string): T | undefined {
+  return (other as { [STATE]?: Record<string, unknown> })[STATE]?.[name] as T | undefined;
+}

@@ -1,5 +1,8 @@
 import type { PluginMethod } from '../../bridge/plugin-methods.js';
 import type { Player, PlayerOptions } from '../emulator/player-types.js';
+import type { AddedScripts } from '../emulator/scripting/added-scripts.js';
+import type { Swf } from '../swf/swf.js';
+import type { Tag } from '../swf/tags.js';
 
 /** Pages pass anything, so each method converts its own arguments. Undefined gives the method's empty answer. */
 export type Methods = Partial<Record<PluginMethod, (...args: unknown[]) => unknown>>;
@@ -17,15 +20,15 @@ export interface MovieAccess {
 
 /** What the plugin's methods can do to a movie, which depends on its ActionScript version. */
 export interface MovieScripting {
-  /** The movie, with whatever has been added to it. */
-  readonly bytes: Uint8Array<ArrayBuffer>;
-  /** `bytes` already carry out `play=false`. */
-  readonly holdsTimeline?: boolean;
-  readonly intercept?: PlayerOptions['intercept'];
+  /** Our scripts, without which the methods do not work. */
+  readonly added: readonly AddedScripts[];
+  /** Goes into the movie's first frame, and carries out `play=false`. */
+  readonly holdingTag?: Tag;
   readonly methods: Methods;
   /** Asked after the first frame, or earlier if the movie calls the page. */
   loaded(): Loaded;
-  firstFrameReached?(mark: string): void;
+  /** A download has ended, with a movie if it was one. Returns bytes to play in its place. */
+  downloaded?(url: string, swf: Swf | undefined): Uint8Array<ArrayBuffer> | undefined;
 }
 
 /** An argument as the plugin took it for a string. */

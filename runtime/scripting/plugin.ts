@@ -79,7 +79,7 @@ export class Plugin {
     if (this.warned.has(method)) return;
     this.warned.add(method);
     const { report, url: file } = this.parts.options;
-    const message = `${method} did nothing: it works only on ActionScript 1 and 2 movies.`;
+    const message = `${method} did nothing: it works only on ActionScript 1 and 2 movies, and needs the setting modifyMovies.`;
     report({ severity: 'warning', code: 'method-unavailable', message, file });
   }
 }

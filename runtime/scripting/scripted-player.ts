@@ -2,13 +2,21 @@ import { ExternalInterface } from '../../bridge/external-interface.js';
 import { movieVariables } from '../../bridge/flash-vars.js';
 import { installBridgeGlobals } from '../../bridge/globals.js';
 import { Traffic } from '../../bridge/traffic.js';
+import { legacyEncoding } from '../codepage.js';
 import type { Player, PlayerOptions } from '../emulator/player-types.js';
 import { startPlayer } from '../emulator/player.js';
+import { externalInterfaceClass } from '../emulator/scripting/external-interface-class.js';
+import { preludeOf } from '../emulator/scripting/prelude.js';
+import { fileToPlay } from '../emulator/scripting/splice-movie.js';
 import { settings } from '../settings.js';
 import type { Swf } from '../swf/swf.js';
 import { Avm1Scripting } from './avm1/avm1-scripting.js';
-import { avm2Scripting } from './avm2/avm2-scripting.js';
+import { childMoviesStep } from './child-movies.js';
+import { ClassAdditions } from './class-additions.js';
+import { ForeignMovies } from './foreign-movies.js';
 import type { LinkState } from './link-movie.js';
+import { LocalConnectionsOnDemand } from './local-connection/on-demand.js';
+import { mainTimelineScripting } from './main-timeline-scripting.js';
 import type { MovieAccess, MovieScripting } from './movie-scripting.js';
 import { Plugin } from './plugin.js';
 import { zoomMethods } from './zoom-methods.js';
@@ -21,6 +29,12 @@ function refusalOf({ trusted, networking = 'all' }: PlayerOptions): string | und
   return networking === 'all' ? undefined : `allowNetworking is ${networking}`;
 }
 
+function chooseScripting(swf: Swf, access: MovieAccess, modify: boolean): MovieScripting {
+  if (modify && swf.avm === 1) return new Avm1Scripting(swf, access);
+  const mayCall = modify && access.options.trusted;
+  return mainTimelineScripting(swf, access, mayCall ? externalInterfaceClass(swf) : undefined);
+}
+
 /** Starts the emulator with the movie's variables, its script access, its `loop` and the plugin's methods. */
 export async function startScriptedPlayer(
   link: LinkState,
@@ -31,6 +45,7 @@ export async function startScriptedPlayer(
   const names = [description.name, description.id].filter((name): name is string => Boolean(name));
   const traffic = new Traffic({ name: names[0], url: options.url, element: handles.elements[0] });
   const decodeStrings = description.settings.decodeStrings ?? settings().decodeStrings;
+  const modify = description.settings.modifyMovies ?? settings().modifyMovies;
   const external: ExternalInterface = new ExternalInterface({
     handles,
     traffic,
@@ -38,9 +53,8 @@ export async function startScriptedPlayer(
     refusal: refusalOf(options),
     mayAddCallbacks: options.trusted ?? false,
     decodeStrings: decodeStrings === 'auto' ? swf.version < FIRST_VERSION_ESCAPED_BY_PLAYER : decodeStrings,
-    dates: swf.avm === 2,
+    dates: swf.avm === 2 && modify,
     callMovie: (name, args) => player.callMovie(name, args),
-    onFirstFrame: (mark) => scripting.firstFrameReached?.(mark),
     report: options.report,
   });
   const access: MovieAccess = {
@@ -49,22 +63,39 @@ export async function startScriptedPlayer(
     player: () => player,
     callMovie: (name, args) => external.callMovie(name, args),
   };
-  const scripting: MovieScripting =
-    swf.avm === 1 ? new Avm1Scripting(swf, access) : avm2Scripting(swf, access);
+  const scripting = chooseScripting(swf, access, modify);
   const methods = { ...scripting.methods, ...zoomMethods(swf, access) };
   const plugin = new Plugin({ link, scripting, methods, external, traffic, options });
 
-  installBridgeGlobals();
-  const player: Player = await startPlayer({
+  const { holdingTag } = scripting;
+  const splices = { loop: description.loop || !modify, prologue: holdingTag && [holdingTag] };
+  const playerOptions: PlayerOptions = {
     ...options,
-    bytes: scripting.bytes,
-    holdTimeline: options.holdTimeline && !scripting.holdsTimeline,
-    intercept: scripting.intercept,
-    variables: movieVariables(description.url, description.flashVars),
+    bytes: fileToPlay(swf, options.bytes, splices),
+    holdTimeline: options.holdTimeline && !holdingTag,
+    variables: movieVariables(description.url, description.flashVars, legacyEncoding(description.settings)),
     scriptHost: external,
-    onFirstFrame: () => plugin.begin(),
+    onFirstFrame: () => {
+      options.onFirstFrame?.();
+      connections.begin();
+      plugin.begin();
+    },
     onTrace: (text) => traffic.emit('trace', { movie: traffic.movie, text }),
+  };
+  const connections = new LocalConnectionsOnDemand({
+    external,
+    options: playerOptions,
+    version: swf.version,
   });
+  const classes = new ClassAdditions(swf, modify ? [(movie) => connections.scriptsFor(movie)] : []);
+  const guarded = options.trusted && description.allowScriptAccess !== 'always';
+  const foreign = guarded ? new ForeignMovies(swf, external, options.report) : undefined;
+  playerOptions.prelude = preludeOf(swf, [...scripting.added, ...(await classes.forEmbedded())]);
+  playerOptions.fetchStep = childMoviesStep({ scripting, classes, foreign });
+  playerOptions.allowsUrl = foreign?.allowsUrl;
+
+  installBridgeGlobals();
+  const player: Player = await startPlayer(playerOptions);
   if (!options.signal?.aborted) link.answer = (method, args) => plugin.answer(method, args);
   return player;
 }

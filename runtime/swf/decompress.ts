@@ -37,7 +37,8 @@ function inflateUpToDamage(compressed: Uint8Array, length: number, failedAt: num
       offset += step;
     }
   } catch (error) {
-    if (failedAt.length < FINER_STEPS.length) return inflateUpToDamage(compressed, length, [...failedAt, offset]);
+    if (failedAt.length < FINER_STEPS.length)
+      return inflateUpToDamage(compressed, length, [...failedAt, offset]);
     return { bytes: concatenate(parts), damage: error as Error };
   }
   return { bytes: concatenate(parts) };

@@ -2,6 +2,7 @@
 import type { RuffleHandle } from 'ruffle-bindings';
 import { type Swf, writeSwf } from '../../swf/swf.js';
 import { type Tag, TagCode } from '../../swf/tags.js';
+import { type AddedScripts, combined } from './added-scripts.js';
 
 /** Equally long runs of a movie's decompressed bytes. */
 export interface ByteChange {
@@ -20,8 +21,7 @@ export interface Prelude {
 const FRAME_RATE = 125;
 const FRAME_MILLISECONDS = 1000 / FRAME_RATE;
 
-/** A movie of one frame that holds these scripts, with the version, stage and background of `swf`. */
-export function preludeMovie(swf: Swf, scripts: readonly Tag[]): Uint8Array {
+function preludeMovie(swf: Swf, scripts: readonly Tag[]): Uint8Array {
   const frameHeader = new Uint8Array(swf.frameHeader);
   frameHeader.set([0, FRAME_RATE, 1, 0], frameHeader.length - 4);
   const attributes = swf.tags.slice(0, 1).filter(({ code }) => code === TagCode.FileAttributes);
@@ -39,6 +39,17 @@ export function preludeMovie(swf: Swf, scripts: readonly Tag[]): Uint8Array {
       ...ending,
     ],
   });
+}
+
+/** A movie of one frame that holds these scripts, with the version, stage and background of `swf`. */
+export function preludeOf(swf: Swf, added: readonly AddedScripts[]): Prelude | undefined {
+  if (added.length === 0) return undefined;
+  const { tags, edit } = combined(added);
+  const changes = swf.tags.flatMap((tag) => {
+    const after = edit(tag);
+    return after ? [{ before: tag.body, after }] : [];
+  });
+  return { movie: preludeMovie(swf, tags), changes };
 }
 
 /**
@@ -64,7 +75,7 @@ export function changeLoadedMovie(memory: WebAssembly.Memory, { changes }: Prelu
   if (changes.length === 0) return;
   const bytes = new Uint8Array(memory.buffer);
   for (const { before, after } of changes) {
-    // The first byte that differs is part of a name, and so far rarer than the zeros that fill the memory.
+    // The first byte that differs belongs to a name, so it is never one of the zeros that fill the memory.
     const offset = before.findIndex((byte, index) => byte !== after[index]);
     const key = before[offset]!;
     for (let at = bytes.indexOf(key, offset); at >= 0; at = bytes.indexOf(key, at + 1)) {

@@ -1,8 +1,9 @@
 import { OWN_PREFIX } from '../../../bridge/external-interface.js';
-import { diagnosticOf } from '../../diagnostics.js';
-import { download } from '../../network/download.js';
-import { MOVIE_SIZE_LIMIT } from '../../swf/limits.js';
-import { readSwf, type Swf } from '../../swf/swf.js';
+import { HELPER_TAG, type HelperCallback, holdingTag, padded } from '../../emulator/scripting/avm1-helper.js';
+import { spliceMovie } from '../../emulator/scripting/splice-movie.js';
+import type { Swf } from '../../swf/swf.js';
+import type { Tag } from '../../swf/tags.js';
+import { parseUrl } from '../../url.js';
 import {
   integer,
   type Loaded,
@@ -11,22 +12,21 @@ import {
   type MovieScripting,
   text,
 } from '../movie-scripting.js';
-import { type HelperCallback, padded, TIMELINE_VARIABLE } from './helper.js';
 import { targetPath, variablePath } from './paths.js';
 import { type Labels, Timelines } from './timelines.js';
 
 const Property = { CurrentFrame: 4, TotalFrames: 5, FramesLoaded: 12, Name: 13, Quality: 19 } as const;
 const LAST_FRAME = 0xffff;
 
-/** The plugin's methods on an ActionScript 1 or 2 movie, through the helper that is added to it. */
+/** The plugin's methods on an ActionScript 1 or 2 movie, through the helper that runs before it. */
 export class Avm1Scripting implements MovieScripting {
-  readonly bytes: Uint8Array<ArrayBuffer>;
-  readonly holdsTimeline = true;
+  readonly added = [{ tags: [HELPER_TAG] }];
+  readonly holdingTag: Tag | undefined;
   private readonly timelines = new Timelines();
-  /** The levels that LoadMovie has asked for, by URL. */
-  private readonly requested = new Map<string, number>();
-  /** Until a main movie reaches its first frame: its mark, or true while that is not known. */
-  private awaitedMark: string | boolean;
+  private mainLabels: Labels;
+  /** The URL of the main movie that LoadMovie has asked for, until it arrives or fails. */
+  private awaitedUrl: string | undefined;
+  private awaitsFirstFrame = true;
   private framesMoved = false;
   private lastKnownPlaying: boolean;
 
@@ -35,9 +35,8 @@ export class Avm1Scripting implements MovieScripting {
     private readonly access: MovieAccess,
   ) {
     const held = access.options.holdTimeline ?? false;
-    const { bytes, mark } = this.timelines.patch(swf, { loop: access.loop, held });
-    this.bytes = bytes;
-    this.awaitedMark = mark;
+    this.holdingTag = held ? holdingTag() : undefined;
+    this.mainLabels = this.timelines.add(access.options.url, swf);
     this.lastKnownPlaying = !held;
   }
 
@@ -70,43 +69,28 @@ export class Avm1Scripting implements MovieScripting {
     TSetPropertyNum: (target, property, value) => this.setProperty(target, integer(property), value),
   };
 
-  firstFrameReached(mark: string): void {
-    if (mark === this.awaitedMark) this.awaitedMark = false;
-  }
-
   loaded(): Loaded {
-    if (this.awaitedMark !== false) return 'no';
-    // A timeline that is unloaded, or whose load has failed, counts 0 or -1 frames, and will get no more.
+    if (this.awaitedUrl !== undefined) return 'no';
     const frames = this.number('/', Property.FramesLoaded);
+    // In a large movie, the first frame comes some ticks after the start.
+    if (this.awaitsFirstFrame && frames >= 0 && this.number('/', Property.CurrentFrame) < 1) return 'no';
+    this.awaitsFirstFrame = false;
+    // A timeline that is unloaded, or whose load has failed, counts 0 or -1 frames, and will get no more.
     return frames > 0 && frames < this.number('/', Property.TotalFrames) ? 'partly' : 'fully';
   }
 
-  /** Marks the timelines of a movie that LoadMovie has asked for. Any other request is left to the emulator. */
-  readonly intercept = async (url: string): Promise<Uint8Array<ArrayBuffer> | undefined> => {
-    const level = this.requested.get(url);
-    if (level === undefined) return undefined;
-    this.requested.delete(url);
-    const { signal, report } = this.access.options;
-    let mark: string | false = false;
-    try {
-      const { bytes } = await download(url, { signal, limit: MOVIE_SIZE_LIMIT });
-      const swf = await readSwf(bytes);
-      if (swf.avm !== 1) return bytes;
-      const patched = this.timelines.patch(swf, { loop: level > 0 || this.access.loop, held: false });
-      mark = patched.mark;
-      return patched.bytes;
-    } catch (error) {
-      // It may be a picture. The emulator tries again, and warns if it fails too.
-      if (!signal?.aborted) report({ ...diagnosticOf(error, 'broken-movie', url), severity: 'info' });
-      return undefined;
-    } finally {
-      if (level === 0) this.awaitedMark = mark;
-    }
-  };
+  downloaded(url: string, swf: Swf | undefined): Uint8Array<ArrayBuffer> | undefined {
+    const labels = swf?.avm === 1 ? this.timelines.add(url, swf) : undefined;
+    if (url !== this.awaitedUrl) return undefined;
+    this.awaitedUrl = undefined;
+    this.awaitsFirstFrame = labels !== undefined;
+    this.mainLabels = labels ?? [];
+    return swf && !this.access.loop ? spliceMovie(swf, { loop: false }) : undefined;
+  }
 
   private ask(callback: HelperCallback, ...args: unknown[]): string | null {
     if (this.framesMoved) {
-      // Ruffle leaves the actions of a new frame to its next tick, but the page's next call must find them done.
+      // The page's next call must find the actions of the new frame done.
       this.framesMoved = false;
       this.access.player().advance(0);
     }
@@ -131,12 +115,16 @@ export class Avm1Scripting implements MovieScripting {
     if (!Number.isNaN(converted)) this.ask('setProperty', targetPath(text(target)), property, converted);
   }
 
-  private markOf(target: unknown): string | null {
-    return this.ask('getVariable', `${targetPath(text(target))}:${TIMELINE_VARIABLE}`);
-  }
-
   private labels(target: unknown): Labels {
-    return this.timelines.labelsAt(this.markOf(target));
+    const frameCount = this.number(target, Property.TotalFrames);
+    if (frameCount < 1) return [];
+    const length = Number(this.ask('getLength', targetPath(text(target))));
+    const labels = this.timelines.labelsOf({
+      frameCount,
+      length,
+      name: this.property(target, Property.Name),
+    });
+    return labels ?? (isMainTimeline(target) ? this.mainLabels : []);
   }
 
   /** By number where possible: in a path, a label such as `2009` or `v1.5` would be misread. */
@@ -171,11 +159,9 @@ export class Avm1Scripting implements MovieScripting {
 
   private loadMovie(level: number, url: string): void {
     const { base = document.baseURI, networking } = this.access.options;
-    const address = url && URL.canParse(url, base) ? new URL(url, base).href : url;
-    if (networking !== 'none' && address.startsWith(location.protocol)) {
-      this.requested.set(address, level);
-      if (level === 0) this.awaitedMark = true;
-    }
+    const address = (url && parseUrl(url, base)?.href) || url;
+    if (level === 0 && networking !== 'none' && address.startsWith(location.protocol))
+      this.awaitedUrl = address;
     this.ask('loadMovie', `_level${level}`, padded(address));
   }
 }

@@ -1,58 +1,79 @@
-import { concatenate } from '../../bytes.js';
+import { ByteReader } from '../../swf/byte-reader.js';
 import type { Swf } from '../../swf/swf.js';
-import { readTags, type Tag, TagCode, writeTags } from '../../swf/tags.js';
-import { spliceMovie } from '../splice-movie.js';
-import { clipMark, HELPER_TAG, mainMark } from './helper.js';
+import { readTags, type Tag, TagCode } from '../../swf/tags.js';
 
 const FRAME_LABEL = 43;
 
 /** A sprite's id and frame count. */
 const SPRITE_HEADER_LENGTH = 4;
 
+const HAS_CHARACTER_AND_NAME = 0x22;
+
+/** A placement's name follows its matrix, colours and ratio, and so lies within this many bytes. */
+const MAX_PLACEMENT_LENGTH = 160;
+
 /** Frames count from 1. */
 export type Labels = readonly { frame: number; label: string }[];
 
-function labelsOf(tags: readonly Tag[], decoder: TextDecoder): Labels {
-  const labels = [];
-  let frame = 1;
-  for (const { code, body } of tags) {
-    if (code === TagCode.ShowFrame) frame++;
-    if (code === FRAME_LABEL) labels.push({ frame, label: decoder.decode(body).split('\0', 1)[0]! });
-  }
-  return labels;
+/** What a script can tell of a clip: `_totalframes`, `getBytesTotal()` and `_name`. */
+export interface ClipFacts {
+  frameCount: number;
+  length: number;
+  name: string | null;
 }
 
-/** ActionScript 2 cannot read a frame's label. So labels are read from the file, and each clip that has any is marked. */
-export class Timelines {
-  private readonly labels: Labels[] = [];
+interface Timeline {
+  frameCount: number;
+  length: number;
+  labels: Labels;
+  /** The start of each tag that places it under a name, as text. */
+  placements: string[];
+}
 
-  /** The movie with the helper and the marks, and the mark of its main timeline. */
-  patch(
-    swf: Swf,
-    { loop, held }: { loop: boolean; held: boolean },
-  ): { bytes: Uint8Array<ArrayBuffer>; mark: string } {
-    const decoder = new TextDecoder(swf.version >= 6 ? 'utf-8' : 'windows-1252');
-    const markFor = (labels: Labels): string => String(this.labels.push(labels) - 1);
-    const mark = markFor(labelsOf(swf.tags, decoder));
-    const bytes = spliceMovie(swf, {
-      loop,
-      prologue: [HELPER_TAG, mainMark(mark, swf.version, held)],
-      replace({ code, body }) {
-        if (code !== TagCode.DefineSprite) return undefined;
-        const timeline = body.subarray(SPRITE_HEADER_LENGTH);
-        const labels = labelsOf(readTags(timeline).tags, decoder);
-        if (labels.length === 0) return undefined;
-        const header = body.subarray(0, SPRITE_HEADER_LENGTH);
-        return {
-          code,
-          body: concatenate([header, writeTags([clipMark(markFor(labels), swf.version)]), timeline]),
-        };
-      },
-    });
-    return { bytes, mark };
+function timelinesOf(swf: Swf): Timeline[] {
+  const decoder = new TextDecoder(swf.version >= 6 ? 'utf-8' : 'windows-1252');
+  const sprites = new Map<number, Timeline>();
+  const read = (tags: readonly Tag[], frameCount: number, length: number): Timeline => {
+    const labels = [];
+    let frame = 1;
+    for (const { code, body } of tags) {
+      if (code === TagCode.ShowFrame) frame++;
+      if (code === FRAME_LABEL) labels.push({ frame, label: decoder.decode(body).split('\0', 1)[0]! });
+      const idAt = code === TagCode.PlaceObject2 ? 3 : code === TagCode.PlaceObject3 ? 4 : Infinity;
+      if (body.length > idAt + 2 && (body[0]! & HAS_CHARACTER_AND_NAME) === HAS_CHARACTER_AND_NAME) {
+        const placed = sprites.get(new ByteReader(body, idAt).u16());
+        placed?.placements.push(decoder.decode(body.subarray(idAt + 2, MAX_PLACEMENT_LENGTH)));
+      }
+    }
+    return { frameCount, length, labels, placements: [] };
+  };
+  for (const { code, body } of swf.tags) {
+    if (code !== TagCode.DefineSprite || body.length < SPRITE_HEADER_LENGTH) continue;
+    const reader = new ByteReader(body);
+    const [id, frameCount] = [reader.u16(), reader.u16()];
+    sprites.set(id, read(readTags(body.subarray(reader.position)).tags, frameCount, reader.remaining));
+  }
+  return [read(swf.tags, swf.frameCount, swf.declaredLength), ...sprites.values()];
+}
+
+/** ActionScript 2 cannot read a frame's label. So labels are read from the file, and a clip is found by its facts. */
+export class Timelines {
+  private readonly byFile = new Map<string, Timeline[]>();
+
+  /** Returns the labels of the movie's main timeline. */
+  add(url: string, swf: Swf): Labels {
+    const timelines = timelinesOf(swf);
+    // A movie that is loaded again and again, with a new query string each time, is kept once.
+    this.byFile.set(`${swf.declaredLength} ${url.split('?', 1)[0]}`, timelines);
+    return timelines[0]!.labels;
   }
 
-  labelsAt(mark: string | null): Labels {
-    return (mark === null ? undefined : this.labels[Number(mark)]) ?? [];
+  labelsOf({ frameCount, length, name }: ClipFacts): Labels | undefined {
+    const candidates = [...this.byFile.values()].flat().filter((one) => one.frameCount === frameCount);
+    const isNamed = ({ placements }: Timeline): boolean =>
+      Boolean(name) && placements.some((placement) => placement.includes(`${name}\0`));
+    const equallyLong = candidates.filter((one) => one.length === length);
+    // The length differs where a movie's text has been converted from its code page.
+    return (equallyLong.find(isNamed) ?? equallyLong[0] ?? candidates.find(isNamed))?.labels;
   }
 }

@@ -18,16 +18,23 @@ const PLAIN_ACTIONS = {
   GetProperty: 0x22,
   SetProperty: 0x23,
   Trace: 0x26,
+  Delete: 0x3a,
+  DefineLocal: 0x3c,
   CallFunction: 0x3d,
   Return: 0x3e,
   InitArray: 0x42,
   InitObject: 0x43,
   TypeOf: 0x44,
   Add2: 0x47,
+  Less2: 0x48,
+  Equals2: 0x49,
   ToString: 0x4b,
   GetMember: 0x4e,
   SetMember: 0x4f,
   CallMethod: 0x52,
+  NewMethod: 0x53,
+  InstanceOf: 0x54,
+  Enumerate2: 0x55,
   StrictEquals: 0x66,
 } as const;
 
@@ -51,7 +58,7 @@ function withOperands(action: number, ...operands: Code[]): Code {
 }
 
 function signedOffset(length: number): Code {
-  if (length > 0x7fff) throw new RangeError('A branch skips at most 32,767 bytes.');
+  if (Math.abs(length) > 0x7fff) throw new RangeError('A branch skips at most 32,767 bytes.');
   return u16(length);
 }
 
@@ -83,6 +90,19 @@ export function skipIf(skipped: Code): Code {
   return [...withOperands(0x9d, signedOffset(skipped.length)), ...skipped];
 }
 
+const BRANCH_LENGTH = 5;
+
+/** Runs `finished`, pops its value, and unless that is true runs `body` and starts again. */
+export function loopUntil(finished: Code, body: Code): Code {
+  const back = withOperands(0x99, signedOffset(-(finished.length + body.length + 2 * BRANCH_LENGTH)));
+  return [...finished, ...skipIf([...body, ...back])];
+}
+
+/** Copies the top of the stack, and leaves it there. */
+export function storeRegister(register: number): Code {
+  return withOperands(0x87, [register]);
+}
+
 /** Pops a target and a URL. */
 export const GET_URL = withOperands(0x9a, [0]);
 
@@ -93,10 +113,9 @@ export const GOTO_AND_STOP = withOperands(0x9f, [0]);
 export const CALL_FRAME = withOperands(0x9e);
 
 /** The registers of a function that `defineFunction` has made. */
-export const Register = { This: 1, Global: 2, FirstParameter: 3 } as const;
+export const Register = { Spare: 0, This: 1, Global: 2, FirstParameter: 3 } as const;
 
 const PRELOAD_THIS = 0x001;
-const SUPPRESS_ARGUMENTS = 0x008;
 const SUPPRESS_SUPER = 0x020;
 const PRELOAD_GLOBAL = 0x100;
 
@@ -110,7 +129,7 @@ export function defineFunction(parameterCount: number, body: Code): Code {
     zeroTerminated(''),
     u16(parameterCount),
     [Register.FirstParameter + parameterCount],
-    u16(PRELOAD_THIS | SUPPRESS_ARGUMENTS | SUPPRESS_SUPER | PRELOAD_GLOBAL),
+    u16(PRELOAD_THIS | SUPPRESS_SUPER | PRELOAD_GLOBAL),
     parameters,
     u16(body.length),
   );

@@ -5,11 +5,13 @@ import {
   type Constant,
   defineFunction,
   GET_URL,
+  loopUntil,
   type PlainAction,
   push,
   pushRegister,
   Register,
   skipIf,
+  storeRegister,
 } from './actions.js';
 
 /** A constant, or code that leaves one value on the stack. */
@@ -50,6 +52,21 @@ export function callMethod(object: Value, name: string | undefined, ...args: Val
   return op('CallMethod', ...argumentList(args), object, name);
 }
 
+/** Calls the function in a variable. */
+export function call(name: string, ...args: Value[]): Code {
+  return op('CallFunction', ...argumentList(args), name);
+}
+
+/** Inside a `lambda`: an instance of a built-in class. */
+export function construct(name: string, ...args: Value[]): Code {
+  return op('NewMethod', ...argumentList(args), GLOBAL, name);
+}
+
+/** A variable of the function that runs. From version 6 on, the functions inside it see it too. */
+export function local(name: string, value: Value): Code {
+  return op('DefineLocal', name, value);
+}
+
 export function array(...items: Value[]): Code {
   return op('InitArray', ...argumentList(items));
 }
@@ -63,6 +80,17 @@ export function when(condition: Value, ...statements: Code[]): Code {
   return sequence(op('Not', condition), skipIf(sequence(...statements)));
 }
 
+export function repeatWhile(condition: Value, ...statements: Code[]): Code {
+  return loopUntil(op('Not', condition), sequence(...statements));
+}
+
+/** Sets the local variable `name` to each key, newest first. The keys wait on the stack, so do not return inside. */
+export function forEachKey(name: string, object: Value, ...statements: Code[]): Code {
+  const noKeyLeft = sequence(storeRegister(Register.Spare), op('Equals2', null));
+  const body = sequence(local(name, pushRegister(Register.Spare)), ...statements);
+  return sequence(op('Enumerate2', object), loopUntil(noKeyLeft, body));
+}
+
 export function getUrl(url: Value, target: Value): Code {
   return op(GET_URL, url, target);
 }
@@ -71,7 +99,7 @@ export function getUrl(url: Value, target: Value): Code {
 export const THIS = pushRegister(Register.This);
 export const GLOBAL = pushRegister(Register.Global);
 
-/** A function with as many parameters as `body` declares. It is no closure: an inner one cannot read them. */
+/** A function with as many parameters as `body` declares. An inner one cannot read them. */
 export function lambda(body: (...parameters: Code[]) => Code[]): Code {
   const parameters: Code[] = [];
   while (parameters.length < body.length)

@@ -175,9 +175,9 @@ test('values cross both ways', async ({ page, open, complaints }) => {
   });
 });
 
-test('every argument arrives, however the movie calls', async ({ page, open }) => {
-  await open(pageWith(embed('written', CALLER) + embed('applying', '/movies/caller/applying.swf')));
-  await loaded(page, 'written', 'applying');
+test('every argument arrives', async ({ page, open }) => {
+  await open(pageWith(embed('caller', CALLER)));
+  await loaded(page, 'caller');
   const date = new Date(5);
   const short = [
     [],
@@ -195,8 +195,7 @@ test('every argument arrives, however the movie calls', async ({ page, open }) =
     window.list = (...args) => args;
     return lists.map((args) => window[id].relay('list', args));
   };
-  expect(await page.evaluate(relay, ['written', short])).toEqual(short);
-  expect(await page.evaluate(relay, ['applying', [...short, long]])).toEqual([...short, long]);
+  expect(await page.evaluate(relay, ['caller', [...short, long]])).toEqual([...short, long]);
 });
 
 test('calls nest across movies, and reach every handle', async ({ page, open, complaints }) => {

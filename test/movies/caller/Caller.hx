@@ -18,6 +18,8 @@ class Caller {
     offer("marshall", on -> ExternalInterface.marshallExceptions = on);
     offer("epoch", () -> {dates: [untyped __new__(Date, 86400000)]});
     offer("sendCycle", sendCycle);
+    offer("length", () -> [Lib.current.loaderInfo.bytesLoaded, Lib.current.loaderInfo.bytesTotal]);
+    offer("construct", construct);
     offer("offerAgain", () -> offer("echo", _ -> "second"));
     Lib.current.graphics.beginFill(0x00ff00);
     Lib.current.graphics.drawRect(0, 0, 50, 50);
@@ -29,17 +31,7 @@ class Caller {
   }
 
   static function relay(name:String, args:Array<Dynamic>):Dynamic {
-    #if applying
     return (ExternalInterface.call : Dynamic).apply(null, ([name] : Array<Dynamic>).concat(args));
-    #else
-    return switch (args.length) {
-      case 0: ExternalInterface.call(name);
-      case 1: ExternalInterface.call(name, args[0]);
-      case 2: ExternalInterface.call(name, args[0], args[1]);
-      case 3: ExternalInterface.call(name, args[0], args[1], args[2]);
-      default: ExternalInterface.call(name, args[0], args[1], args[2], args[3]);
-    }
-    #end
   }
 
   static function describe(value:Dynamic):String {
@@ -49,6 +41,10 @@ class Caller {
 
   static function attempt(name:String, args:Array<Dynamic>):String {
     return try describe(relay(name, args)) catch (error:flash.errors.Error) "caught " + error.message;
+  }
+
+  static function construct():String {
+    return try describe(untyped __new__(ExternalInterface)) catch (error:flash.errors.Error) error.message;
   }
 
   static function sendCycle():String {

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { spliceMovie } from '../../../runtime/scripting/splice-movie.js';
+import { spliceMovie } from '../../../runtime/emulator/scripting/splice-movie.js';
 import { readSwf, writeSwf } from '../../../runtime/swf/swf.js';
 
 // Short headers, which a plain rewrite would lengthen: FileAttributes, an unknown tag, DoAction, ShowFrame.
@@ -22,7 +22,7 @@ it('keeps FileAttributes first, and the distances between tags', async () => {
     loop: false,
     prologue: [{ code: 59, body: Uint8Array.of(1) }],
   });
-  const { tags, truncated } = await readSwf(bytes);
-  expect([tags.map(({ code }) => code), truncated]).toEqual([[69, 59, 253, 12, 1], false]);
+  const { tags, declaredLength } = await readSwf(bytes);
+  expect([tags.map(({ code }) => code), declaredLength]).toEqual([[69, 59, 253, 12, 1], movie().length + 7]);
   expect([...bytes.subarray(-OBFUSCATED.length)]).toEqual(OBFUSCATED);
 });

@@ -113,7 +113,9 @@ test('a movie that is cut off is never taken for whole, and gives only its own t
   }));
 
 describe('a movie keeps its first frame', () => {
-  const noise = Buffer.concat(fc.sample(fc.uint8Array({ minLength: 999, maxLength: 999 }), { seed: SEED, numRuns: 40 }));
+  const noise = Buffer.concat(
+    fc.sample(fc.uint8Array({ minLength: 999, maxLength: 999 }), { seed: SEED, numRuns: 40 }),
+  );
   const tags = [tag(87, noise), tag(1), tag(87, Buffer.from(noise).reverse())];
 
   test('before zlib damage that follows it at once', async () => {

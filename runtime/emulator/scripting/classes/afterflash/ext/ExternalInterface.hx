@@ -3,22 +3,27 @@ package afterflash.ext;
 import flash.external.ExternalInterface as Player;
 
 /**
- * Stands in for flash.external.ExternalInterface, and adds dates, marshallExceptions and a check for cycles.
+ * Takes the place of flash.external.ExternalInterface, and adds dates, marshallExceptions and a check for cycles.
  * Only this class is put into a movie, so it must use nothing of Haxe's own library and no static initialiser.
  */
 @:keep
-class ExternalInterface {
+final class ExternalInterface {
   // As in bridge/values.ts and bridge/external-interface.ts.
   static inline var DATE_KEY = "afterflash:date";
   static inline var EXCEPTION_KEY = "afterflash:exception";
   static inline var MARSHALL_EXCEPTIONS = "afterflash:marshallExceptions";
-  static inline var DEEPEST = 256;
+  static inline var MAX_DEPTH = 256;
 
   static var marshalling:Bool;
 
   @:flash.property public static var available(get, never):Bool;
   @:flash.property public static var objectID(get, never):String;
   @:flash.property public static var marshallExceptions(get, set):Bool;
+
+  /** Throws error 2012, as the player's class does. */
+  public function new() {
+    untyped __new__(Player);
+  }
 
   static function get_available():Bool return Player.available;
 
@@ -43,40 +48,10 @@ class ExternalInterface {
     });
   }
 
-  #if any_count
   public static function call(name:String, ...args:Dynamic):Dynamic {
-    return received(send(name, cast args));
-  }
-  #else
-  /** The default of each argument of `call`. extract.js puts it in, and makes comparisons with it strict. */
-  static inline var ABSENT = -1.2345678987654321e-300;
-
-  /** A rest parameter would cost an array for each call. Most calls have a few simple arguments, and need none. */
-  public static function call(name:String, ?a:Dynamic, ?b:Dynamic, ?c:Dynamic, ?d:Dynamic, ?e:Dynamic, ?f:Dynamic,
-      ?g:Dynamic, ?h:Dynamic, ?i:Dynamic, ?j:Dynamic, ?k:Dynamic, ?l:Dynamic, ?m:Dynamic, ?n:Dynamic, ?o:Dynamic,
-      ?p:Dynamic, ?q:Dynamic, ?r:Dynamic, ?s:Dynamic, ?t:Dynamic, ?u:Dynamic, ?v:Dynamic, ?w:Dynamic,
-      ?x:Dynamic):Dynamic {
-    if (c == ABSENT) {
-      if (b == ABSENT) {
-        if (a == ABSENT) return received(Player.call(name));
-        if (isSimple(a)) return received(Player.call(name, a));
-      } else if (isSimple(a) && isSimple(b)) {
-        return received(Player.call(name, a, b));
-      }
-    } else if (d == ABSENT && isSimple(a) && isSimple(b) && isSimple(c)) {
-      return received(Player.call(name, a, b, c));
-    }
-    var args:Array<Dynamic> = [a, b, c, d, e, f, g, h, i, j, k, l, m, n, o, p, q, r, s, t, u, v, w, x];
-    var count = args.indexOf(ABSENT);
-    if (count >= 0) untyped args.length = count;
-    return received(send(name, args));
-  }
-  #end
-
-  static function send(name:String, args:Array<Dynamic>):Dynamic {
     var copy:Array<Dynamic> = outgoing(args, null);
     copy.unshift(name);
-    return (Player.call : Dynamic).apply(null, copy);
+    return received((Player.call : Dynamic).apply(null, copy));
   }
 
   static inline function received(result:Dynamic):Dynamic return isSimple(result) ? result : receivedObject(result);
@@ -113,7 +88,7 @@ class ExternalInterface {
     if (!isArray && !isPlain(value)) return value;
 
     if (ancestors == null) ancestors = [];
-    if (ancestors.length >= DEEPEST || ancestors.indexOf(value) >= 0) {
+    if (ancestors.length >= MAX_DEPTH || ancestors.indexOf(value) >= 0) {
       throw new flash.errors.Error("A cyclic or too deeply nested value cannot be passed to the page.");
     }
     ancestors.push(value);

@@ -1,0 +1,67 @@
+import { signatureOf } from '../../swf/swf.js';
+import { type FetchStep, realUrlOf, responseAt } from '../fetch-step.js';
+
+export interface LoadedFile {
+  /** As the movie asked for it. */
+  url: string;
+  realUrl: string;
+  bytes: Uint8Array<ArrayBuffer>;
+}
+
+export interface LoadListeners {
+  /** Returns what the movie gets in place of a file that the core could run. Throwing refuses the file. */
+  onMovie(file: LoadedFile): Promise<Uint8Array<ArrayBuffer>>;
+  /** Any other request has been answered, or has failed. */
+  onOther(url: string): void;
+}
+
+const SIGNATURE_LENGTH = 3;
+const ASN1_SEQUENCE = 0x10;
+const ASN1_LONG_FORM = 0x1f;
+const ASN1_CONSTRUCTED = 0x20;
+
+/**
+ * The core also runs a movie that is wrapped as a signed Flex library, and checks no signature: see `movie_loader_data`
+ * in https://github.com/ruffle-rs/ruffle/blob/master/core/src/loader.rs. Checked by "a movie from another origin never
+ * scripts the page".
+ */
+function mayWrapMovie([first = 0]: number[]): boolean {
+  const kind = first & ~ASN1_CONSTRUCTED;
+  return kind === ASN1_SEQUENCE || kind === ASN1_LONG_FORM;
+}
+
+async function firstBytes(response: Response): Promise<number[]> {
+  const reader = response.clone().body?.getReader();
+  const start: number[] = [];
+  while (reader && start.length < SIGNATURE_LENGTH) {
+    const { value } = await reader.read();
+    if (!value) break;
+    start.push(...value.subarray(0, SIGNATURE_LENGTH));
+  }
+  // This settles only when the other copy has ended too, and that one reports any failure.
+  void Promise.allSettled([reader?.cancel()]);
+  return start;
+}
+
+/** Tells of each movie that a movie downloads. All else passes as it arrives, and is not held back. */
+export function loadedMoviesStep(listeners: LoadListeners): FetchStep {
+  return async (request, next) => {
+    if (request.root) return next(request);
+    try {
+      const response = await next(request);
+      const start = response.ok ? await firstBytes(response) : [];
+      if (!signatureOf(new Uint8Array(start)) && !mayWrapMovie(start)) {
+        listeners.onOther(request.url);
+        return response;
+      }
+      const realUrl = realUrlOf(response);
+      const file = new Uint8Array(await response.arrayBuffer());
+      const bytes = await listeners.onMovie({ url: request.url, realUrl, bytes: file });
+      const { status, statusText, headers } = response;
+      return responseAt(response.url, bytes, { status, statusText, headers }, realUrl);
+    } catch (error) {
+      listeners.onOther(request.url);
+      throw error;
+    }
+  };
+}

@@ -1,0 +1,45 @@
+// All movies of one player share its way to the page, and a call does not say which of them made it.
+import type { ExternalInterface } from '../../bridge/external-interface.js';
+import { failure } from '../diagnostics.js';
+import type { PlayerOptions } from '../emulator/player-types.js';
+import type { LoadedFile } from '../emulator/scripting/loaded-movies.js';
+import { mayScriptPage } from '../movie/script-access.js';
+import { holdsText } from '../swf/find-bytes.js';
+import { mayRunScripts } from '../swf/may-run-scripts.js';
+import type { Swf } from '../swf/swf.js';
+
+/** Flex's own libraries, which the setting `remoteLibraries` governs. Flash Player ran them as the movie's own code. */
+const FLEX_LIBRARY = /^https:\/\/cdn\.ruffle\.rs\/.*\.swz$/;
+
+const PAGE_SCRIPTING = ['ExternalInterface', 'FSCommand:', 'fscommand', 'javascript:', 'JavaScript:'];
+
+/** Keeps a movie of another origin from the access that `sameDomain` gives the embedded one. */
+export class ForeignMovies {
+  private withdrawn = false;
+
+  constructor(
+    private readonly embedded: Swf,
+    private readonly external: ExternalInterface,
+    private readonly report: PlayerOptions['report'],
+  ) {}
+
+  readonly allowsUrl = (url: string): boolean => !this.withdrawn || !/^\s*javascript:/i.test(url);
+
+  /** Takes the access from the whole player. If the embedded movie needs it, throws instead. */
+  admit({ url, realUrl, bytes }: LoadedFile, swf: Swf | undefined): void {
+    if (this.withdrawn || mayScriptPage('samedomain', realUrl) || FLEX_LIBRARY.test(realUrl)) return;
+    if (swf ? !mayRunScripts(swf) : !['FWS', 'CWS', 'ZWS'].some((text) => holdsText(bytes, text))) return;
+    if (this.external.inUse || PAGE_SCRIPTING.some((text) => holdsText(this.embedded.body, text))) {
+      const message =
+        'This movie is from another origin, and was not loaded: it could script the page through the movie that asked for it. ' +
+        'Set allowScriptAccess to "always" if you trust it, or to "never" if neither needs to script the page.';
+      throw failure('foreign-movie-refused', message, url);
+    }
+    this.withdrawn = true;
+    this.external.withdrawAccess(
+      'it has loaded a movie from another origin, and allowScriptAccess is not "always"',
+    );
+    const message = 'This movie is from another origin, so from now on its player may not script the page.';
+    this.report({ severity: 'info', code: 'foreign-movie', message, file: url });
+  }
+}
