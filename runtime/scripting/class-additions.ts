@@ -38,10 +38,15 @@ export class ClassAdditions {
   /** A loaded movie can have no prelude, so our scripts go into a copy of it. Undefined where it needs none. */
   async copyOfLoaded(swf: Swf): Promise<Uint8Array<ArrayBuffer> | undefined> {
     const shared = sharesGlobal(this.embedded, swf);
-    const lacking = this.additions.filter((addition) => !(shared && this.inPrelude.has(addition)));
-    const found = await Promise.all(lacking.map((addition) => addition(swf)));
-    const { tags, edit } = combined(found.filter((scripts) => scripts !== undefined));
-    if (tags.length === 0 || mayHashDownloads(this.embedded)) return undefined;
+    const needed: AddedScripts[] = [];
+    for (const addition of this.additions) {
+      const scripts = await addition(swf);
+      if (!scripts) continue;
+      if (!shared || !this.inPrelude.has(addition)) needed.push(scripts);
+      else if (scripts.edit) needed.push({ ...scripts, tags: [] });
+    }
+    if (needed.length === 0 || mayHashDownloads(this.embedded)) return undefined;
+    const { tags, edit } = combined(needed);
     return spliceMovie(swf, { prologue: tags, edit, loop: true });
   }
 }

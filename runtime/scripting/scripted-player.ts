@@ -7,6 +7,7 @@ import type { Player, PlayerOptions } from '../emulator/player-types.js';
 import { startPlayer } from '../emulator/player.js';
 import { externalInterfaceClass } from '../emulator/scripting/external-interface-class.js';
 import { preludeOf } from '../emulator/scripting/prelude.js';
+import { printEdits } from '../emulator/scripting/print-edits.js';
 import { fileToPlay } from '../emulator/scripting/splice-movie.js';
 import { settings } from '../settings.js';
 import type { Swf } from '../swf/swf.js';
@@ -87,7 +88,10 @@ export async function startScriptedPlayer(
     options: playerOptions,
     version: swf.version,
   });
-  const classes = new ClassAdditions(swf, modify ? [(movie) => connections.scriptsFor(movie)] : []);
+  const classes = new ClassAdditions(
+    swf,
+    modify ? [(movie) => connections.scriptsFor(movie), printEdits] : [],
+  );
   const guarded = options.trusted && description.allowScriptAccess !== 'always';
   const foreign = guarded ? new ForeignMovies(swf, external, options.report) : undefined;
   playerOptions.prelude = preludeOf(swf, [...scripting.added, ...(await classes.forEmbedded())]);
