@@ -1,9 +1,16 @@
-import { basename, join, resolve } from 'node:path';
-import { checkAny, type CheckOptions } from './check-source.js';
+import { basename, resolve } from 'node:path';
+import { checkAny } from './check-source.js';
 import { createReport, reportJson } from './report/report.js';
 import { summaryLine } from './report/summary.js';
+import { everyProblemLines, overviewLines } from './report/terminal-report.js';
+import type { SourceOptions } from './source.js';
 import { say } from './terminal.js';
 import { EXIT } from './usage.js';
+
+export interface CheckOptions extends SourceOptions {
+  json?: boolean;
+  all?: boolean;
+}
 
 export async function check(location: string, options: CheckOptions): Promise<number> {
   const { entries, problems, root } = await checkAny(location, options);
@@ -11,11 +18,10 @@ export async function check(location: string, options: CheckOptions): Promise<nu
   if (options.json) {
     process.stdout.write([...reportJson(report)].join(''));
   } else {
-    for (const { severity, code, file, line, message, cure } of report.problems) {
-      say(`${root ? join(root, file) : file}${line ? `:${line}` : ''}: ${severity}: ${message} [${code}]`);
-      say(`    Cure: ${cure}`);
-    }
+    for (const line of (options.all ? everyProblemLines : overviewLines)(report, { root })) say(line);
     say(`Checked ${summaryLine(report)}.`);
+    if (!options.all && report.problems.length > 0)
+      say('Add --all to list every problem, or --json to get them as data.');
   }
   return report.summary.errors > 0 ? EXIT.failed : EXIT.ok;
 }

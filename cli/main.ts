@@ -1,8 +1,7 @@
 import { Command, CommanderError } from 'commander';
 import { messageOf } from '../runtime/diagnostics.js';
-import { check } from './check.js';
-import type { CheckOptions } from './check-source.js';
-import { copy } from './copy.js';
+import { check, type CheckOptions } from './check.js';
+import { copy } from './copy/copy.js';
 import { addExportCommand } from './export/command.js';
 import { extract } from './extract.js';
 import { epilogue } from './help.js';
@@ -46,6 +45,7 @@ addSourceOptions(program.command('serve'))
 addSourceOptions(program.command('check'))
   .description('list what is missing, broken or will not work; it writes nothing')
   .argument('<source>', SOURCE_HELP)
+  .option('--all', 'print every problem, by file and line')
   .option('--json', 'print the report as JSON')
   .addHelpText(
     'after',
@@ -81,8 +81,11 @@ program
   .addHelpText(
     'after',
     epilogue(
-      ['An old swfobject.js there is kept as swfobject.js.original.'],
-      ['copy public', 'copy old-site/js'],
+      [
+        'Embed scripts such as js/swfobject.js are upgraded where they are, and each',
+        'old one is kept as <name>.original. It lists the Flash pages that need a tag.',
+      ],
+      ['copy old-site', 'copy public'],
     ),
   )
   .action(copy);

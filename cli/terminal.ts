@@ -21,6 +21,14 @@ export function count(amount: number, noun: string): string {
   return `${amount.toLocaleString('en')} ${noun}${amount === 1 ? '' : 's'}`;
 }
 
+/** "a, b and 3 more" */
+export function listSome(names: readonly string[], limit: number): string {
+  const rest = names.length - limit;
+  return rest > 1
+    ? `${names.slice(0, limit).join(', ')} and ${rest.toLocaleString('en')} more`
+    : names.join(', ');
+}
+
 /** Runs `work` on each item in turn. */
 export type Progress = <T>(
   label: string,

@@ -5,7 +5,8 @@ import { statArgument } from '../disk.js';
 import { wrapperPath } from '../pages/kinds.js';
 import { GALLERY_FILES, galleryHtml } from '../report/gallery.js';
 import { createReport, type Report, reportJson } from '../report/report.js';
-import { summaryLine } from '../report/summary.js';
+import { summaryLine, verifiedLine } from '../report/summary.js';
+import { overviewLines } from '../report/terminal-report.js';
 import { contentOf, openSource, type Source, type SourceOptions } from '../source.js';
 import type { Problems } from '../survey/problems.js';
 import { survey } from '../survey/survey.js';
@@ -96,10 +97,11 @@ async function writeArchive({ name, source, writer, earlier, options }: Run): Pr
 }
 
 function sayOutcome(report: Report, out: string): void {
-  const { generatedPages, verified, drew } = report.summary;
+  const { generatedPages, verified } = report.summary;
+  for (const line of overviewLines(report, { root: '', isMigrated: true })) say(line);
   say(`Migrated ${summaryLine(report)}.`);
   if (generatedPages > 0) say(`Made ${count(generatedPages, 'page')} for movies and banners that had none.`);
-  if (verified > 0) say(`Verified ${count(verified, 'page')}: ${drew} drew.`);
+  if (verified > 0) say(verifiedLine(report));
   say(`Report: ${join(out, REPORT_HTML)}`);
   say('Put the folder on any static host, or look at it here with `afterflash serve`.');
 }

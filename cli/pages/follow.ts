@@ -3,7 +3,8 @@ import { parseUrl, type Target, urlOf } from '../archive/resolve.js';
 import { readText } from './encoding.js';
 import { TEXT_LIMIT } from './kinds.js';
 import type { Page } from './read-page.js';
-import { type Reference, scriptReferences, styleReferences } from './references.js';
+import { type Reference, styleReferences } from './references.js';
+import { scriptReferences } from './script-references.js';
 import type { Site } from './site.js';
 import { isEmbedScript } from './upgrade.js';
 
@@ -11,6 +12,8 @@ export interface Followed extends Reference {
   /** The page, script or style sheet that holds the reference. */
   holder: string;
   target: Target;
+  /** Of a movie that is not there: the file that plays in its place. */
+  replacement?: string;
 }
 
 export interface FollowedPage {
@@ -30,10 +33,13 @@ async function referencesIn(
     // A file that cannot be read is reported when its own turn comes.
     const bytes = file.size > TEXT_LIMIT ? undefined : await file.read().catch(() => undefined);
     const text = bytes ? readText(bytes, page.encoding).text : '';
-    references = isScript ? scriptReferences(text) : styleReferences(text);
+    references = isScript ? scriptReferences(text, 1, page.encoding) : styleReferences(text);
     site.includes.set(file.path, references);
   }
-  return references;
+  // A site's shared script may hold a player that this page never starts.
+  const isCalled = (name: string): boolean =>
+    new RegExp(`(?<![\\w$/])${name.replaceAll('$', '\\$')}(?![\\w$.])`).test(page.text);
+  return references.filter(({ onlyThrough }) => onlyThrough?.some(isCalled) ?? true);
 }
 
 function movieBases(references: Followed[], movies: URL[], pageBase: URL): URL[] {
@@ -56,7 +62,15 @@ export async function followPage(site: Site, path: string, page: Page): Promise<
     for (const reference of found) {
       const { kind, written } = reference;
       const target = site.resolve(written, base);
-      references.push({ ...reference, holder, target });
+      const followed: Followed = { ...reference, holder, target };
+      references.push(followed);
+      for (const fallback of target.kind === 'file' ? [] : (reference.fallbacks ?? [])) {
+        const other = site.resolve(fallback, base);
+        if (other.kind !== 'file') continue;
+        followed.replacement = other.file.path;
+        references.push({ ...reference, written: fallback, holder, target: other });
+        break;
+      }
       if (target.kind !== 'file' || included.has(target.file)) continue;
       const { file } = target;
       const isScript = kind === 'script' && !isEmbedScript(written);

@@ -1,13 +1,9 @@
 import { defaultTreeAdapter, type DefaultTreeAdapterMap, parse } from 'parse5';
 import { failure } from '../../runtime/diagnostics.js';
 import { type PageText, readText } from './encoding.js';
-import {
-  flashVarReferences,
-  movieReferences,
-  type Reference,
-  scriptReferences,
-  styleReferences,
-} from './references.js';
+import { pluginReferences } from './plugin-references.js';
+import { type Reference, styleReferences } from './references.js';
+import { scriptReferences } from './script-references.js';
 
 type Node = DefaultTreeAdapterMap['node'];
 type Element = DefaultTreeAdapterMap['element'];
@@ -18,7 +14,7 @@ export interface Span {
   end: number;
 }
 
-export interface Page extends Omit<PageText, 'text'> {
+export interface Page extends PageText {
   title: string;
   /** False for plain text under a page's name, such as variables that a movie loads. */
   hasMarkup: boolean;
@@ -36,7 +32,8 @@ export interface Page extends Omit<PageText, 'text'> {
 /** Each tag costs the parser as much as it is deep. This sum allows 14,000 tags that are never closed. */
 const NESTING_LIMIT = 100_000_000;
 
-const FLASH_TYPE = /x-shockwave-flash|futuresplash|d27cdb6e/i;
+/** Word's notes to itself, which no browser loads. */
+const OFFICE_LINK = /file-list|edit-time-data|ole-object-data|themedata|colorschememapping/i;
 const SOURCE_KINDS = new Map<string, Reference['kind']>([
   ...['img', 'input', 'audio', 'video', 'source'].map((name) => [name, 'load'] as const),
   ['frame', 'frame'],
@@ -64,26 +61,7 @@ function elementsOf(root: Node): Element[] {
   return elements.sort((a, b) => a.sourceCodeLocation!.startOffset - b.sourceCodeLocation!.startOffset);
 }
 
-function pluginReferences(element: Element, line: number): Reference[] {
-  const values = new Map(element.attrs.map(({ name, value }) => [name, value]));
-  for (const child of element.childNodes) {
-    if (child.nodeName === 'param' && 'attrs' in child)
-      values.set(attribute(child, 'name')?.toLowerCase() ?? '', attribute(child, 'value') ?? '');
-  }
-  const written = values.get('data') || values.get('movie') || values.get('src');
-  if (!written) return [];
-  const isFlash =
-    FLASH_TYPE.test(`${values.get('type')} ${values.get('classid')}`) || /\.swf\b/i.test(written);
-  if (!isFlash) return [];
-  const base = values.get('base');
-  return [
-    ...movieReferences(written, line),
-    ...flashVarReferences(values.get('flashvars') ?? '', line),
-    ...(base ? [{ written: base, line, kind: 'base' } as const] : []),
-  ];
-}
-
-function referencesOf(element: Element): Reference[] {
+function referencesOf(element: Element, encoding: string): Reference[] {
   const { tagName, sourceCodeLocation } = element;
   const { startLine: line, startTag } = sourceCodeLocation!;
   const named = (name: string, kind: Reference['kind'] | undefined): Reference[] => {
@@ -91,17 +69,20 @@ function referencesOf(element: Element): Reference[] {
     return written && kind ? [{ written, line, kind }] : [];
   };
   const isStylesheet = tagName === 'link' && /stylesheet/i.test(attribute(element, 'rel') ?? '');
-  const isLink = ['a', 'area', 'link'].includes(tagName);
-  const handlers = element.attrs.filter(({ name }) => name.startsWith('on'));
+  const isLink =
+    ['a', 'area', 'link'].includes(tagName) && !OFFICE_LINK.test(attribute(element, 'rel') ?? '');
+  const handlers = element.attrs.filter(
+    ({ name, value }) => name.startsWith('on') || /^\s*javascript:/i.test(value),
+  );
   return [
     ...named('src', SOURCE_KINDS.get(tagName)),
     ...named('href', isStylesheet ? 'stylesheet' : isLink ? 'link' : undefined),
     ...named('background', 'load'),
     ...styleReferences(attribute(element, 'style') ?? '', line),
-    ...handlers.flatMap(({ value }) => scriptReferences(value, line)),
+    ...handlers.flatMap(({ value }) => scriptReferences(value, line, encoding)),
     ...(tagName === 'style' ? styleReferences(textOf(element), startTag?.endLine) : []),
-    ...(tagName === 'script' ? scriptReferences(textOf(element), startTag?.endLine) : []),
-    ...(tagName === 'object' || tagName === 'embed' ? pluginReferences(element, line) : []),
+    ...(tagName === 'script' ? scriptReferences(textOf(element), startTag?.endLine, encoding) : []),
+    ...(tagName === 'object' || tagName === 'embed' ? pluginReferences(element, line, encoding) : []),
   ];
 }
 
@@ -149,6 +130,7 @@ export function readPage(bytes: Buffer): Page {
   const isEarly = meta && (!firstOther || spanOf(meta).start < spanOf(firstOther).start);
   const title = named('title')[0];
   return {
+    text,
     encoding,
     basis,
     title: title ? textOf(title).replace(/\s+/g, ' ').trim().slice(0, 200) : '',
@@ -157,7 +139,7 @@ export function readPage(bytes: Buffer): Page {
     baseHref: named('base')
       .map((base) => attribute(base, 'href'))
       .find(Boolean),
-    references: elements.flatMap(referencesOf),
+    references: elements.flatMap((element) => referencesOf(element, encoding)),
     externalScripts: named('script').flatMap((script) => {
       const written = attribute(script, 'src');
       return written && script.sourceCodeLocation?.endTag ? { ...spanOf(script), written } : [];

@@ -1,92 +1,83 @@
-import jsTokens from 'js-tokens';
+import { parseFlashVars } from '../../bridge/flash-vars.js';
 import { lineCounter } from '../text.js';
 
 /** A name in a page, script or style sheet that may be a file's. */
 export interface Reference {
   written: string;
   line: number;
-  /** `load` is an attribute that the browser loads, and `data` a name that is handed to a movie. */
+  /** `load` is an attribute that the browser loads. `data` and `folder` are names that are handed to a movie. */
   kind:
-    'script' | 'stylesheet' | 'load' | 'frame' | 'link' | 'style-url' | 'movie' | 'banner' | 'data' | 'base';
-  /** Read from a string that may be only a part of a name, or no name at all. */
+    | 'script'
+    | 'stylesheet'
+    | 'load'
+    | 'frame'
+    | 'link'
+    | 'style-url'
+    | 'movie'
+    | 'banner'
+    | 'data'
+    | 'folder'
+    | 'base';
+  /** Read from a string whose purpose is not known. */
   isGuess?: boolean;
+  /** Read from a string that a script joins to others, so it may be only the end of a name. */
+  isPartial?: boolean;
+  /** Of a movie: the other URLs that its markup gives. The first of them that exists plays if this one is missing. */
+  fallbacks?: string[];
+  /** In a script: it counts only for a page that calls one of these functions. */
+  onlyThrough?: string[];
 }
 
-const DATA_FILE = /^[^<>"'\n]*[^<>"'\n/.]\.(xml|txt|flv|f4v|mp3|mp4|jpe?g|png|gif|swf)(\?.*)?$/i;
-const WHOLE_MOVIE = /^[^<>"'=\n]*[^<>"'=\n/.]\.swf([?#].*)?$/i;
-const MOVIE_IN_MARKUP = /(?:src|data|value)\s*=\s*["']?([^"'<>=]{1,500}\.swf(?:\?[^"'<>\s]*)?)/gi;
-const FLASHVARS_IN_MARKUP = /flashvars["']?\s*(?:value\s*)?=\s*["']([^"'<>]*)/gi;
-const STREAM = /^rtmf?p\w*:\/\//i;
-const EMBED_CALLS = new Set(['embedSWF', 'SWFObject', 'FlashObject']);
-const INSTALLERS = /(expressinstall|playerproductinstall|ufo)\.swf$/i;
-const LONGEST_NAME = 2000;
+/** Where a name was found, and how sure it is. */
+export type Origin = Omit<Reference, 'written' | 'kind'>;
+
+const DATA_FILE =
+  /^[^<>"'\n]*[^<>"'\n/.]\.(xml|xspf|rss|smil|txt|flv|f4v|mp3|mp4|jpe?g|png|gif|swf)(\?.*)?$/i;
+const SERVER_SCRIPT = /^[\w./-]*\w\.(php\d?|aspx?|ashx|jsp|cfm|cgi)(\?.*)?$/i;
+const STREAM = /^rtmf?p\w*:\/\/\w/i;
+const FOLDER_SETTING = /path|folder|dir|base|source/i;
+const FOLDER = /^(https?:\/\/)?[\p{L}\p{N} _./\\~%-]{1,200}$/u;
+export const MAX_NAME_LENGTH = 2000;
 
 export function isDataName(text: string): boolean {
-  return text.length < LONGEST_NAME && (DATA_FILE.test(text) || STREAM.test(text));
+  return text.length < MAX_NAME_LENGTH && (DATA_FILE.test(text) || STREAM.test(text));
 }
 
-/** The files that flashvars or a movie's query string name. */
-export function flashVarReferences(pairs: string, line: number, isGuess = false): Reference[] {
-  return [...new URLSearchParams(pairs).values()]
-    .filter(isDataName)
-    .map((written) => ({ written, line, kind: 'data', isGuess }));
+/** Whether a name is of a file that lists other files for a movie. */
+export function isDocumentName(text: string): boolean {
+  return /\.(xml|xspf|rss|smil|txt)(\?|$)/i.test(text);
 }
 
-export function movieReferences(written: string, line: number, isGuess = false): Reference[] {
-  const query = /\?([^#]*)/.exec(written)?.[1] ?? '';
-  return [{ written, line, kind: 'movie', isGuess }, ...flashVarReferences(query, line, isGuess)];
+export function isPictureName(text: string): boolean {
+  return /\.(jpe?g|png|gif)([?#]|$)/i.test(text);
 }
 
-/** `before` holds the tokens that came before the string, nearest first, and strings without their quotes. */
-function stringReferences(text: string, line: number, before: string[], isJoined: boolean): Reference[] {
-  const key = [':', '=', ','].includes(before[0]!) ? before[1]?.toLowerCase() : undefined;
-  if (key === 'base') return [{ written: text, line, kind: 'base' }];
-  if (text.includes('<') || /\s\w+\s*=/.test(text)) {
-    return [
-      ...[...text.matchAll(MOVIE_IN_MARKUP)].flatMap(([, name]) => movieReferences(name!, line)),
-      ...[...text.matchAll(FLASHVARS_IN_MARKUP)].flatMap(([, pairs]) =>
-        flashVarReferences(pairs!, line, true),
-      ),
-    ];
-  }
-  if (text.length < LONGEST_NAME && WHOLE_MOVIE.test(text)) {
-    if (INSTALLERS.test(text)) return [];
-    const isEmbedded = key === 'movie' || (before[0] === '(' && EMBED_CALLS.has(before[1]!));
-    return movieReferences(text, line, !isEmbedded || (isJoined && !text.includes('?')));
-  }
-  if (/^&?\w+=/.test(text)) return flashVarReferences(text, line, true);
-  return isDataName(text) ? [{ written: text, line, kind: 'data', isGuess: true }] : [];
+export function isServerScriptName(text: string): boolean {
+  return text.length < MAX_NAME_LENGTH && SERVER_SCRIPT.test(text);
 }
 
-/** The movies and data that a script names in its strings. Nothing is run, so names that it computes are not seen. */
-export function scriptReferences(source: string, firstLine = 1): Reference[] {
-  if (!/swf|xml|flv|rtmp|AC_FL_RunContent/i.test(source)) return [];
-  const lineAt = lineCounter(source, firstLine);
-  const references: Reference[] = [];
-  const before: string[] = [];
-  let inRunContent = false;
-  let offset = 0;
-  for (const { type, value } of jsTokens(source)) {
-    offset += value.length;
-    if (/Comment|WhiteSpace|LineTerminator/.test(type)) continue;
-    const text = type === 'StringLiteral' ? value.slice(1, -1).replace(/\\(["'\\/])/g, '$1') : value;
-    if (type === 'StringLiteral') {
-      const line = lineAt(offset - value.length);
-      const isJoined = before[0] === '+' || /^\s*\+/.test(source.slice(offset, offset + 20));
-      // Adobe's script takes a movie's name without its extension.
-      if (inRunContent && before[0] === ',' && /^(src|movie)$/i.test(before[1]!) && !isJoined)
-        references.push(
-          ...movieReferences(
-            text.replace(/(\.swf)?(?=\?|$)/i, (ending) => ending || '.swf'),
-            line,
-          ),
-        );
-      else for (const found of stringReferences(text, line, before, isJoined)) references.push(found);
-    } else if (text === 'AC_FL_RunContent' || text === ';') inRunContent = text !== ';';
-    before.unshift(text);
-    before.length = 2;
-  }
-  return references;
+/** Whether a setting such as `imagePath="photos/"` names a folder, to which a movie adds file names. */
+export function isFolderSetting(name: string, value: string): boolean {
+  if (!FOLDER.test(value) || /^xmlns|schema/i.test(name)) return false;
+  return value.endsWith('/') || (FOLDER_SETTING.test(name) && !/\.\w{2,4}$/.test(value));
+}
+
+/** The file or folder that one of a movie's variables names. */
+export function variableReferences(name: string, written: string, origin: Origin): Reference[] {
+  if (isDataName(written) || isServerScriptName(written)) return [{ ...origin, written, kind: 'data' }];
+  return isFolderSetting(name, written) ? [{ ...origin, written, kind: 'folder' }] : [];
+}
+
+/** `encoding` is the page's, for escapes that are not UTF-8. */
+export function flashVarReferences(pairs: string, origin: Origin, encoding?: string): Reference[] {
+  return Object.entries(parseFlashVars(pairs, encoding)).flatMap(([name, value]) =>
+    variableReferences(name, value, origin),
+  );
+}
+
+/** A movie gets its URL's query string as variables. */
+export function queryReferences(url: string, origin: Origin, encoding?: string): Reference[] {
+  return flashVarReferences(/\?([^#]*)/.exec(url)?.[1] ?? '', origin, encoding);
 }
 
 const STYLE_URL = /\/\*[^]*?(?:\*\/|$)|url\(\s*["']?([^"'()\n]*)|@import\s*["']([^"'\n]*)/gi;

@@ -33,6 +33,14 @@ function bannerMarkup({ path, width, engine }: Entry, url: string): Markup {
   >`;
 }
 
+/** Ad servers laid a link over a banner that had no button of its own. */
+function linkMarkup(banner: Markup, { width }: Entry, clickUrl: string): Markup {
+  const size = width! >= 1 ? Math.round(width!) : DEFAULT_STAGE.width;
+  // prettier-ignore
+  return html`<div style="position: relative; max-width: ${size}px; line-height: 0">${banner}<a href="${clickUrl}"
+    target="_blank" rel="noopener" aria-label="Open the advertised page" style="position: absolute; inset: 0"></a></div>`;
+}
+
 /** Whether enough is known of a movie or banner to give it a page. */
 export function canWrap(entry: Entry): boolean {
   return entry.kind === 'banner' ? entry.playback !== 'none' : entry.swfVersion !== undefined;
@@ -42,13 +50,14 @@ export function canWrap(entry: Entry): boolean {
 export function wrapperPage(entry: Entry, clickUrl?: string): string {
   const path = wrapperPath(entry.path);
   const url = relativeUrl(path, entry.path);
+  const banner = entry.kind === 'banner' ? bannerMarkup(entry, url) : movieMarkup(entry, url, clickUrl);
   const lines = [
     new Markup('<!doctype html>\n<html lang="en">\n<head>\n<meta charset="utf-8">'),
     new Markup(scriptTag(path)),
     html`<title>${posix.basename(entry.path)}</title>`,
     // These attributes need no style sheet, and let a frame of the movie's size show all of it.
     new Markup('</head>\n<body marginwidth="0" marginheight="0">'),
-    entry.kind === 'banner' ? bannerMarkup(entry, url) : movieMarkup(entry, url, clickUrl),
+    clickUrl && entry.hasButton === false ? linkMarkup(banner, entry, clickUrl) : banner,
     new Markup('</body>\n</html>\n'),
   ];
   return lines.map(({ source }) => source).join('\n');

@@ -5,6 +5,8 @@ import { html, type Markup } from '../html.js';
 import type { Entry } from '../survey/entries.js';
 import type { Problem } from '../survey/problems.js';
 import { count } from '../terminal.js';
+import { rankOf, STATUS_LABELS } from './overview.js';
+import { cureHtml } from './overview-html.js';
 
 /** An entry, or some other file that has problems. */
 export interface Card {
@@ -13,7 +15,7 @@ export interface Card {
   /** The entries that it embeds. */
   embedded: Entry[];
   problems: Problem[];
-  /** The screenshot of its page. */
+  /** A still of the movie, or a screenshot of its page. */
   screenshot?: string;
 }
 
@@ -67,16 +69,21 @@ function factsOf({ entry, embedded }: Card): (string | false | undefined)[] {
 
 function problemItem({ severity, line, message, cure }: Problem): Markup {
   // prettier-ignore
-  return html`<li class="${severity}"><b>${SEVERITIES[severity]}${line && `, line ${line}`}:</b> ${message} <span class="cure">${cure}</span></li>`;
+  return html`<li class="${severity}"><b>${SEVERITIES[severity]}${line && `, line ${line}`}:</b> ${message} ${cureHtml(cure)}</li>`;
 }
 
 function problemList(problems: Problem[]): Markup | false {
-  const sorted = Object.keys(SEVERITIES).flatMap((severity) =>
-    problems.filter((it) => it.severity === severity).sort((a, b) => Number(!a.line) - Number(!b.line)),
+  const isOther = ({ topic }: Problem): number => Number(topic === 'other');
+  const sorted = problems.toSorted(
+    (a, b) => isOther(a) - isOther(b) || rankOf(a) - rankOf(b) || Number(!a.line) - Number(!b.line),
   );
-  const open = sorted.filter(({ severity }) => severity !== 'info').slice(0, OPEN_PROBLEMS);
+  const open = sorted.filter((it) => it.severity !== 'info' && !isOther(it)).slice(0, OPEN_PROBLEMS);
   const rest = sorted.slice(open.length);
-  const summary = rest[0]?.severity === 'info' ? count(rest.length, 'note') : `${rest.length} more`;
+  const summary = rest.every(({ severity }) => severity === 'info')
+    ? count(rest.length, 'note')
+    : open.length > 0
+      ? `${rest.length} more`
+      : count(rest.length, 'other problem');
   // prettier-ignore
   return html`${open.length > 0 && html`<ul class="problems">${open.map(problemItem)}</ul>`}${
     rest.length > 0 && html`<details><summary>${summary}</summary><ul class="problems">${rest.map(problemItem)}</ul></details>`
@@ -90,10 +97,15 @@ export function cardHtml(card: Card, toRoot: string): string {
   const kind = entry ? KINDS[entry.kind] : 'File';
   const name = posix.basename(path);
   const playback = entry && PLAYBACKS[entry.playback];
-  const drew = entry?.verification?.drew;
+  const drew = entry?.verification?.hasFlash ? entry.verification.drew : undefined;
   const shows = embedded.slice(0, LISTED_EMBEDS).map((it) => posix.basename(it.path));
   if (embedded.length > shows.length) shows.push(`${embedded.length - shows.length} more`);
-  const marks = new Set([entry?.kind, entry?.playback, ...problems.map(({ severity }) => severity)]);
+  const marks = new Set([
+    entry?.kind,
+    entry?.playback,
+    entry?.status,
+    ...problems.map(({ severity }) => severity),
+  ]);
   const picture = screenshot
     ? html`<img loading="lazy" alt="" src="${urlOf(screenshot)}" />`
     : sketch(
@@ -105,12 +117,14 @@ export function cardHtml(card: Card, toRoot: string): string {
     <div class="picture" aria-hidden="true">${picture}</div>
     <div class="about">
       <p class="tags"><span class="kind">${kind}</span>
+        ${entry?.status && entry.status !== 'works' && html`<span class="${entry.status}">${STATUS_LABELS[entry.status]}</span>`}
         ${playback && html`<span class="${entry.playback}">${playback}</span>`}
         ${drew !== undefined && html`<span class="${drew ? 'drew' : 'blank'}">${drew ? 'Drew' : 'Did not draw'}</span>`}</p>
-      <h2><span class="folder">${folderOf(path)}</span>${entry?.page ? html`<a href="${urlOf(entry.page)}">${name}</a>` : name}</h2>
+      <h3><span class="folder">${folderOf(path)}</span>${entry?.page ? html`<a href="${urlOf(entry.page)}">${name}</a>` : name}</h3>
       ${entry?.title && html`<p class="title">${entry.title}</p>`}
       <p class="facts">${factsOf(card).map((fact) => fact && html`<span>${fact}</span> `)}</p>
       ${shows.length > 0 && html`<p class="shows">Shows ${shows.join(', ')}</p>`}
+      ${entry?.reason && html`<p class="shows">Because ${entry.reason}</p>`}
       ${problemList(problems)}
     </div></li>`.source;
 }

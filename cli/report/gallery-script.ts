@@ -3,6 +3,14 @@
  * screens wait as lines of HTML, which keeps an archive of any size quick to open and to search.
  */
 export function galleryScript(pageSize: number): void {
+  if (location.protocol === 'file:') {
+    const folder = decodeURIComponent(location.pathname.replace(/\/[^/]*$/, ''));
+    const quoted = /^\/[a-z]:/i.test(folder)
+      ? `"${folder.slice(1)}"`
+      : `'${folder.replaceAll("'", "'\\''")}'`;
+    document.querySelector('#command')!.textContent = `npx afterflash serve ${quoted}`;
+    document.querySelector<HTMLElement>('#opened-as-file')!.hidden = false;
+  }
   const list = document.querySelector('#cards')!;
   const search = document.querySelector<HTMLInputElement>('#search')!;
   const form = search.form!;

@@ -1,8 +1,12 @@
 import { html, type Markup } from '../html.js';
+import type { Entry } from '../survey/entries.js';
 import type { Problem } from '../survey/problems.js';
+import { REPORT_HTML } from '../web-files.js';
 import { type Card, cardHtml } from './card.js';
 import { galleryScript } from './gallery-script.js';
 import styles from './gallery.css';
+import { overviewOf } from './overview.js';
+import { overviewHtml } from './overview-html.js';
 import type { Report } from './report.js';
 
 const PAGE_SIZE = 120;
@@ -23,6 +27,12 @@ export interface GalleryOptions {
   jsonUrl?: string;
 }
 
+/** What does not work comes first, and what has nothing to do with Flash last. */
+function placeOf(entry: Entry | undefined, problems: Problem[] = []): number {
+  if (entry?.status) return ['broken', 'doubtful', 'works'].indexOf(entry.status);
+  return (entry && entry.kind !== 'page') || problems.some(({ topic }) => topic === 'flash') ? 3 : 4;
+}
+
 function* cardsOf({ entries, problems }: Report): Generator<Card> {
   const byPath = new Map(entries.map((entry) => [entry.path, entry]));
   const problemsOf = new Map<string, Problem[]>();
@@ -30,16 +40,20 @@ function* cardsOf({ entries, problems }: Report): Generator<Card> {
     if (!problemsOf.has(problem.file)) problemsOf.set(problem.file, []);
     problemsOf.get(problem.file)!.push(problem);
   }
-  for (const path of new Set([...byPath.keys(), ...problemsOf.keys()])) {
+  const paths = [...new Set([...byPath.keys(), ...problemsOf.keys()])].filter((path) => path !== '.');
+  const places = new Map(paths.map((path) => [path, placeOf(byPath.get(path), problemsOf.get(path))]));
+  for (const path of paths.sort((a, b) => places.get(a)! - places.get(b)!)) {
     const entry = byPath.get(path);
     const embedded = entry?.embeds.flatMap((it) => byPath.get(it) ?? []) ?? [];
-    const screenshot = (entry?.verification ?? byPath.get(entry?.page ?? '')?.verification)?.screenshot;
+    const ofPage = (entry?.verification ?? byPath.get(entry?.page ?? '')?.verification)?.screenshot;
+    const screenshot = entry?.kind === 'page' ? (ofPage ?? entry.poster) : (entry?.poster ?? ofPage);
     yield { path, entry, embedded, problems: problemsOf.get(path) ?? [], screenshot };
   }
 }
 
-function figures({ summary }: Report): Markup[] {
-  const { pages, movies, banners, errors, warnings, verified, drew } = summary;
+function figures({ summary, entries }: Report): Markup[] {
+  const { pages, movies, banners, errors, warnings, drew } = summary;
+  const verified = entries.filter(({ verification }) => verification?.hasFlash).length;
   const figure = (label: string, amount: number, mood = '', total?: number): Markup =>
     html`<div class="${amount > 0 ? mood : ''}">
       <dt>${label}</dt>
@@ -50,7 +64,7 @@ function figures({ summary }: Report): Markup[] {
   return [
     figure('Pages', pages),
     figure('Movies', movies),
-    figure('Presentor banners', banners),
+    ...(banners > 0 ? [figure('Presentor banners', banners)] : []),
     ...(verified > 0 ? [figure('Drew in Chromium', drew, 'good', verified)] : []),
     figure('Errors', errors, 'error'),
     figure('Warnings', warnings, 'warning'),
@@ -64,11 +78,13 @@ const FILTERS = {
   banner: 'Banners',
   'native mixed': 'Native',
   'emulated mixed': 'Emulated',
-  'error warning': 'With problems',
+  'error warning broken doubtful': 'With problems',
+  'error broken': 'Errors',
 };
 
 function opening(report: Report, { heading, toRoot, jsonUrl }: GalleryOptions): Markup {
   const purpose = jsonUrl ? 'migration report' : 'pages and movies';
+  const overview = overviewOf(report, true);
   const filters = Object.entries(FILTERS).map(
     ([marks, label]) =>
       html`<label
@@ -81,8 +97,13 @@ function opening(report: Report, { heading, toRoot, jsonUrl }: GalleryOptions): 
     <title>${heading}: ${purpose}</title>
     <link rel="stylesheet" href="${toRoot}${STYLES_PATH}"><script defer src="${toRoot}${SCRIPT_PATH}"></script>
     </head><body>
-    <header><p class="eyebrow">Afterflash ${purpose}</p><h1>${heading}</h1><dl>${figures(report)}</dl></header>
-    <main><form role="search">
+    <header><p class="eyebrow">Afterflash ${purpose}</p><h1>${heading}</h1>
+    ${overview.headlines.map((line) => html`<p class="headline">${line}</p>`)}
+    <div id="opened-as-file" class="notice" hidden><p><b>Movies cannot play while this report is opened as a file.</b>
+      Browsers let them load only from a web server. Run this in a terminal, and open the address that it prints with
+      <code>${REPORT_HTML}</code> at the end. Or upload the whole folder to your host.</p><p><code id="command"></code></p></div>
+    <dl>${figures(report)}</dl></header>
+    <main>${overviewHtml(overview, toRoot)}<h2>Pages and movies</h2><form role="search">
       <input id="search" name="search" type="search" aria-label="Search" placeholder="Search names, sizes and problems">
       <div role="radiogroup" aria-label="Show">${filters}</div>
     </form><ul id="cards">`;

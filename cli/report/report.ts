@@ -12,7 +12,16 @@ export interface Report {
   /** The source's own name, without the path that led to it. */
   source: string;
   summary: Record<
-    'pages' | 'movies' | 'banners' | 'generatedPages' | 'errors' | 'warnings' | 'verified' | 'drew',
+    | 'pages'
+    | 'movies'
+    | 'banners'
+    | 'generatedPages'
+    | 'errors'
+    | 'warnings'
+    | 'verified'
+    | 'drew'
+    | 'flashPages'
+    | 'workingFlashPages',
     number
   >;
   entries: Entry[];
@@ -37,6 +46,8 @@ export function createReport(source: string, entries: Entry[], problems: Problem
       warnings: countProblems('warning'),
       verified: countEntries(({ verification }) => verification),
       drew: countEntries(({ verification }) => verification?.drew),
+      flashPages: countEntries(({ kind, status }) => kind === 'page' && status),
+      workingFlashPages: countEntries(({ kind, status }) => kind === 'page' && status === 'works'),
     },
     entries,
     problems,

@@ -7,3 +7,11 @@ export function summaryLine({ summary }: Report): string {
   const found = `${count(pages, 'page')}, ${count(movies, 'movie')} and ${count(banners, 'banner')}`;
   return `${found}: ${count(errors, 'error')}, ${count(warnings, 'warning')}`;
 }
+
+/** "Verified 4 pages: 2 of the 3 with Flash drew." */
+export function verifiedLine({ summary, entries }: Report): string {
+  const { verified, drew } = summary;
+  const withFlash = entries.filter(({ verification }) => verification?.hasFlash).length;
+  const share = withFlash < verified ? `${drew} of the ${withFlash} with Flash drew` : `${drew} drew`;
+  return `Verified ${count(verified, 'page')}: ${withFlash > 0 ? share : 'none showed Flash'}.`;
+}

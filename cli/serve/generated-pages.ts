@@ -1,6 +1,7 @@
 import { basename, resolve } from 'node:path';
 import { foldPath } from '../../runtime/archive/paths.js';
 import { type ArchiveFile, folderOf } from '../archive/archive.js';
+import { isInstalledPackage } from '../pages/ignored-names.js';
 import { hasMovieName, wrapperPath } from '../pages/kinds.js';
 import { canWrap, wrapperPage } from '../pages/wrapper.js';
 import { galleryHtml } from '../report/gallery.js';
@@ -26,7 +27,9 @@ export function filesUnder(files: readonly ArchiveFile[], folder: string): Archi
 /** The pages, movies and banners in and below a folder that has no index page. False if there is no such folder. */
 export async function sendListing(exchange: Exchange, live: LiveSource, folder: string): Promise<boolean> {
   const source = await live.fresh();
-  const files = filesUnder(await contentOf(source), folder);
+  const files = filesUnder(await contentOf(source), folder).filter(
+    ({ path }) => !isInstalledPackage(path.slice(folder.length)),
+  );
   if (folder && files.length === 0) return false;
   const found = await survey(source, files, SURVEY_OPTIONS);
   assignWrappers(found, source.archive, live.options.clickUrl);

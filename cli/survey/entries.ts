@@ -1,3 +1,5 @@
+import type { Outlook } from './status.js';
+
 /** `mixed` is native with some emulated parts, and `none` has nothing that can play. */
 export type Playback = 'native' | 'emulated' | 'mixed' | 'none';
 
@@ -5,8 +7,10 @@ export type Playback = 'native' | 'emulated' | 'mixed' | 'none';
 export interface Verification {
   /** A path in the archive. */
   screenshot?: string;
-  /** A movie or banner showed a picture, or the page did if it has none to show. */
+  /** A movie or banner showed a picture. */
   drew: boolean;
+  /** A movie or banner started, or tried to. */
+  hasFlash?: boolean;
   /** Paths in the archive, and URLs on other hosts, that could not be loaded. */
   missing: string[];
   /** Ruffle's warnings and errors. */
@@ -15,8 +19,11 @@ export interface Verification {
   errors: string[];
 }
 
-/** A page, a movie or a Presentor document. This is part of the stored report. */
-export interface Entry {
+/**
+ * A page, a movie or a Presentor document. This is part of the stored report. A page has a `status` if it has Flash,
+ * and a movie or banner if nothing else loads it.
+ */
+export interface Entry extends Outlook {
   kind: 'page' | 'movie' | 'banner';
   path: string;
   bytes: number;
@@ -37,9 +44,13 @@ export interface Entry {
   frameRate?: number;
   background?: string;
   clickTags?: string[];
+  /** Of a movie or banner: something in it answers a click. */
+  hasButton?: boolean;
   slides?: number;
   /** Of a banner: the Presentor movie that names it. */
   engine?: string;
+  /** A still of the movie or banner, or of a page’s largest movie: a path in the archive. */
+  poster?: string;
   verification?: Verification;
 }
 

@@ -1,8 +1,11 @@
 import type { ArchiveFile } from '../archive/archive.js';
+import type { Followed } from '../pages/follow.js';
 import type { Site } from '../pages/site.js';
 import type { Edit } from '../pages/upgrade.js';
 import type { Entry } from './entries.js';
+import type { FileFinder } from './file-finder.js';
 import type { Problems } from './problems.js';
+import type { Outlook } from './status.js';
 
 /** One place where a movie or a banner is shown. */
 export interface Use {
@@ -16,6 +19,15 @@ export interface Use {
   engine?: string;
 }
 
+/** The movies of one page, or a movie that has no page. */
+export interface Showing {
+  entry: Entry;
+  movies: ArchiveFile[];
+  bases: string[];
+  /** The files and folders that the page names to its movies. */
+  handed: Followed[];
+}
+
 /** What a survey has found so far. Pages lead to movies, and both lead to banners. */
 export interface SurveyState {
   site: Site;
@@ -25,8 +37,19 @@ export interface SurveyState {
   edits: Map<string, Edit[]>;
   movies: Map<ArchiveFile, Use[]>;
   banners: Map<ArchiveFile, Use[]>;
-  /** Movies that a frame shows bare. */
+  /** Movies that a frame shows bare, or that a link opens. */
   framed: Set<string>;
+  /** By page: the embed scripts that it loads and the pages in its frames. */
+  pageParts: Map<string, string[]>;
+  showings: Showing[];
+  /** By movie: the names of files and folders in its code, and whether that code is a large program. */
+  movieNames: Map<string, { names: string[]; folders: string[]; isLarge: boolean }>;
+  presentors: Set<string>;
+  /** Movies that another movie, a banner or a movie's XML names. */
+  loadedMovies: Set<string>;
+  /** What following a showing gave, for the next page that is like it. */
+  outlooks: Map<string, Outlook>;
+  finder: FileFinder;
 }
 
 export function addUse(uses: Map<ArchiveFile, Use[]>, file: ArchiveFile, use?: Use): void {

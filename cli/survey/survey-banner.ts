@@ -8,7 +8,8 @@ import { urlOf } from '../archive/resolve.js';
 import { resolveFirst } from '../pages/follow.js';
 import type { Entry } from './entries.js';
 import { basesOf, type SurveyState, type Use } from './state.js';
-import { checkTarget, type Mention } from './targets.js';
+import { type Outlook, worsen } from './status.js';
+import { checkTarget, type Mention, reasonFor } from './targets.js';
 
 const SURVIVABLE: Partial<Record<FileReference['kind'], Pick<Mention, 'ifMissing' | 'consequence'>>> = {
   texteffect: { ifMissing: 'warning', consequence: 'A built-in effect is drawn instead.' },
@@ -40,13 +41,17 @@ export async function surveyBanner(
     engine: uses.find((use) => use.engine)?.engine,
   };
   state.entries.set(path, entry);
-  if (!model) return;
+  const lower = (outlook: Outlook): void => {
+    for (const shownBy of uses.length > 0 ? uses.map((use) => use.page ?? use.engine) : [path])
+      worsen(state.entries.get(shownBy ?? path), outlook);
+  };
+  if (!model) return lower({ status: 'broken', reason: `${path} cannot be read` });
 
   const movies = new Set<string>();
   for (const bases of basesOf(uses, urlOf(path))) {
     for (const { path: written, line, kind } of referencedFiles(model)) {
       const target = resolveFirst(state.site, written, bases);
-      checkTarget(state.problems, {
+      const severity = checkTarget(state.problems, {
         holder: path,
         line,
         written,
@@ -54,9 +59,18 @@ export async function surveyBanner(
         ifMissing: 'error',
         ...SURVIVABLE[kind],
       });
+      if (target.kind === 'remote' || (target.kind === 'missing' && severity === 'error'))
+        lower({ status: 'doubtful', reason: reasonFor(written, target) });
       if (target.kind === 'file' && (kind === 'swf' || kind === 'texteffect')) movies.add(target.file.path);
     }
   }
   entry.embeds = [...movies];
+  for (const movie of movies) state.loadedMovies.add(movie);
+  const hasMenu =
+    model.base.buttonmenu.addsidebuttons || (model.base.buttonmenu.value && model.order.length > 1);
+  entry.hasButton =
+    hasMenu ||
+    model.order.some(({ items }) => items.some(({ link }) => link)) ||
+    entry.embeds.some((movie) => state.entries.get(movie)?.hasButton);
   if (movies.size > 0) entry.playback = 'mixed';
 }

@@ -5,50 +5,29 @@ import { presentorDocumentNames } from '../../runtime/swf/presentor-movie.js';
 import type { ArchiveFile } from '../archive/archive.js';
 import { urlOf } from '../archive/resolve.js';
 import { resolveFirst } from '../pages/follow.js';
-import { isDataName } from '../pages/references.js';
+import { isDataName, isServerScriptName } from '../pages/references.js';
+import { hasButton } from './buttons.js';
 import type { Entry } from './entries.js';
-import type { ProblemCode } from './problems.js';
 import { readMovie } from './read-movie.js';
 import { addUse, basesOf, type SurveyState, type Use } from './state.js';
-import { checkTarget } from './targets.js';
+import { worsen } from './status.js';
+import { checkTarget, reasonFor } from './targets.js';
 
-const DEAD_FEATURES: [ProblemCode, names: string[], message: string][] = [
-  [
-    'local-connection',
-    ['LocalConnection'],
-    'The movie uses LocalConnection, which will not reach other movies.',
-  ],
-  ['socket', ['XMLSocket', 'Socket', 'SecureSocket'], 'The movie uses a socket, which will not connect.'],
-];
+const SOCKET_CLASSES = ['XMLSocket', 'Socket', 'SecureSocket'];
+const FOLDER = /^(\.\.?\/)*([\w -]+\/)+$/;
+const MAX_NAMES = 500;
+/** The code of a site's own movie seldom has as many strings. */
+const STRINGS_OF_LARGE_PROGRAM = 3000;
 
-const NOT_FILES = [
-  // The end of a name that code puts together, a pattern, or a package.
-  /^[_.-]|[{}*]|\\\.|^(com|org|net)\.\w+\./,
-  // What Flex and Express Install put in every movie.
-  /\b(adobe|macromedia)\.com\/|(^|\/)(framework|textLayout|osmf|spark\w*|rpc|mx)_[\d.]+\.swf|autoUpdater\.swf/,
-  /crossdomain\.xml/,
-];
-const MOST_NAMES = 500;
-
-function checkStrings(state: SurveyState, path: string, strings: Set<string>, uses: Use[]): void {
-  const { problems, site } = state;
-  for (const [code, names, message] of DEAD_FEATURES) {
-    if (names.some((name) => strings.has(name))) problems.add('warning', code, path, message);
-  }
-  const names = [...strings]
-    .filter((text) => isDataName(text) && !NOT_FILES.some((pattern) => pattern.test(text)))
-    .slice(0, MOST_NAMES);
-  for (const bases of names.length > 0 ? basesOf(uses, urlOf(path)) : []) {
-    for (const written of names) {
-      checkTarget(problems, {
-        holder: path,
-        written,
-        target: resolveFirst(site, written, bases),
-        ifMissing: 'warning',
-        consequence: 'The movie names it, and may load it.',
-      });
-    }
-  }
+function noteStrings(state: SurveyState, path: string, strings: Set<string>): void {
+  if (SOCKET_CLASSES.some((name) => strings.has(name)))
+    state.problems.add('warning', 'socket', path, 'The movie has code for a socket, which will not connect.');
+  const texts = [...strings];
+  state.movieNames.set(path, {
+    names: texts.filter((text) => isDataName(text) || isServerScriptName(text)).slice(0, MAX_NAMES),
+    isLarge: strings.size > STRINGS_OF_LARGE_PROGRAM,
+    folders: texts.filter((text) => text.length < 200 && FOLDER.test(text)).slice(0, MAX_NAMES),
+  });
 }
 
 /** Finds the XML that a Presentor movie plays in each place, as the runtime will. */
@@ -68,7 +47,13 @@ function findDocuments(state: SurveyState, entry: Entry, ownNames: string[], use
         ifMissing: 'error',
         consequence: 'The banner cannot play without it.',
       });
-    if (target.kind !== 'file') continue;
+    if (target.kind !== 'file') {
+      worsen(state.entries.get(use.page ?? entry.path), {
+        status: 'broken',
+        reason: reasonFor(written, target),
+      });
+      continue;
+    }
     if (!entry.embeds.includes(target.file.path)) entry.embeds.push(target.file.path);
     addUse(state.banners, target.file, { ...use, bases: [bases[0]!.href], engine: entry.path });
   }
@@ -108,10 +93,12 @@ export async function surveyMovie(state: SurveyState, file: ArchiveFile, uses: U
   const documentNames = presentorDocumentNames(swf);
   if (documentNames) {
     entry.playback = 'native';
+    state.presentors.add(path);
     return findDocuments(state, entry, documentNames, uses);
   }
   const strings = avm === 2 ? abcStrings(swf) : actionStrings(swf);
   const clickTags = clickTagsIn(strings);
   if (clickTags.length > 0) entry.clickTags = clickTags;
-  checkStrings(state, path, strings, uses);
+  entry.hasButton = hasButton(swf, strings);
+  noteStrings(state, path, strings);
 }

@@ -2,21 +2,23 @@ import { posix } from 'node:path';
 import { customaryDocumentNames, documentNamesInVariables } from '../../runtime/swf/presentor-movie.js';
 import type { ArchiveFile } from '../archive/archive.js';
 import { type Followed, resolveFirst } from '../pages/follow.js';
-import { hasPageName, TEXT_LIMIT } from '../pages/kinds.js';
-import { isDeadScript, isFramedMovie, type PagePlan, planPage } from '../pages/plan-page.js';
+import { isIgnoredName } from '../pages/ignored-names.js';
+import { hasMovieName, hasPageName, TEXT_LIMIT } from '../pages/kinds.js';
+import { isDeadScript, type PagePlan, planPage } from '../pages/plan-page.js';
 import { isEmbedScript } from '../pages/upgrade.js';
-import { isOurPath } from '../web-files.js';
+import { isOurPath, SCRIPT_PATH } from '../web-files.js';
 import type { Entry } from './entries.js';
 import { addUse, type SurveyState, type Use } from './state.js';
-import { checkTarget, type Mention, quote } from './targets.js';
+import { worsen } from './status.js';
+import { checkTarget, type Mention, quote, reasonFor } from './targets.js';
 
 function missingRule({ kind, written, isGuess }: Followed): Pick<Mention, 'ifMissing' | 'missingCode'> {
   if (isGuess) return {};
   if (kind === 'script' && isEmbedScript(written))
     return { ifMissing: 'info', missingCode: 'missing-embed-script' };
   if (kind === 'link') return { ifMissing: 'warning', missingCode: 'broken-link' };
-  // A style may never be used, and a movie may never ask for what it is handed.
-  return { ifMissing: kind === 'style-url' || kind === 'data' ? 'warning' : 'error' };
+  // A style may never be used.
+  return { ifMissing: kind === 'style-url' ? 'warning' : 'error' };
 }
 
 /** A lost Presentor movie does no harm while its XML is there. */
@@ -34,19 +36,53 @@ function documentOfLostMovie(
   return found.find((it) => it.kind === 'file')?.file;
 }
 
-function surveyReference(
-  state: SurveyState,
-  reference: Followed,
-  plan: PagePlan,
-  entry: Entry,
-  use: Use,
-): void {
+/** A page while its references are gone through. */
+interface Surveyed {
+  state: SurveyState;
+  plan: PagePlan;
+  entry: Entry;
+  use: Use;
+  /** The movies in its markup, its scripts and its frames. */
+  movies: Set<ArchiveFile>;
+}
+
+function embed({ entry }: Surveyed, uses: SurveyState['movies'], file: ArchiveFile, use: Use): void {
+  worsen(entry, { status: 'works' });
+  if (entry.embeds.includes(file.path)) return;
+  entry.embeds.push(file.path);
+  addUse(uses, file, use);
+}
+
+/** A string that ends in .swf. It counts once it is plain that no such movie is there, and that none other is. */
+function surveyGuessedMovie({ state, plan, entry, movies }: Surveyed, reference: Followed): void {
+  const { holder, written, target, isPartial } = reference;
+  if (isPartial || holder !== entry.path || state.finder.below(written, plan.bases)) return;
+  const consequence = 'The page’s script names it.';
+  if (!checkTarget(state.problems, { ...reference, ifMissing: 'warning', consequence })) return;
+  worsen(entry, { status: movies.size > 0 ? 'doubtful' : 'broken', reason: reasonFor(written, target) });
+}
+
+function surveyAbsentMovie(page: Surveyed, reference: Followed): void {
+  const { state, plan, entry, use, movies } = page;
+  const { written, target, replacement, isGuess } = reference;
+  const document = documentOfLostMovie(state, reference, plan, use);
+  if (document) embed(page, state.banners, document, use);
+  if (document || replacement) {
+    const consequence = document
+      ? `The banner plays from ${document.path} without it.`
+      : `${replacement} plays in its place.`;
+    checkTarget(state.problems, { ...reference, ifMissing: 'warning', consequence });
+  } else if (isGuess) {
+    surveyGuessedMovie(page, reference);
+  } else if (checkTarget(state.problems, { ...reference, ifMissing: 'error' })) {
+    const status = target.kind === 'remote' && movies.size > 0 ? 'doubtful' : 'broken';
+    worsen(entry, { status, reason: reasonFor(written, target) });
+  }
+}
+
+function surveyReference(page: Surveyed, reference: Followed): void {
+  const { state, entry, use } = page;
   const { kind, holder, written, line, target } = reference;
-  const embed = (uses: SurveyState['movies'], file: ArchiveFile, how: Use): void => {
-    if (entry.embeds.includes(file.path)) return;
-    entry.embeds.push(file.path);
-    addUse(uses, file, how);
-  };
   if (isDeadScript(reference))
     return state.problems.add(
       'warning',
@@ -57,17 +93,73 @@ function surveyReference(
     );
   if (kind === 'link' && target.kind === 'remote') return;
   if (target.kind === 'missing' && isOurPath(posix.basename(target.path))) return;
-  if (target.kind === 'file') {
-    if (kind === 'movie') embed(state.movies, target.file, use);
-    if (kind === 'banner') embed(state.banners, target.file, { page: entry.path, bases: [] });
-    if (isFramedMovie(reference)) state.framed.add(target.file.path);
+  if (kind === 'movie' && target.kind !== 'file') return surveyAbsentMovie(page, reference);
+
+  const opensMovie = (kind === 'frame' || kind === 'link') && hasMovieName(written.replace(/[?#].*/, ''));
+  const isShown = kind === 'movie' || kind === 'banner' || (kind === 'frame' && opensMovie);
+  const isFlash = isShown || opensMovie || (kind === 'script' && isEmbedScript(written));
+  const severity = checkTarget(state.problems, {
+    ...reference,
+    ...missingRule(reference),
+    topic: isFlash ? 'flash' : 'other',
+  });
+  if (target.kind !== 'file') {
+    if (isShown && severity) worsen(entry, { status: 'broken', reason: reasonFor(written, target) });
+    return;
   }
-  const document = kind === 'movie' ? documentOfLostMovie(state, reference, plan, use) : undefined;
-  if (document) embed(state.banners, document, use);
-  const rule = document
-    ? ({ ifMissing: 'warning', consequence: `The banner plays from ${document.path} without it.` } as const)
-    : missingRule(reference);
-  checkTarget(state.problems, { ...reference, ...rule });
+  if (kind === 'movie') embed(page, state.movies, target.file, use);
+  if (kind === 'banner') embed(page, state.banners, target.file, { page: entry.path, bases: [] });
+  if (opensMovie) state.framed.add(target.file.path);
+  if (isShown) worsen(entry, { status: 'works' });
+}
+
+/** Where only a function of the site's own embeds the movies, a missing script may be the one that holds it. */
+function checkOwnEmbedScript({ plan: { references }, entry }: Surveyed): void {
+  const movies = references.filter(({ kind }) => kind === 'movie');
+  if (!entry.status || movies.length === 0 || !movies.every(({ isGuess }) => isGuess)) return;
+  for (const { kind, written, target } of references) {
+    if (
+      kind === 'script' &&
+      target.kind === 'missing' &&
+      /flash|swf|embed|sifr/i.test(written) &&
+      !isEmbedScript(written)
+    )
+      worsen(entry, { status: 'doubtful', reason: reasonFor(written, target) });
+  }
+}
+
+/** The files through which `copy` can reach a page, or the page can pass that on. */
+function partsOf({ references }: PagePlan): string[] {
+  return references.flatMap(({ kind, written, target }) => {
+    if (target.kind !== 'file' || (target.flaw && target.flaw !== 'root-path')) return [];
+    const isOurs = isEmbedScript(written) || posix.basename(target.file.path) === SCRIPT_PATH;
+    return kind === 'frame' || (kind === 'script' && isOurs) ? target.file.path : [];
+  });
+}
+
+function surveyReferences(state: SurveyState, plan: PagePlan, entry: Entry): void {
+  const references = plan.references.filter(({ written }) => !isIgnoredName(written));
+  const isHanded = ({ kind }: Followed): boolean => kind === 'data' || kind === 'folder';
+  const handed = references.filter(isHanded);
+  const bases = plan.bases.map(({ href }) => href);
+  const use = {
+    page: entry.path,
+    bases,
+    documents: documentNamesInVariables(handed.map(({ written }) => written)),
+  };
+  const movies = new Set(
+    references.flatMap(({ kind, target }) =>
+      target.kind === 'file' && (kind === 'movie' || (kind === 'frame' && hasMovieName(target.file.path)))
+        ? target.file
+        : [],
+    ),
+  );
+  const page = { state, plan, entry, use, movies };
+  for (const reference of references) if (!isHanded(reference)) surveyReference(page, reference);
+  checkOwnEmbedScript(page);
+  if (entry.status) state.showings.push({ entry, movies: [...movies], bases, handed });
+  const parts = partsOf(plan);
+  if (parts.length > 0) state.pageParts.set(entry.path, parts);
 }
 
 export async function surveyPage(state: SurveyState, file: ArchiveFile): Promise<void> {
@@ -107,13 +199,7 @@ export async function surveyPage(state: SurveyState, file: ArchiveFile): Promise
   if (!hasPageName(path))
     problems.add('warning', 'page-type', path, 'A static host will not take this name for a page’s.');
   const base = baseHref ? state.site.resolve(baseHref, plan.bases.at(-1)!) : undefined;
-  if (base?.kind === 'remote') checkTarget(problems, { holder: path, written: baseHref!, target: base });
-
-  const handed = plan.references.filter(({ kind }) => kind === 'data').map(({ written }) => written);
-  const use = {
-    page: path,
-    bases: plan.bases.map(({ href }) => href),
-    documents: documentNamesInVariables(handed),
-  };
-  for (const reference of plan.references) surveyReference(state, reference, plan, entry, use);
+  if (base?.kind === 'remote')
+    checkTarget(problems, { holder: path, written: baseHref!, target: base, topic: 'other' });
+  surveyReferences(state, plan, entry);
 }

@@ -1,18 +1,22 @@
 import { foldPath } from '../../runtime/archive/paths.js';
 import { diagnosticOf } from '../../runtime/diagnostics.js';
 import { type ArchiveFile, byPath } from '../archive/archive.js';
+import { isFrontPageNote, isInstaller } from '../pages/ignored-names.js';
 import { hasMovieName, isPage, mayBePage } from '../pages/kinds.js';
 import type { Site } from '../pages/site.js';
-import type { Progress } from '../terminal.js';
+import { noProgress, type Progress } from '../terminal.js';
 import { reasonOf } from '../usage.js';
 import { combinedPlayback, type Entry } from './entries.js';
+import { FileFinder } from './file-finder.js';
+import { followLoads } from './movie-loads.js';
 import { Problems } from './problems.js';
-import { addUse, type SurveyState } from './state.js';
+import { addUse, type Showing, type SurveyState } from './state.js';
+import { settleStatuses } from './settle-statuses.js';
 import { surveyBanner } from './survey-banner.js';
 import { surveyMovie } from './survey-movie.js';
 import { surveyPage } from './survey-page.js';
 
-export interface Survey extends Pick<SurveyState, 'problems' | 'edits' | 'framed'> {
+export interface Survey extends Pick<SurveyState, 'problems' | 'edits' | 'framed' | 'pageParts'> {
   /** By path. */
   entries: Entry[];
 }
@@ -40,6 +44,17 @@ function checkNames(problems: Problems, files: readonly ArchiveFile[]): void {
   }
 }
 
+function checkHasFlash({ entries, problems }: SurveyState, files: readonly ArchiveFile[]): void {
+  const isVideoOnly = entries.size === 0 && files.some(({ path }) => /\.flv$/i.test(path));
+  if (isVideoOnly || [...entries.values()].some(({ kind, status }) => kind !== 'page' || status)) return;
+  problems.add(
+    'warning',
+    'no-flash',
+    '.',
+    'No Flash found: there is no movie or banner, and no page embeds one.',
+  );
+}
+
 /** A Presentor movie plays as its banners do, and a page as its movies do. */
 function inheritPlayback(entries: Map<string, Entry>): void {
   for (const kind of ['movie', 'page']) {
@@ -53,9 +68,12 @@ function inheritPlayback(entries: Map<string, Entry>): void {
 /** Reads `files`, and the movies and banners that they lead to. It writes nothing, and no file can stop it. */
 export async function survey(
   site: Site,
-  files: readonly ArchiveFile[],
+  given: readonly ArchiveFile[],
   options: SurveyOptions,
 ): Promise<Survey> {
+  const files = options.isNamed
+    ? given
+    : given.filter(({ path }) => !isFrontPageNote(path) && !isInstaller(path));
   const problems = new Problems(options.isRepaired);
   const state: SurveyState = {
     site,
@@ -65,20 +83,21 @@ export async function survey(
     movies: new Map(),
     banners: new Map(),
     framed: new Set(),
+    pageParts: new Map(),
+    showings: [],
+    movieNames: new Map(),
+    presentors: new Set(),
+    loadedMovies: new Set(),
+    outlooks: new Map(),
+    finder: new FileFinder(site, files),
   };
+  const reportFailure = (path: string) => (error: unknown) =>
+    problems.addDiagnostic({ ...diagnosticOf(error, 'unreadable-file'), message: reasonOf(error) }, path);
   const each = (
     label: string,
     list: ArchiveFile[],
     work: (file: ArchiveFile) => Promise<void>,
-  ): Promise<void> =>
-    options.progress(label, list, (file) =>
-      work(file).catch((error) =>
-        problems.addDiagnostic(
-          { ...diagnosticOf(error, 'unreadable-file'), message: reasonOf(error) },
-          file.path,
-        ),
-      ),
-    );
+  ): Promise<void> => options.progress(label, list, (file) => work(file).catch(reportFailure(file.path)));
 
   checkNames(problems, files);
   for (const file of files) {
@@ -93,6 +112,14 @@ export async function survey(
     },
   );
   await each('Movies', [...state.movies.keys()], (file) => surveyMovie(state, file, state.movies.get(file)!));
+  const followFrom = (showing: Showing): Promise<void> =>
+    followLoads(state, showing).catch(reportFailure(showing.entry.path));
+  await noProgress('', state.showings, followFrom);
+  await noProgress('', [...state.movies], async ([file, uses]) => {
+    const isAlone = uses.length === 0 && !state.loadedMovies.has(file.path);
+    if (isAlone)
+      await followFrom({ entry: state.entries.get(file.path)!, movies: [file], bases: [], handed: [] });
+  });
   await each('XML files', [...state.banners.keys()], (file) => {
     const uses = state.banners.get(file)!;
     return surveyBanner(
@@ -103,10 +130,13 @@ export async function survey(
     );
   });
   inheritPlayback(state.entries);
+  settleStatuses(state);
+  checkHasFlash(state, files);
   return {
     problems,
     edits: state.edits,
     framed: state.framed,
+    pageParts: state.pageParts,
     entries: [...state.entries.values()].sort(byPath),
   };
 }

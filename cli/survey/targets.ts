@@ -10,6 +10,9 @@ export interface Mention {
   /** How bad a missing file is. Undefined says nothing of it: the name was only a guess. */
   ifMissing?: Problem['severity'];
   missingCode?: ProblemCode;
+  /** How bad a file on another host is. Default: a warning. */
+  ifRemote?: Problem['severity'];
+  topic?: Problem['topic'];
   /** Added to the message about a missing file. */
   consequence?: string;
 }
@@ -25,33 +28,49 @@ export function quote(text: string): string {
   return `"${text.length > 300 ? `${text.slice(0, 300)}…` : text}"`;
 }
 
-/** Reports what is wrong with a reference, if anything is. */
-export function checkTarget(problems: Problems, mention: Mention): void {
-  const { holder, line, target, ifMissing, missingCode = 'missing-file', consequence } = mention;
+/** Why a file that is missing or remote cannot be had, for an `Outlook`. */
+export function reasonFor(written: string, target: Target): string {
+  const name = target.kind === 'missing' ? target.path : written.replace(/\?.*/, '');
+  return `${name.slice(0, 100)} is ${target.kind === 'missing' ? 'missing' : 'outside the archive'}`;
+}
+
+function faultOf(mention: Mention): Pick<Problem, 'severity' | 'code' | 'message' | 'target'> | undefined {
+  const {
+    holder,
+    target,
+    ifMissing,
+    missingCode = 'missing-file',
+    ifRemote = 'warning',
+    consequence,
+  } = mention;
   const written = quote(mention.written);
   if (target.kind === 'file' && target.flaw) {
     const [severity, describe] = FLAWS[target.flaw];
-    problems.add(severity, target.flaw, holder, describe(written, target.file.path), line);
-  } else if (target.kind === 'missing' && ifMissing) {
-    const place =
-      target.path === folderOf(holder) + mention.written ? '' : ` (looked for ${quote(target.path)})`;
-    problems.add(
-      ifMissing,
-      missingCode,
-      holder,
-      `${written} is missing${place}.${consequence ? ` ${consequence}` : ''}`,
-      line,
-    );
-  } else if (target.kind === 'remote' && target.url.protocol.startsWith('rtm')) {
-    problems.add(
-      'warning',
-      'rtmp',
-      holder,
-      `${written} is an RTMP stream, which browsers cannot play.`,
-      line,
-    );
-  } else if (target.kind === 'remote') {
-    const place = target.url.protocol === 'file:' ? 'a path on its author’s computer' : 'on another host';
-    problems.add('warning', 'absolute-url', holder, `${written} is ${place}.`, line);
+    return {
+      severity,
+      code: target.flaw,
+      message: describe(written, target.file.path),
+      target: mention.written,
+    };
   }
+  if (target.kind === 'missing' && ifMissing) {
+    const isPlain = [folderOf(holder) + mention.written, mention.written].includes(target.path);
+    const place = isPlain ? '' : ` (looked for ${quote(target.path)})`;
+    const message = `${written} is missing${place}.${consequence ? ` ${consequence}` : ''}`;
+    return { severity: ifMissing, code: missingCode, message, target: target.path };
+  }
+  if (target.kind !== 'remote') return undefined;
+  const { protocol, href } = target.url;
+  const remote = { severity: ifRemote, target: href.replace(/[?#].*/, '').slice(0, 300) };
+  if (protocol.startsWith('rtm'))
+    return { ...remote, code: 'rtmp', message: `${written} is an RTMP stream, which browsers cannot play.` };
+  const place = protocol === 'file:' ? 'a path on its author’s computer' : 'on another host';
+  return { ...remote, code: 'absolute-url', message: `${written} is ${place}.` };
+}
+
+/** Reports what is wrong with a reference, if anything is, and returns how bad that is. */
+export function checkTarget(problems: Problems, mention: Mention): Problem['severity'] | undefined {
+  const fault = faultOf(mention);
+  if (fault) problems.addDiagnostic({ ...fault, line: mention.line, topic: mention.topic }, mention.holder);
+  return fault?.severity;
 }

@@ -17,7 +17,7 @@ export function assignWrappers(
     if (taken && !page)
       problems.add('warning', 'name-taken', path, `It gets no page, because ${taken.path} exists.`);
     if (taken) return false;
-    if (clickTags && !clickUrl)
+    if (clickTags && !clickUrl && !page)
       problems.add(
         'info',
         'unset-click-tag',

@@ -2,10 +2,13 @@ import type { Browser } from 'playwright-core';
 import { messageOf } from '../../runtime/diagnostics.js';
 import { encodePath } from '../../runtime/archive/paths.js';
 import { urlOf } from '../archive/resolve.js';
+import { isDataName, isPictureName } from '../pages/references.js';
+import { isIgnoredName } from '../pages/ignored-names.js';
 import type { Site } from '../pages/site.js';
 import type { Writer } from '../migrate/writer.js';
 import type { Entry } from '../survey/entries.js';
 import type { Problems } from '../survey/problems.js';
+import { worsen } from '../survey/status.js';
 import type { Survey } from '../survey/survey.js';
 import { quote } from '../survey/targets.js';
 import { complain, showProgress } from '../terminal.js';
@@ -66,17 +69,42 @@ async function visitAll(
   }
 }
 
-/** `isPart`: a banner loads this movie, and may have to feed it before it draws. */
-function addProblems({ path, kind, verification }: Entry, isPart: boolean, problems: Problems): void {
+/** `isPart`: a banner or another movie loads this movie, and may have to feed it before it draws. */
+function addProblems(entry: Entry, isPart: boolean, problems: Problems): void {
+  const { path, kind, verification } = entry;
   if (!verification) return;
-  const blank =
-    kind === 'page' ? 'No movie on it drew anything in Chromium.' : 'It drew nothing in Chromium.';
-  if (!verification.drew) problems.add(isPart ? 'info' : 'error', 'did-not-draw', path, blank);
-  for (const name of verification.missing)
-    problems.add('warning', 'failed-to-load', path, `${quote(name)} did not load in Chromium.`);
-  for (const line of verification.emulatorLog)
-    problems.add('info', 'emulator-log', path, `Ruffle said: ${line}`);
-  for (const line of verification.errors) problems.add('warning', 'page-error', path, line);
+  // The first release stored that a page without Flash drew, and not whether it had any.
+  verification.hasFlash ??= kind !== 'page' || entry.status !== undefined;
+  verification.drew &&= verification.hasFlash;
+  const { drew, hasFlash, missing, emulatorLog, errors } = verification;
+  if (hasFlash && kind === 'page') worsen(entry, { status: 'works' });
+  if (hasFlash && !drew) {
+    const blank =
+      kind === 'page' ? 'No movie on it drew anything in Chromium.' : 'It drew nothing in Chromium.';
+    problems.add(isPart ? 'info' : 'error', 'did-not-draw', path, blank);
+    if (!isPart) worsen(entry, { status: 'broken', reason: 'nothing was drawn in Chromium' });
+  }
+  for (const name of missing.filter((it) => !isIgnoredName(it))) {
+    const isFlash = hasFlash && (kind !== 'page' || (isDataName(name) && !isPictureName(name)));
+    const message = `${quote(name)} did not load in Chromium.`;
+    problems.addDiagnostic(
+      {
+        severity: 'warning',
+        code: 'failed-to-load',
+        message,
+        target: name,
+        topic: isFlash ? 'flash' : 'other',
+      },
+      path,
+    );
+    if (isFlash && !isPart) worsen(entry, { status: 'doubtful', reason: `${name} did not load in Chromium` });
+  }
+  for (const line of emulatorLog) problems.add('info', 'emulator-log', path, `Ruffle said: ${line}`);
+  for (const message of errors)
+    problems.addDiagnostic(
+      { severity: 'warning', code: 'page-error', message, topic: hasFlash ? 'flash' : 'other' },
+      path,
+    );
 }
 
 /** Gives each page its verification: a new one if it is this run's to visit, else any that is stored. */
@@ -99,6 +127,5 @@ export async function verify(
       problems.add('error', 'not-verified', '.', 'Verifying stopped early, because the browser failed.');
     });
   }
-  const parts = new Set(entries.flatMap(({ kind, embeds }) => (kind === 'banner' ? embeds : [])));
-  for (const entry of pages) addProblems(entry, parts.has(entry.path), problems);
+  for (const entry of pages) addProblems(entry, entry.kind !== 'page' && !entry.status, problems);
 }

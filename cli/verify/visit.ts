@@ -8,6 +8,8 @@ import { Witness } from './witness.js';
 
 export const VIEWPORT = { width: 1024, height: 768 };
 
+/** Covers a movie before its first frame, and after it has failed. */
+const COVER = 'afterflash-status:not([state="playing"])';
 /** These exist only while a movie or a banner is playing. */
 const STAGES = 'afterflash-player, [aria-roledescription="carousel"]';
 const SMALLEST_STAGE = 8;
@@ -28,13 +30,13 @@ export interface Visit {
 }
 
 /** Whether a picture is of one colour, and that only a background's. Its edge may be blended with the page. */
-function isBlank(picture: Buffer, backgrounds: readonly string[] | 'any'): boolean {
+function isBlank(picture: Buffer, backgrounds: readonly string[]): boolean {
   const { width, height, data } = PNG.sync.read(picture);
   const first = data.readUInt32BE((width + 1) * 4);
   for (let y = 1; y < height - 1; y++) {
     for (let x = 1; x < width - 1; x++) if (data.readUInt32BE((y * width + x) * 4) !== first) return false;
   }
-  return backgrounds === 'any' || backgrounds.includes(`#${(first >>> 8).toString(16).padStart(6, '0')}`);
+  return backgrounds.includes(`#${(first >>> 8).toString(16).padStart(6, '0')}`);
 }
 
 async function lookAtStages(
@@ -49,12 +51,17 @@ async function lookAtStages(
     const box = await stage.boundingBox();
     if (!box || Math.min(box.width, box.height) < SMALLEST_STAGE || box.x + box.width <= 0) continue;
     seen = 'blank';
+    if (await stage.evaluate((it, cover) => it.parentElement?.querySelector(cover) != null, COVER)) continue;
     if (!isBlank(await stage.screenshot(), backgrounds)) return 'drew';
   }
   return seen;
 }
 
-async function waitForPicture(page: Page, witness: Witness, { shown }: Visit): Promise<boolean> {
+async function waitForPicture(
+  page: Page,
+  witness: Witness,
+  { shown }: Visit,
+): Promise<Pick<Verification, 'drew' | 'hasFlash'>> {
   const backgrounds = ['#ffffff', ...shown.flatMap(({ background }) => background ?? [])];
   let since = performance.now();
   for (let before = ''; ; await delay(POLL_MS)) {
@@ -63,12 +70,15 @@ async function waitForPicture(page: Page, witness: Witness, { shown }: Visit): P
       if (page.isClosed()) throw error;
       return before;
     });
-    if (seen === 'drew') return true;
+    if (seen === 'drew') return { drew: true, hasFlash: true };
     if (seen !== before) [before, since] = [seen, performance.now()];
     const waited = Math.min(witness.quietFor, performance.now() - since);
     const isExpected = seen === 'blank' || (seen === 'none' && shown.length > 0 && !witness.hasFailure);
     if (waited < (isExpected ? BLANK_MS : QUIET_MS)) continue;
-    return !isExpected && !witness.hasFailure && !isBlank(await page.screenshot(), 'any');
+    return {
+      drew: false,
+      hasFlash: seen === 'blank' || witness.hasFailure || (seen === 'none' && shown.length > 0),
+    };
   }
 }
 
@@ -91,15 +101,15 @@ export async function visit(
     isLate = true;
     void closeAll();
   }, PAGE_MS);
-  let drew = false;
+  let seen: Pick<Verification, 'drew' | 'hasFlash'> = { drew: false };
   let picture: Buffer | undefined;
   try {
     page.setDefaultTimeout(0);
     await witness.watch(page);
     await page.goto(plan.root + encodePath(plan.entry.page!), { waitUntil: 'domcontentloaded' });
-    drew = await waitForPicture(page, witness, plan);
+    seen = await waitForPicture(page, witness, plan);
     // Most banners are still coming in at their first picture, and have more to load.
-    if (drew && plan.shown.length > 0) await delay(2 * QUIET_MS);
+    if (seen.drew && plan.shown.length > 0) await delay(2 * QUIET_MS);
     picture = await screenshot(page, plan.entry);
   } catch (error) {
     if (!context.browser()?.isConnected()) throw error;
@@ -111,5 +121,5 @@ export async function visit(
     clearTimeout(deadline);
     await closeAll();
   }
-  return { verification: { drew, ...witness.findings(plan.realPath) }, picture };
+  return { verification: { ...seen, ...witness.findings(plan.realPath) }, picture };
 }

@@ -55,7 +55,8 @@ test('shards split the pages, and their results merge until the archive changes'
     recursive: true,
   });
   await workspace.run('migrate', 'site', 'one');
-  expect(workspace.report('one').summary).toMatchObject({ verified: 3, drew: 3 });
+  expect(workspace.report('one').summary).toMatchObject({ verified: 3, drew: 0, errors: 0 });
+  expect(workspace.read('one/afterflash-report.html')).not.toMatch(/Drew|Did not draw/);
 
   workspace.write('site', { 'b.html': '<p>Changed' });
   await workspace.run('migrate', 'site', 'one');

@@ -91,7 +91,6 @@ test('lists damaged movies, and features that will not work', async ({ workspace
     'loader.swf warning absolute-url',
     'new.swf warning socket',
     'new.swf warning rtmp',
-    'old.swf warning local-connection',
     'old.swf warning socket',
   ]);
   expect((await check(workspace, 'site/old.swf')).code).toBe(0);

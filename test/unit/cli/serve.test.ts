@@ -73,6 +73,10 @@ test('answers range and conditional requests', async ({ workspace }) => {
   });
   expect((await get(url, '/a.flv', { 'if-none-match': head.headers.etag })).status).toBe(304);
   expect(await get(url, '/empty.txt')).toMatchObject({ status: 200, body: '' });
+  expect(await get(url, '/a.flv', {}, 'POST')).toMatchObject({
+    status: 200,
+    body: (await get(url, '/a.flv')).body,
+  });
   expect((await get(url, '/a.flv', {}, 'PUT')).status).toBe(405);
 });
 
@@ -117,11 +121,12 @@ test('lists the pages and movies of a folder that has no index', async ({ worksp
     'about.html': '<p>',
     'ads/#1 <b>.swf': movie(),
     'ads/show.xml': bannerXml(['image', 'a.png']),
+    'node_modules/a/index.html': '<p>',
     'notes.txt': '',
   });
   const url = await workspace.serve(['site', '--port', '0']);
   const links = async (path) =>
-    [...(await get(url, path)).body.matchAll(/<a href="([^"]*)"/g)].map((match) => match[1]);
+    [...(await get(url, path)).body.matchAll(/<\/span><a href="([^"]*)"/g)].map((match) => match[1]).sort();
   const inAds = ['/ads/%231%20%3Cb%3E.swf.html', '/ads/show.xml.html'];
   expect(await links('/')).toEqual(['/about.html', ...inAds]);
   expect(await links('/ads/')).toEqual(inAds);

@@ -76,7 +76,7 @@ test('large and empty entries arrive whole, and a large one may not lie either',
     true,
     '',
   ]);
-  expect(brief(workspace.report())).toEqual(['liar.bin error unreadable-file']);
+  expect(brief(workspace.report())).toEqual(['. warning no-flash', 'liar.bin error unreadable-file']);
 });
 
 test('a zip whose entries add up to a bomb is refused before anything is written', async ({ workspace }) => {
