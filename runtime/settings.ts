@@ -5,7 +5,7 @@ export interface Settings {
   assetsUrl: string;
   /** The index that `afterflash migrate` and `afterflash serve` provide. Default: none. */
   archiveUrl: string;
-  /** The version that pages detect. Default: `32.0.0`. */
+  /** The version that pages and movies detect. Default: `32.0.0`. */
   flashVersion: string;
   /** `emulated` runs the original Presentor movie in Ruffle. Default: `native`. */
   presentor: 'native' | 'emulated';
@@ -15,7 +15,7 @@ export interface Settings {
   fonts: Readonly<Record<number, string>>;
   /** Whether backslash escapes in a movie's strings are decoded. Default: `auto`. */
   decodeStrings: 'auto' | boolean;
-  /** Default: `auto`, which picks the cheapest renderer that draws all that the movie uses. */
+  /** Default: `auto`, which is WebGL where the browser has it. */
   renderer: 'auto' | 'canvas' | 'webgl';
   /** Whether movies and banners rest while nobody can see them. Default: `true`. */
   pauseOutOfView: boolean;
@@ -27,7 +27,7 @@ export interface Settings {
   modifyMovies: boolean;
   /** Whether a Flex library that the site lacks is fetched from cdn.ruffle.rs. Default: `true`. */
   remoteLibraries: boolean;
-  /** Whether a frame that equals the one before it is left undrawn. Default: `true`. */
+  /** Whether only what has changed since the last frame is drawn. Default: `true`. */
   skipRepeatedFrames: boolean;
   /** The URL of a picture that shows until a movie's first frame. Default: none. */
   poster: string;
