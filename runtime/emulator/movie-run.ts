@@ -23,7 +23,8 @@ import { FullScreen } from './ui/full-screen.js';
 import type { PlayerControls } from './ui/menu-entries.js';
 import { MovieMenu } from './ui/movie-menu.js';
 import type { PlayerView } from './ui/player-view.js';
-import { createVideoStep } from './video/video-step.js';
+import { MovieVideo } from './video/movie-video.js';
+import { STREAM_CALL } from './video/protocol.js';
 
 /** What a run needs from its player, which outlasts it. */
 export interface RunOwner {
@@ -76,12 +77,13 @@ export class MovieRun {
       prepareText({ options, viewport: view, signal }),
       navigator.maxTouchPoints > 0 ? import('./input/touch-scrolling.js') : undefined,
     ]);
-    const video = createVideoStep({ options, stage: view.stage, signal });
+    const video = new MovieVideo({ options, stage: view.stage, signal });
     const steps = [
+      // First, since it tells a NetStream by how the core reads the response.
+      video.fetchStep,
       text.fetchStep,
       options.fetchStep,
       touchScrolling?.createTouchScrollingStep(options, view),
-      video,
       createFlexLibraryStep(options, signal),
     ];
     const navigation = createNavigation(options, () => this.print());
@@ -90,8 +92,12 @@ export class MovieRun {
       ...navigation,
       input: this.input,
       audioContext: this.sound.tap,
-      copySamples: (samples) => this.sound.receive(samples),
-      callPage: (name, args) => (this.core ? options.scriptHost?.call(name, args) : undefined),
+      copySamples: (samples) => this.sound.receive(video.withVolume(samples)),
+      callPage: (name, args) => {
+        if (name === STREAM_CALL) return video.answer(args);
+        return this.core ? options.scriptHost?.call(name, args) : undefined;
+      },
+      VideoDecoder: video.VideoDecoder,
       fetch: createMovieFetch({ options, steps, onWait: (wait) => owner.onWait(wait), signal }),
       savedData: this.savedData,
       now: () => this.clock.now(),

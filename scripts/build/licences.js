@@ -7,7 +7,7 @@ export function bundledPackages(metafiles) {
     .flatMap((output) => Object.entries(output.inputs))
     .filter(([, { bytesInOutput }]) => bytesInOutput > 0);
   const folders = inputs.map(
-    ([path]) => /^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(path.replace(/^[\w-]{2,}:/, ''))?.[0],
+    ([path]) => /^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(path.replace(/^[\w()-]{2,}:/, ''))?.[0],
   );
   return [...new Set(folders.filter(Boolean))];
 }

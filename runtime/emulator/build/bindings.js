@@ -16,7 +16,7 @@ async function bindingsModule() {
   const [found, imports] = matchOnce(body, /"\.\/ruffle_web_bg\.js":(\w+)\}/g);
   const hooked = body.replace(found, `"./ruffle_web_bg.js":hookImports(${imports})}`);
   return `export default function loadBindings({ helpers, hookImports, globals }) {
-    const { AudioContext, OffscreenCanvas, Request, Reflect, Window, console } = globals;
+    const { AudioContext, OffscreenCanvas, Request, Reflect, VideoDecoder, Window, console } = globals;
     const bindings = {};
     const define = (target, getters) => Object.keys(getters).forEach((name) =>
       Object.defineProperty(target, name, { get: getters[name] }));

@@ -84,7 +84,7 @@ declare module 'ruffle-bindings' {
     hookImports(imports: Imports): Imports;
     /** What the bindings see in place of these globals. */
     globals: Record<
-      'AudioContext' | 'OffscreenCanvas' | 'Request' | 'Reflect' | 'Window' | 'console',
+      'AudioContext' | 'OffscreenCanvas' | 'Request' | 'Reflect' | 'VideoDecoder' | 'Window' | 'console',
       unknown
     >;
   }

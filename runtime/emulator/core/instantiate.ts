@@ -21,6 +21,7 @@ export interface CoreHooks {
   viewport: { width: number; height: number; pixelRatio: number };
   graphics: MovieGraphics;
   text: MovieText;
+  VideoDecoder: unknown;
   log(line: string): void;
 }
 
@@ -90,6 +91,7 @@ export async function instantiateCore(
     globals: {
       ...SAFE_GLOBALS,
       OffscreenCanvas: hooks.text.OffscreenCanvas,
+      VideoDecoder: hooks.VideoDecoder,
       AudioContext: function AudioContext(): object {
         return hooks.audioContext;
       },

@@ -3,6 +3,9 @@ import type { Report } from '../../diagnostics.js';
 /** The build takes Ruffle's own font out, on purpose. */
 const REMOVED_FONT = 'Failed to load device font from file';
 
+/** The browser decodes H.264 a frame late, and video/core-flv.ts adds empty frames. */
+const USUAL_FOR_VIDEO = /No output frame produced|Video has no decoded frame|Stub: FLV AVC/;
+
 const MAX_MESSAGES = 100;
 
 /** A level, a place in Ruffle's source and a message, with the console's colour marks between them. */
@@ -13,6 +16,7 @@ export function createLog(file: string, report: Report): (line: string) => void 
   const seen = new Set<string>();
   return (line) => {
     const [, level = 'WARN', message = line] = LINE.exec(line) ?? [];
+    if (USUAL_FOR_VIDEO.test(message)) return;
     if (level === 'INFO' || message === REMOVED_FONT || seen.has(message) || seen.size >= MAX_MESSAGES)
       return;
     seen.add(message);

@@ -16,7 +16,7 @@ export interface Size {
   height: number;
 }
 
-const FILE_HEADER = [0x46, 0x4c, 0x56, 1, 5, 0, 0, 0, 9, 0, 0, 0, 0];
+export const FILE_HEADER = [0x46, 0x4c, 0x56, 1, 5, 0, 0, 0, 9, 0, 0, 0, 0];
 const TAG_HEADER_LENGTH = 11;
 const TAG_TRAILER_LENGTH = 4;
 const KEYFRAME = 1;

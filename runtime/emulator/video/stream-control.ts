@@ -1,0 +1,113 @@
+import { CorePlayback, type Feed } from './core-playback.js';
+import type { PictureCounts } from './frame-decoder.js';
+import type { Playback, StreamState } from './playback.js';
+import { type Command, statusCommand } from './protocol.js';
+
+/** How the download of one `play()` reports back. */
+export interface StreamLoad {
+  /** Aborts when the movie closes the stream or plays another file. */
+  signal: AbortSignal;
+  opened(feed: Feed): void;
+  overlaid(create: (state: StreamState) => Playback): void;
+  failed(code: string): void;
+}
+
+/** Asks for no file. Playing it empties Ruffle's stream and stops its sound at once. */
+const NO_FILE = 'about:blank#afterflash-load-0';
+
+const DEFAULT_BUFFER_SECONDS = 0.1;
+
+/** Answers one NetStream of a movie as Flash Player did. Each event is answered with the next command, or null. */
+export class StreamControl {
+  private readonly commands: Command[] = [];
+  /** Commands that run the movie's listeners. They wait for a poll, since Flash never ran those inside a call. */
+  private readonly notices: Command[] = [];
+  private readonly state: StreamState = {
+    paused: false,
+    seekTo: undefined,
+    volume: 1,
+    bufferSeconds: DEFAULT_BUFFER_SECONDS,
+    command: (command) => this.commands.push(command),
+    notify: (command) => this.notices.push(command),
+  };
+  private life?: AbortController;
+  private playback?: Playback;
+  private polling = false;
+
+  constructor(
+    private readonly pictures: PictureCounts,
+    /** Returns the URL for Ruffle's stream to ask for. */
+    private readonly announce: (url: string, load: StreamLoad) => string,
+  ) {}
+
+  /** Undefined while the stream has nothing in the mixer. */
+  get audibleVolume(): number | undefined {
+    return this.playback?.audibleVolume;
+  }
+
+  handle(event: string, value: unknown, coreTime: number): Command | number | null {
+    const { playback } = this;
+    if (event === 'time') return playback?.time(coreTime) ?? 0;
+    if (event === 'bufferLength') return playback?.secondsAhead(coreTime) ?? 0;
+    if (event === 'width' || event === 'height') return playback?.[event] ?? 0;
+    if (event !== 'next') this.apply(event, value);
+    // After the commands, so that the time that the playback sees has followed them.
+    if (event === 'poll' && this.commands.length + this.notices.length === 0) this.playback?.update(coreTime);
+    const busy = this.notices.length > 0 || (this.life !== undefined && !this.playback?.idle);
+    if (busy !== this.polling) this.commands.push(['poll', (this.polling = busy)]);
+    return this.commands.shift() ?? (event === 'poll' ? this.notices.shift() : undefined) ?? null;
+  }
+
+  private apply(event: string, value: unknown): void {
+    const { state } = this;
+    const number = Math.max(Number(value) || 0, 0);
+    if (event === 'play') this.play(String(value));
+    else if (event === 'close') this.close();
+    else if (event === 'pause' || event === 'resume') this.setPaused(event === 'pause');
+    else if (event === 'togglePause') this.setPaused(!state.paused);
+    else if (event === 'seek' && this.life) state.seekTo = number;
+    else if (event === 'volume') state.volume = number;
+    else if (event === 'bufferTime') state.bufferSeconds = number;
+    else if (event === 'coreStatus') this.playback?.onCoreStatus?.(String(value));
+  }
+
+  private setPaused(paused: boolean): void {
+    if (!this.life || paused === this.state.paused) return;
+    this.state.paused = paused;
+    this.playback?.onPauseChange();
+    if (this.playback) this.notices.push(statusCommand(paused ? 'Pause.Notify' : 'Unpause.Notify'));
+  }
+
+  private play(url: string): void {
+    this.forget();
+    const { signal } = (this.life = new AbortController());
+    const start = (playback: Playback): void => {
+      this.playback = playback;
+      this.notices.push(statusCommand('Play.Start'));
+    };
+    const load: StreamLoad = {
+      signal,
+      opened: (feed) => start(new CorePlayback(feed, this.state, this.pictures)),
+      overlaid: (create) => start(create(this.state)),
+      failed: (code) => {
+        if (signal.aborted) return;
+        this.forget();
+        this.notices.push(statusCommand(code, 'error'));
+      },
+    };
+    this.commands.push(['play', this.announce(url, load)], ['pause']);
+  }
+
+  private close(): void {
+    if (!this.life) return;
+    this.forget();
+    this.commands.push(['play', NO_FILE], ['pause']);
+  }
+
+  private forget(): void {
+    this.life?.abort();
+    this.life = this.playback = this.state.seekTo = undefined;
+    this.state.paused = false;
+    this.notices.length = 0;
+  }
+}
