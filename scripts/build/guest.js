@@ -12,25 +12,43 @@ const FUNCTIONS = {
   'JSON.stringify': 'guestStringify',
 };
 
-/** By method name: the function that takes the receiver first, and the argument counts that need it. */
-const METHODS = new Map([
-  ['reduce', ['guestReduce', (count) => count > 0]],
-  ['entries', ['guestEntries', (count) => count === 0]],
-  ['remove', ['guestRemove', (count) => count === 0]],
-  ['bind', ['guestBind', (count) => count > 0]],
-  ['startsWith', ['guestStartsWith', (count) => count === 2]],
-  ['endsWith', ['guestEndsWith', (count) => count === 2]],
+const always = () => true;
+const takesThisOrList = ([callback, self]) => Boolean(self) || callback?.params?.length > 2;
+
+/**
+ * Methods of arrays and strings that old libraries replace with ones that behave otherwise, each with a test for the
+ * arguments that would notice. Those calls go to the browser's own method.
+ */
+const REPLACED = new Map([
+  // Prototype 1.4: shift throws on an empty array, indexOf compares with == and takes no position, and reverse calls
+  // itself for ever if the library is loaded twice. 1.6.0: reduce unwraps an array of one item, and entries copies.
+  ...['shift', 'indexOf', 'lastIndexOf', 'reverse', 'reduce', 'entries'].map((name) => [name, always]),
+  // Prototype's take no `this`, or pass no list.
+  ...['map', 'filter', 'find', 'some', 'every'].map((name) => [name, takesThisOrList]),
+  // Prototype's and Microsoft Ajax's take no position.
+  ...['startsWith', 'endsWith', 'includes'].map((name) => [name, (args) => args.length > 1]),
+  // Sites wrote their own before browsers had them: replaceAll took a pattern, and push for Internet Explorer 5 one item.
+  ...['replaceAll', 'splice', 'unshift'].map((name) => [name, always]),
+  ['push', (args) => args.length > 1 || args[0]?.type === 'SpreadElement'],
 ]);
 
-/** Spares most files the parser. */
-const MAY_NEED_REWRITING =
-  /\bfor\s*\([^;)]*\bin\b|\.(reduce\(|entries\(\)|remove\(\)|bind\(|(starts|ends)With\([^\n]*,)/;
+/** The start of the call that replaces one of this method, with the receiver as its first argument. */
+function helperFor(name, args) {
+  if (name === 'remove' && args.length === 0) return 'guestRemove(';
+  if (name === 'bind' && args.length > 0) return 'guestBind(';
+  return REPLACED.get(name)?.(args) ? `guestCall(${JSON.stringify(name)}, ` : undefined;
+}
+
+/** Spares some files the parser. */
+const MAY_NEED_REWRITING = new RegExp(
+  `\\bfor\\s*\\([^;)]*\\bin\\b|\\.(${['remove', 'bind', ...REPLACED.keys()].join('|')})\\(`,
+);
 
 function isOptionalChain(node) {
   return Boolean(node) && (node.optional || isOptionalChain(node.object ?? node.callee));
 }
 
-/** Rewrites for-in loops and the calls in METHODS. */
+/** Rewrites for-in loops and the calls that `helperFor` names. */
 export function rewriteForOldPages(source) {
   const edits = [];
   const replace = (start, end, text) => edits.push({ start, end, text });
@@ -42,10 +60,9 @@ export function rewriteForOldPages(source) {
     },
     CallExpression(call) {
       const { object, property, computed } = call.callee;
-      const [helper, isAffected] = (!computed && METHODS.get(property?.name)) || [];
-      if (!helper || !isAffected(call.arguments.length) || object.type === 'Super' || isOptionalChain(call))
-        return;
-      replace(call.start, call.start, ` ${helper}(`);
+      const helper = !computed && property?.type === 'Identifier' && helperFor(property.name, call.arguments);
+      if (!helper || object.type === 'Super' || isOptionalChain(call)) return;
+      replace(call.start, call.start, ` ${helper}`);
       replace(object.end, call.arguments[0]?.start ?? call.end - 1, call.arguments.length > 0 ? ', ' : '');
     },
   });

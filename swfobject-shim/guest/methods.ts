@@ -1,4 +1,5 @@
 // Standard methods that Prototype and MooTools replace with ones that behave otherwise. The build sends calls here.
+import { arrayMethods, stringMethods } from './native.js';
 
 type Bag = Record<string, unknown>;
 type Callable = (...args: unknown[]) => unknown;
@@ -45,34 +46,15 @@ export function guestForIn(object: Bag): string[] {
   return names;
 }
 
-/** Prototype 1.6.0's `reduce` unwraps an array of one item. */
-export function guestReduce(list: unknown[], step: Callable, ...initial: unknown[]): unknown {
-  let started = initial.length > 0;
-  let [result] = initial;
-  list.forEach((item, index) => {
-    result = started ? step(result, item, index, list) : item;
-    started = true;
-  });
-  return result;
-}
-
-/** Prototype's `entries` copies the array. */
-export function guestEntries(owner: { entries(): unknown }): unknown {
-  return Array.isArray(owner) ? owner.map((item: unknown, index) => [index, item]).values() : owner.entries();
+/** Calls the browser's own method on an array or string, and on anything else the one that it has. */
+export function guestCall(name: string, owner: Record<string, Callable>, ...args: unknown[]): unknown {
+  const own = typeof owner === 'string' ? stringMethods : Array.isArray(owner) ? arrayMethods : owner;
+  return own[name]!.apply(owner, args);
 }
 
 /** MooTools 1.2's `bind` takes an array of arguments, and drops those of the call. */
 export function guestBind(target: Callable, self: unknown, ...first: unknown[]): Callable {
   return (...rest) => target.apply(self, [...first, ...rest]);
-}
-
-/** Prototype 1.6's `startsWith` and `endsWith` ignore a position. */
-export function guestStartsWith(text: string, start: string, position: number): boolean {
-  return text.slice(position, position + start.length) === start;
-}
-
-export function guestEndsWith(text: string, end: string, position: number): boolean {
-  return text.slice(0, position).endsWith(end);
 }
 
 /** Prototype's `remove` throws for an element that has no parent. */

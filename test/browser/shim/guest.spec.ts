@@ -49,7 +49,7 @@ test('we add the documented globals and no others', async ({ page, open }) => {
   expect(await page.evaluate('TweenMax')).toBe('old');
 });
 
-/** npm has Prototype 1.7 and MooTools 1.5. These are our stand-ins for what 1.6 and 1.2 changed besides. */
+/** npm has Prototype 1.7 and MooTools 1.5. These are our stand-ins for what 1.4, 1.6 and 1.2 changed besides. */
 function olderHabits() {
   const names = (object) => {
     const found = [];
@@ -60,6 +60,13 @@ function olderHabits() {
   Object.values = (object) => names(object).map((name) => object[name]);
   Array.prototype.reduce = function () {
     return this.length > 1 ? this : this[0];
+  };
+  Array.prototype.shift = function () {
+    if (this.length === 0) throw new RangeError('Invalid array length');
+    return this.splice(0, 1)[0];
+  };
+  Array.prototype.indexOf = function (wanted) {
+    return this.findIndex((item) => item == wanted);
   };
   Array.prototype.toJSON = () => '"a list"';
   String.prototype.startsWith = function (start) {
