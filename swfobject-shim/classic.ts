@@ -1,7 +1,11 @@
 // The classic script. It may run twice in a page, and before or after the page's own embed scripts.
 import { installBridgeGlobals } from '../bridge/globals.js';
 import { repairPage } from '../runtime/archive/repair-page.js';
+import { supersedeOtherRuffle } from '../runtime/emulator/other-ruffle.js';
 import { definePresentorBanner } from '../runtime/presentor/banner-element.js';
+import { assetUrl } from '../runtime/settings.js';
+import { hasConstructedSheets } from '../runtime/style-sheets.js';
+import { watchFrames } from './frames.js';
 import { configure, embed, off, on, version } from './index.js';
 import { activeContentGlobals } from './legacy/active-content.js';
 import { swfObject1Globals } from './legacy/swfobject-1.js';
@@ -26,9 +30,13 @@ function reviveSwfObject(earlier: Partial<SwfObject> | undefined): void {
   else if (earlier) Object.assign(earlier, swfobject);
 }
 
+// Cascade layers stand for all that this script needs. Without them the page stays as it is without Flash.
+if (!('CSSLayerBlockRule' in window)) throw new Error('Afterflash: this browser is too old to play movies.');
+
 readScriptSettings(document.currentScript);
 repairPage(document.currentScript);
-announcePlugin();
+announcePlugin(navigator);
+supersedeOtherRuffle();
 reviveSwfObject(ownGlobal('swfobject') as Partial<SwfObject> | undefined);
 
 const globals = {
@@ -42,6 +50,11 @@ const globals = {
 for (const [name, value] of Object.entries(globals)) if (!ownGlobal(name)) Reflect.set(window, name, value);
 
 installBridgeGlobals();
-definePresentorBanner();
+if (hasConstructedSheets()) definePresentorBanner();
 adoptOnFirstUse();
 watcher().adoptAll();
+// A copy that was pasted into the page has no URL of its own.
+watchFrames(
+  window,
+  (document.currentScript as HTMLScriptElement | null)?.src || assetUrl('../afterflash.js'),
+);

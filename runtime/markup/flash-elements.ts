@@ -1,6 +1,7 @@
 // Which <object> and <embed> elements are movies. The browser and the command both ask here.
 import { attributeOf, descendantsOf, isPluginTag, type MarkupElement } from './element.js';
 import { ownParams, sourceOf } from './params.js';
+import { videoSitePlayer } from './video-sites.js';
 
 /** On the object that the browser code puts before a lone embed, to show its movie. */
 export const EMBED_BOX = 'data-afterflash-embed';
@@ -14,7 +15,10 @@ function declaresFlash(element: MarkupElement): boolean | undefined {
     return true;
   if (classId) return /d27cdb6e-ae6d-11cf-96b8-444553540000/i.test(classId);
   if (type && !/octet-stream|flash/i.test(type)) return false;
-  if (/^[^?#]*\.(swf|spl)([?#&]|$)/i.test(sourceOf(params))) return true;
+  const source = sourceOf(params);
+  // wget writes a query string into a file's name after %3F or @.
+  if (/^[^?#]*\.(swf|spl)([?#&@]|%3f|$)/i.test(source) || videoSitePlayer(source, params.get('flashvars')))
+    return true;
   return params.has('data') ? false : undefined;
 }
 

@@ -3,6 +3,11 @@ import { attributeOf, descendantsOf, type MarkupElement } from './element.js';
 /** A movie's attributes and params, by `paramKey`. */
 export type Params = ReadonlyMap<string, string>;
 
+const SOURCE_NAMES = ['data', 'src', 'movie'];
+
+/** Holds the URL of a video site in place of `data` or `src`, where the browser would open it too. */
+export const MOVED_SOURCE = 'data-afterflash-src';
+
 /** The plugin ignored case, and our settings may be spelled with hyphens. */
 export function paramKey(name: string): string {
   return name.toLowerCase().replace(/[-\s]/g, '');
@@ -10,13 +15,14 @@ export function paramKey(name: string): string {
 
 /** The movie's URL as written, or an empty string. */
 export function sourceOf(params: Params): string {
-  return ['data', 'src', 'movie'].map((name) => params.get(name)?.trim()).find(Boolean) ?? '';
+  return SOURCE_NAMES.map((name) => params.get(name)?.trim()).find(Boolean) ?? '';
 }
 
 /** An element's attributes and the `<param>` elements that belong to it. An empty value counts as none. */
 export function ownParams(element: MarkupElement): Map<string, string> {
   const params = new Map<string, string>();
   const add = (name?: string, value?: string): unknown => name && value && params.set(paramKey(name), value);
+  add('src', attributeOf(element, MOVED_SOURCE));
   for (const { name, value } of element.attributes) add(name, value);
   for (const inner of descendantsOf(element, ({ localName }) => localName !== 'object'))
     if (inner.localName === 'param') add(attributeOf(inner, 'name'), attributeOf(inner, 'value'));
@@ -43,10 +49,20 @@ export function movieParams(elements: MarkupElement[]): Params {
   return merged.set('data', ordered.map(sourceOf).find(Boolean) ?? '');
 }
 
-/** Every URL that the elements give for their movie, as written. The first plays, or the next if it is missing. */
+/** The params for each file that the elements name. The first file plays, or the next if it cannot be loaded. */
+export function paramsByFile(elements: MarkupElement[]): Params[] {
+  const merged = movieParams(elements);
+  const files = new Map([[sourceOf(merged), merged]]);
+  for (const own of byPrecedence(elements.map(ownParams))) {
+    for (const name of SOURCE_NAMES) {
+      const source = own.get(name)?.trim();
+      if (source && !files.has(source)) files.set(source, new Map([...merged, ...own, ['data', source]]));
+    }
+  }
+  return [...files.values()];
+}
+
+/** Every URL that the elements give for their movie, as written, in the order of `paramsByFile`. */
 export function movieSources(elements: MarkupElement[]): string[] {
-  const written = byPrecedence(elements.map(ownParams)).flatMap((params) =>
-    ['data', 'src', 'movie'].map((name) => params.get(name)?.trim() ?? ''),
-  );
-  return [...new Set(written)].filter(Boolean);
+  return paramsByFile(elements).map(sourceOf).filter(Boolean);
 }

@@ -11,6 +11,8 @@ export interface MovieDescription {
   name?: string;
   /** As written: pairs joined by `&`, still encoded. */
   flashVars: string;
+  /** The other files that the markup names for this movie, to try in order if `url` cannot be loaded. */
+  otherFiles?: Pick<MovieDescription, 'url' | 'base' | 'flashVars'>[];
   stage: StageOptions;
   play: boolean;
   loop: boolean;

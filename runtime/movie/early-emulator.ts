@@ -1,4 +1,5 @@
 import { concatenate } from '../bytes.js';
+import { canRunEmulator } from '../emulator/core/browser-support.js';
 import { compileRuffle } from '../emulator/core/compile.js';
 import { presentorDocumentNames } from '../swf/presentor-movie.js';
 import { readSwf, signatureOf } from '../swf/swf.js';
@@ -6,6 +7,7 @@ import { TagCode } from '../swf/tags.js';
 
 /** Starts the emulator's downloads. Whoever then starts a player meets, and reports, any failure of theirs. */
 export function fetchEmulator(): void {
+  if (!canRunEmulator()) return;
   void Promise.allSettled([
     compileRuffle(),
     import('../emulator/player.js'),

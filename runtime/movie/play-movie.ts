@@ -1,15 +1,22 @@
 import { type Diagnostic, diagnosticOf, failure, messageOf, reportToPage } from '../diagnostics.js';
+import { videoSitePlayer } from '../markup/video-sites.js';
 import { linkMovie } from '../scripting/link-movie.js';
+import { hasConstructedSheets } from '../style-sheets.js';
 import type { MovieDescription } from './description.js';
 import { fetchMovie } from './fetch-movie.js';
+import { showStatus } from './movie-status.js';
 import type { StartOptions } from './start-movie.js';
+import { showVideoSiteFrame } from './video-site-frame.js';
+
+/** Codes of failures that are no fault of the movie. Its poster then shows in its place, and needs no message. */
+const CANNOT_RUN = /^(old-browser|file-protocol|emulator-unavailable)$/;
 
 export interface MovieOptions {
   /** The banner or player is appended to this element and fills its box. */
   container: HTMLElement;
   description: MovieDescription;
-  /** The movie cannot play, or has crashed. The cause has been reported, and the container emptied. */
-  onFailure: (diagnostic: Diagnostic) => void;
+  /** The movie cannot play, or has crashed. Returns false if the page has nothing to show instead. */
+  showAlternative: () => boolean;
 }
 
 export interface RunningMovie {
@@ -23,7 +30,14 @@ export interface RunningMovie {
 
 /** Fetches the movie and the code that starts it together. */
 async function start(options: Omit<StartOptions, 'arrival'>): Promise<'native' | 'emulated'> {
-  const { url } = options.description;
+  const { url, flashVars } = options.description;
+  const sitePlayer = videoSitePlayer(url, flashVars);
+  if (sitePlayer) {
+    showVideoSiteFrame(options.container, sitePlayer, options.signal);
+    options.link.startedNatively();
+    return 'native';
+  }
+  if (!hasConstructedSheets()) throw failure('old-browser', 'This browser is too old to play movies.', url);
   if (location.protocol === 'file:') {
     const cure = 'Run "npx afterflash serve" in this folder, and open the address that it prints.';
     throw failure(
@@ -41,24 +55,46 @@ async function start(options: Omit<StartOptions, 'arrival'>): Promise<'native' |
 }
 
 /** The one way to play a movie, whether markup, a script or React embedded it. */
-export function playMovie({ container, description, onFailure }: MovieOptions): RunningMovie {
+export function playMovie({ container, description, showAlternative }: MovieOptions): RunningMovie {
   const life = new AbortController();
   const { signal } = life;
   const link = linkMovie(description);
-  const stop = (): void => {
+  const status = showStatus(container, description);
+  let isStopped = false;
+  const end = (): void => {
     if (signal.aborted) return;
     life.abort();
     link.close();
   };
-  const fail = (diagnostic: Diagnostic): void => {
+  const fail = async (diagnostic: Diagnostic): Promise<void> => {
     if (signal.aborted) return;
-    stop();
+    end();
     reportToPage(diagnostic);
-    onFailure(diagnostic);
+    const keepsPoster = CANNOT_RUN.test(diagnostic.code) && (await status.hasPoster);
+    if (isStopped) return;
+    if (keepsPoster) status.failed();
+    else if (showAlternative()) status.remove();
+    else status.failed(diagnostic.code);
   };
-  const started = start({ container, description, link, signal, onCrash: fail }).catch((error: unknown) => {
-    fail({ file: description.url, ...diagnosticOf(error, 'broken-movie') });
-    return 'none' as const;
-  });
-  return { addHandle: (element) => link.addHandle(element), started, stop };
+  const onFirstFrame = (): unknown => signal.aborted || status.playing();
+  const onCrash = (diagnostic: Diagnostic): void => void fail(diagnostic);
+  const started = start({ container, description, link, signal, onFirstFrame, onCrash }).then(
+    (engine) => {
+      if (engine === 'native') onFirstFrame();
+      return engine;
+    },
+    async (error: unknown) => {
+      await fail({ file: description.url, ...diagnosticOf(error, 'broken-movie') });
+      return 'none' as const;
+    },
+  );
+  return {
+    addHandle: (element) => link.addHandle(element),
+    started,
+    stop() {
+      isStopped = true;
+      end();
+      status.remove();
+    },
+  };
 }

@@ -1,4 +1,5 @@
 import { type Diagnostic, diagnosticOf, failure, reportToPage } from '../diagnostics.js';
+import { canRunEmulator } from '../emulator/core/browser-support.js';
 import { recorder } from '../export/recorder.js';
 import type { Download } from '../network/download.js';
 import type { MovieLink } from '../scripting/link-movie.js';
@@ -8,7 +9,8 @@ import { readSwf, type Swf } from '../swf/swf.js';
 import { TagCode } from '../swf/tags.js';
 import type { MovieDescription } from './description.js';
 import { fetchEmulator, fetchEmulatorWhenNeeded } from './early-emulator.js';
-import type { MovieArrival } from './fetch-movie.js';
+import { fetchMovie, type MovieArrival } from './fetch-movie.js';
+import { loadOtherFile } from './other-files.js';
 import { documentUrls, movieFileName } from './presentor-documents.js';
 import { mayScriptPage } from './script-access.js';
 
@@ -18,15 +20,13 @@ export interface StartOptions {
   arrival: MovieArrival;
   link: MovieLink;
   signal: AbortSignal;
+  onFirstFrame: () => void;
   onCrash: (diagnostic: Diagnostic) => void;
 }
 
 type LoadedMovie = Download & { swf: Swf };
 
-async function loadMovie(
-  { description: { url }, arrival }: StartOptions,
-  native: boolean,
-): Promise<LoadedMovie> {
+async function loadMovie(url: string, arrival: MovieArrival, native: boolean): Promise<LoadedMovie> {
   if (!native) fetchEmulator();
   arrival.watch(native ? fetchEmulatorWhenNeeded() : () => undefined);
   const file = await arrival.file;
@@ -77,12 +77,18 @@ async function playEmulated(
   movieSettings: Settings,
   movie: LoadedMovie,
 ): Promise<'emulated'> {
-  const { container, description, link, signal, onCrash } = options;
+  const { container, description, link, signal, onFirstFrame, onCrash } = options;
+  if (!canRunEmulator()) {
+    const message =
+      'The emulator needs WebAssembly with SIMD. This browser is too old, or has it switched off.';
+    throw failure('old-browser', message, description.url);
+  }
   fetchEmulator();
   const { startScriptedPlayer } = await import('../scripting/scripted-player.js');
   await startScriptedPlayer(link.state, movie.swf, {
     container,
-    url: movie.url,
+    url: movie.address,
+    realUrl: movie.url,
     bytes: movie.bytes,
     base: description.base,
     stage: description.stage,
@@ -90,11 +96,11 @@ async function playEmulated(
     networking: description.allowNetworking,
     settings: description.settings,
     renderer: movieSettings.renderer,
-    guests: [movie.bytes],
     pauseOutOfView: description.settings.pauseOutOfView,
     holdTimeline: !description.play,
     signal,
     report: reportToPage,
+    onFirstFrame,
     onCrash,
   });
   return 'emulated';
@@ -113,7 +119,12 @@ export async function startMovie(options: StartOptions): Promise<'native' | 'emu
 
   let movie: LoadedMovie;
   try {
-    movie = await loadMovie(options, native);
+    movie = await loadMovie(url, options.arrival, native).catch((error: unknown) => {
+      options.signal.throwIfAborted();
+      const load = (other: string): Promise<LoadedMovie> =>
+        loadMovie(other, fetchMovie(other, options.signal), native);
+      return loadOtherFile(options.description, error, load);
+    });
   } catch (error) {
     if (customaryNames.length === 0 || options.signal.aborted) throw error;
     const cause = diagnosticOf(error, 'broken-movie', url).message;

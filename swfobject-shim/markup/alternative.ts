@@ -4,6 +4,8 @@ import { detach } from './members.js';
 import { isPluginElement } from './recognise.js';
 import { partnerOf } from './stand-in.js';
 
+const SEEN_WHEN_EMPTY = 'img,iframe,video,audio,svg,canvas,input,textarea,a[href],[style*=url]';
+
 /** What an embed script took out of the page to make room for each movie. */
 const replaced = new WeakMap<Node, Node[]>();
 
@@ -27,22 +29,33 @@ export function noteReplacement({ addedNodes, removedNodes }: MutationRecord): v
   if (alternative && !alternative.every(isBlank)) replaced.set(movie, alternative);
 }
 
-/** Shows what the page offered to visitors without Flash. With nothing to show, the box keeps its place. */
-export function showAlternative(box: HTMLElement): void {
+/** False for the empty placeholders and spacing that many pages had instead of alternative content. */
+function showsSomething(node: Node): boolean {
+  if (node.nodeName === '#text') return !isBlank(node);
+  const element = node as HTMLElement;
+  if (node.nodeType !== 1 || element.matches(`script,style,noscript,noembed,${STAGE_TAG}`)) return false;
+  if (element.matches('object[data]') && !isFlash(element)) return true;
+  return element.matches(SEEN_WHEN_EMPTY) || [...node.childNodes].some(showsSomething);
+}
+
+/** Shows what the page offered to visitors without Flash. Returns false, leaving the box, if that is nothing. */
+export function showAlternative(box: HTMLElement): boolean {
   const embed = partnerOf(box);
   const nodes = (replaced.get(box) ?? replaced.get(embed ?? box))?.filter((node) => !node.parentNode);
-  if (nodes?.length) {
+  if (nodes?.some(showsSomething)) {
     if (embed) detach(embed);
     box.replaceWith(...nodes);
     // swfobject hid the element with a rule for its id.
     const [{ id, style }] = nodes as [HTMLElement];
     if (id && nodes.length === 1) style.visibility = 'visible';
-    return;
+    return true;
   }
   const noembed = embed ? embed.nextElementSibling : box.querySelector('noembed');
   if (noembed?.localName === 'noembed') {
     // The parser keeps the markup of a <noembed> as text.
     box.appendChild(document.createElement(TEXT_TAG)).innerHTML = noembed.innerHTML;
   }
-  if (box.querySelector(`:not(param,${PLUGIN_TAGS},${STAGE_TAG})`)) box.setAttribute(STATE, 'failed');
+  const hasContent = [...box.childNodes].some(showsSomething);
+  if (hasContent) box.setAttribute(STATE, 'failed');
+  return hasContent;
 }

@@ -1,4 +1,4 @@
-import { pageState } from '../../bridge/page-state.js';
+import { addStyles } from '../../runtime/style-sheets.js';
 import styles from './box.css';
 import { STAGE_TAG, STAND_IN, STATE, TALL, TEXT_TAG } from './marks.js';
 import { forward } from './members.js';
@@ -16,19 +16,9 @@ const LAYOUT_MEMBERS = [
   ...['Width', 'Height', 'Left', 'Top', 'Parent'].map((name) => `offset${name}`),
 ];
 
-function addStyles(box: HTMLElement): void {
-  const sheet = pageState('box styles', () => {
-    const created = new CSSStyleSheet();
-    created.replaceSync(styles);
-    return created;
-  });
-  const { adoptedStyleSheets } = box.getRootNode() as Document | ShadowRoot;
-  if (!adoptedStyleSheets.includes(sheet)) adoptedStyleSheets.push(sheet);
-}
-
 /** Hides an object's alternative content and gives it an empty stage, in place of any that was copied with it. */
 export function prepareBox(box: HTMLElement): HTMLElement {
-  addStyles(box);
+  addStyles(box.getRootNode() as Document | ShadowRoot, styles);
   for (const copied of box.querySelectorAll(STAGE_TAG)) copied.remove();
   box.setAttribute(STATE, 'movie');
   return box.appendChild(document.createElement(STAGE_TAG));
@@ -52,7 +42,7 @@ function fit(box: HTMLElement, stage: HTMLElement): void {
     display === 'inline'
       ? [
           'display:inline-block',
-          'position:static',
+          'position:relative',
           `width:${orDefault(width, '300px')}`,
           `height:${orDefault(height, '150px')}`,
         ]
@@ -89,12 +79,6 @@ export function layOut(box: HTMLElement, stage: HTMLElement, hidden: HTMLElement
   sizes.observe(stage);
   boxAttributes.observe(box, { attributeFilter: ['width', 'height', 'style', 'class'] });
   fitSoon();
-  // Games call focus() on the movie to get the keyboard.
-  Object.defineProperty(box, 'focus', {
-    configurable: true,
-    writable: true,
-    value: (options?: FocusOptions) => (stage.firstElementChild as HTMLElement | null)?.focus(options),
-  });
   return () => {
     attributes.disconnect();
     boxAttributes.disconnect();

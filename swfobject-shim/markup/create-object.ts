@@ -1,4 +1,5 @@
 import { FLASH_TYPE } from '../plugin/version.js';
+import { hideVideoSiteUrl } from './video-site-url.js';
 
 type Pairs = Iterable<readonly [name: string, value: unknown]>;
 
@@ -16,5 +17,6 @@ export function createFlashObject(attributes: Pairs, params: Pairs): HTMLObjectE
     param.setAttribute('name', name);
     param.setAttribute('value', String(value));
   }
+  hideVideoSiteUrl(object);
   return object;
 }

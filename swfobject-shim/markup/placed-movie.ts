@@ -1,11 +1,14 @@
 import { movieElements } from '../../runtime/markup/flash-elements.js';
-import { movieParams, sourceOf } from '../../runtime/markup/params.js';
+import { type Params, paramsByFile, sourceOf } from '../../runtime/markup/params.js';
 import { playMovie, type RunningMovie } from '../../runtime/movie/play-movie.js';
-import { describeMovie } from '../describe.js';
+import { pageOrigin } from '../../runtime/movie/script-access.js';
+import { describeFile, describeMovie } from '../describe.js';
 import { showAlternative } from './alternative.js';
 import { layOut, prepareBox, wrapAlternativeText } from './box.js';
+import { passFocus } from './focus.js';
 import { claimNames } from './names.js';
 import { partnerOf } from './stand-in.js';
+import { hideVideoSiteUrl } from './video-site-url.js';
 
 /** The params whose change makes an element that is put back into the page start afresh. */
 const RESTARTING_PARAMS = ['data', 'flashvars', 'wmode', 'allowscriptaccess', 'allownetworking'];
@@ -33,7 +36,8 @@ export function placeMovie(box: HTMLElement): PlacedMovie {
     wrapAlternativeText(box);
     const embed = partnerOf(box);
     const handles = embed ? [box, embed] : movieElements(box);
-    const params = movieParams(handles);
+    handles.forEach(hideVideoSiteUrl);
+    const [params, ...others] = paramsByFile(handles) as [Params, ...Params[]];
     const wanted = RESTARTING_PARAMS.map((name) => params.get(name)).join('\n');
     // The page wipes the stage when it sets the object's innerHTML.
     if (wanted === playing && stage.parentNode === box) return running;
@@ -43,14 +47,22 @@ export function placeMovie(box: HTMLElement): PlacedMovie {
     if (!sourceOf(params)) return (running = undefined);
     running = playMovie({
       container: stage,
-      description: describeMovie(params, document.baseURI),
-      onFailure() {
-        stop();
-        showAlternative(box);
+      description: {
+        ...describeMovie(params, document.baseURI, pageOrigin()),
+        otherFiles: others.map((other) => describeFile(other, document.baseURI, pageOrigin())),
+      },
+      showAlternative() {
+        const isShown = showAlternative(box);
+        if (isShown) stop();
+        return isShown;
       },
     });
     for (const handle of handles) running.addHandle(handle);
-    undo = [layOut(box, stage, handles.slice(1)), ...claimNames(box, handles)];
+    undo = [
+      layOut(box, stage, handles.slice(1)),
+      passFocus(box, stage, running.started),
+      ...claimNames(box, handles),
+    ];
     return running;
   }
 

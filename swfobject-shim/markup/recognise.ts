@@ -1,7 +1,9 @@
+import { isPluginTag } from '../../runtime/markup/element.js';
 import { PLUGIN_TAGS } from './marks.js';
 
 export function isPluginElement(node: Node): node is HTMLElement {
-  return /^(object|embed)$/i.test(node.nodeName);
+  // Not nodeName, which another Ruffle's elements imitate.
+  return isPluginTag(node as Element);
 }
 
 /** An element and the objects and embeds inside it, outermost first. */

@@ -1,5 +1,6 @@
 // An <embed> draws no children, so an <object> just before it takes its id and attributes, and shows the movie.
 // The embed itself stays where the page put it, so that `parent.removeChild(embed)` still works.
+import { MOVED_SOURCE } from '../../runtime/markup/params.js';
 import { STAND_IN, STATE } from './marks.js';
 import { detach, forward } from './members.js';
 
@@ -11,8 +12,9 @@ export function partnerOf(node: Node): HTMLElement | undefined {
 }
 
 function handOver(embed: HTMLElement, standIn: HTMLElement, name: string): void {
-  // The name would make document[name] ambiguous, and these two would make the browser look for a plugin.
-  if (['name', 'type', 'data', STATE].includes(name)) return;
+  // The name would make document[name] ambiguous, and type and data would make the browser look for a plugin.
+  // A copy of src lags behind a change, and would count as a second file.
+  if (['name', 'type', 'data', 'src', MOVED_SOURCE, STATE].includes(name)) return;
   const attribute = embed.getAttributeNode(name);
   if (name === 'id') {
     if (attribute) standIn.setAttributeNode(embed.removeAttributeNode(attribute));

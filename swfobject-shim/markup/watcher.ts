@@ -3,6 +3,7 @@ import { movieRootOf } from '../../runtime/markup/flash-elements.js';
 import type { RunningMovie } from '../../runtime/movie/play-movie.js';
 import { noteReplacement } from './alternative.js';
 import { MANUAL, PLUGIN_TAGS } from './marks.js';
+import { holdsOtherPlayer, noteOtherPlayer, unmark } from './other-player.js';
 import { widenPageStyles } from './page-styles.js';
 import { type PlacedMovie, placeMovie } from './placed-movie.js';
 import { isPluginElement, mayBeOpen } from './recognise.js';
@@ -32,6 +33,11 @@ function createWatcher(): Watcher {
     if (asked) known.add(element);
     const root = element.getRootNode({ composed: true }) === document && movieRootOf(element);
     if (!root || !(asked || known.has(root) || (adoptingAll && !root.hasAttribute(MANUAL)))) return undefined;
+    if (holdsOtherPlayer(root)) {
+      movies.get(root)?.stop();
+      movies.delete(root);
+      return void unmark(root);
+    }
     const box = root.localName === 'embed' ? standInFor(root) : root;
     const movie = movies.get(box) ?? placeMovie(box);
     movies.set(box, movie);
@@ -51,6 +57,7 @@ function createWatcher(): Watcher {
     let hasNewStyles = false;
     for (const record of records) {
       noteReplacement(record);
+      noteOtherPlayer(record);
       if (isPluginElement(record.target)) due.add(record.target);
       for (const node of record.addedNodes) {
         collect(node);

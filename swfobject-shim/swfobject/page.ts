@@ -1,4 +1,5 @@
 // swfobject's helpers for the page around a movie.
+import { hasConstructedSheets } from '../../runtime/style-sheets.js';
 import { queryValue } from '../legacy/pairs.js';
 
 type Queue = (() => void)[];
@@ -45,6 +46,7 @@ let hidingSheet: CSSStyleSheet | undefined;
 
 /** Hides the element with this id, even before the parser reaches it. Returns the undo. */
 export function hideById(id: string): () => void {
+  if (!hasConstructedSheets()) return () => undefined;
   const sheet = (hidingSheet ??= new CSSStyleSheet());
   if (!document.adoptedStyleSheets.includes(sheet)) document.adoptedStyleSheets.push(sheet);
   sheet.insertRule(`#${CSS.escape(id)}{visibility:hidden}`);
