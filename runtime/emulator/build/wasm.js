@@ -1,29 +1,33 @@
 import { createHash } from 'node:crypto';
 import { mkdir, readFile, writeFile } from 'node:fs/promises';
 import { deflateRawSync, inflateRawSync } from 'node:zlib';
+import { exposeFunctions } from './expose-functions.js';
 import { WASM_FILE } from './package.js';
 
-/** The first bytes of the deflated font inside the core. */
+/**
+ * The first bytes of the deflated font inside the core:
+ * https://github.com/ruffle-rs/ruffle/blob/master/core/assets/notosans.subset.ttf.gz
+ */
 const FONT_START = Buffer.from('b4bd077c5bd519377cceb943', 'hex');
 
-/**
- * Ruffle prefers its built-in font for `_sans` and its kin, and draws nothing for the letters that the font lacks.
- * Emptied, the font fails to load, and the browser's fonts take its place.
- */
-function withoutBuiltInFont(wasm) {
+/** Empties the core's built-in font, and returns it. Only a browser that hides its own fonts downloads it. */
+function takeOutFont(wasm) {
   const start = wasm.indexOf(FONT_START);
   if (start < 0 || start !== wasm.lastIndexOf(FONT_START))
     throw new Error(`Ruffle's font is not once in ${WASM_FILE}.`);
-  const length = inflateRawSync(wasm.subarray(start), { info: true }).engine.bytesWritten;
-  wasm.fill(0, start, start + length).set(deflateRawSync(''), start);
-  return wasm;
+  const { buffer, engine } = inflateRawSync(wasm.subarray(start), { info: true });
+  wasm.fill(0, start, start + engine.bytesWritten).set(deflateRawSync(''), start);
+  return buffer;
 }
 
-const wasm = withoutBuiltInFont(await readFile(WASM_FILE));
+const original = await readFile(WASM_FILE);
+const font = takeOutFont(original);
+const wasm = exposeFunctions(original);
 
 export const WASM_ASSET = `ruffle/ruffle-${createHash('sha256').update(wasm).digest('hex').slice(0, 16)}.wasm`;
 
 export async function copyRuffle() {
   await mkdir('dist/web/afterflash/ruffle', { recursive: true });
   await writeFile(`dist/web/afterflash/${WASM_ASSET}`, wasm);
+  await writeFile('dist/web/afterflash/ruffle/noto-sans.ttf', font);
 }

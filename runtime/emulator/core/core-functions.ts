@@ -1,0 +1,76 @@
+import LISTED from './core-functions.json' with { type: 'json' };
+
+export type FunctionName = keyof typeof LISTED;
+
+/** Every parameter is an integer or an address. A structure is returned at the address in the first. */
+export type CoreFunction = (...args: number[]) => number;
+
+interface CoreExports {
+  memory: WebAssembly.Memory;
+  afterflashFunctions: WebAssembly.Table;
+  __wbindgen_malloc(length: number, alignment: number): number;
+  __wbindgen_free(address: number, length: number, alignment: number): void;
+}
+
+const ALIGNMENT = 8;
+const I32 = 0x7f;
+
+/** A table takes only WebAssembly's functions. This module imports one of JavaScript's, and exports it again. */
+function adapterModule(name: FunctionName): WebAssembly.Module {
+  const listed = LISTED[name];
+  const sized = (bytes: number[]): number[] => [bytes.length, ...bytes];
+  const type = [0x60, ...sized(listed.parameters.map(() => I32)), ...sized('returns' in listed ? [I32] : [])];
+  const f = sized([0x66]);
+  const header = [0, 0x61, 0x73, 0x6d, 1, 0, 0, 0];
+  const types = [1, ...sized([1, ...type])];
+  const imports = [2, ...sized([1, ...f, ...f, 0, 0])];
+  const exports = [7, ...sized([1, ...f, 0, 0])];
+  return new WebAssembly.Module(new Uint8Array([...header, ...types, ...imports, ...exports]));
+}
+
+const adapters = new Map<FunctionName, WebAssembly.Module>();
+const slotOf = (name: FunctionName): number => Object.keys(LISTED).indexOf(name);
+
+/** The functions of one core that ../build/expose-functions.js has made reachable, and that core's memory. */
+export class CoreFunctions {
+  private readonly exports: CoreExports;
+
+  constructor(exports: { memory: WebAssembly.Memory }) {
+    this.exports = exports as CoreExports;
+  }
+
+  /** The function as it is now. A later replacement does not change it. */
+  get(name: FunctionName): CoreFunction {
+    return this.exports.afterflashFunctions.get(slotOf(name)) as CoreFunction;
+  }
+
+  /** From now on the core calls what `wrap` returns. The result undoes that. */
+  replace(name: FunctionName, wrap: (original: CoreFunction) => (...args: number[]) => unknown): () => void {
+    const original = this.get(name);
+    if (!adapters.has(name)) adapters.set(name, adapterModule(name));
+    const adapter = new WebAssembly.Instance(adapters.get(name)!, { f: { f: wrap(original) } });
+    const table = this.exports.afterflashFunctions;
+    table.set(slotOf(name), adapter.exports.f);
+    return () => table.set(slotOf(name), original);
+  }
+
+  /** A view, which any call into the core may empty by growing the memory. Without arguments, of all of it. */
+  bytes(address = 0, length?: number): Uint8Array {
+    return new Uint8Array(this.exports.memory.buffer, address >>> 0, length);
+  }
+
+  /** The 32-bit word at an address. */
+  word(address: number): number {
+    return new DataView(this.exports.memory.buffer).getInt32(address >>> 0, true);
+  }
+
+  /** Copies bytes or text into the core's memory for the time of `action`. */
+  withCopy<T>(content: Uint8Array | string, action: (address: number, length: number) => T): T {
+    const bytes = typeof content === 'string' ? new TextEncoder().encode(content) : content;
+    const address = this.exports.__wbindgen_malloc(bytes.length, ALIGNMENT);
+    this.bytes(address, bytes.length).set(bytes);
+    const result = action(address, bytes.length);
+    this.exports.__wbindgen_free(address, bytes.length, ALIGNMENT);
+    return result;
+  }
+}
