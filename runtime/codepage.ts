@@ -34,12 +34,20 @@ export function codepageOfLanguage(language: string): string {
   );
 }
 
-/** The encoding of text that is not UTF-8: the setting, the file's declaration, the page's, or the language's. */
+function codepageOfPage(): string | undefined {
+  const codepage = codepageNamed(document.characterSet);
+  // Browsers also report windows-1252 for a page that declares nothing.
+  const assumed =
+    codepage === 'windows-1252' && !document.querySelector('meta[charset], meta[content*="charset" i]');
+  return assumed ? undefined : codepage;
+}
+
+/** The code page that the setting, the file's declaration or the page names. */
+export function statedCodepage(own: Partial<Settings> = {}, declared?: string): string | undefined {
+  return codepageNamed(own.codepage ?? settings().codepage) ?? codepageNamed(declared) ?? codepageOfPage();
+}
+
+/** The encoding of text that is not UTF-8: the stated one, else that of the browser's language. */
 export function legacyEncoding(own: Partial<Settings> = {}, declared?: string): string {
-  return (
-    codepageNamed(own.codepage ?? settings().codepage) ??
-    codepageNamed(declared) ??
-    codepageNamed(document.characterSet) ??
-    codepageOfLanguage(navigator.language)
-  );
+  return statedCodepage(own, declared) ?? codepageOfLanguage(navigator.language);
 }

@@ -1,50 +1,77 @@
-/**
- * The browser draws device fonts for the core, as the system did for the plugin, so a movie has the visitor's fonts
- * and every script that they cover. The core asks for `_sans`, `_serif` and `_typewriter` alike by this name.
- */
-const DEFAULT_FONT = '"Noto Sans"';
+// The core's canvas font renderer asks for any font and letter when it first needs them, but keeps each as a bitmap
+// of 64 pixels. Here it gets only measurements from its canvas, and an outline in place of each bitmap. See
+// https://github.com/ruffle-rs/ruffle/blob/master/web/src/ui/canvas_font_renderer.rs. Checked by device-text.spec.ts.
+import type { CoreFunctions } from '../core/core-functions.js';
+import { BrowserFont } from './browser-font.js';
+import { glyphFile } from './glyph-file.js';
+import { OutlineGlyphs } from './outline-glyphs.js';
 
-/** Glyphs are drawn once, 64 pixels high, and shrunk without mipmaps. Unless softened, small text loses strokes. */
-const SOFTENING = 'blur(1.3px)';
-const SOFT_EDGE_PIXELS = 4;
-const SIDES = [
-  'actualBoundingBoxLeft',
-  'actualBoundingBoxRight',
-  'actualBoundingBoxAscent',
-  'actualBoundingBoxDescent',
-] as const;
+/** The renderer measures in pixels at this size, and its glyphs are in twips. */
+const FONT_SIZE = 64;
+const UNITS_PER_EM = FONT_SIZE * 20;
 
-function withFallback(font: string): string {
-  if (font.endsWith(DEFAULT_FONT)) return font.replace(DEFAULT_FONT, 'Arial, Helvetica, sans-serif');
-  if (/courier|consol|mono|typewriter/i.test(font)) return `${font}, monospace`;
-  return `${font}, ${/times|georgia|garamond|ming|明|宋|simsun/i.test(font) ? 'serif' : 'sans-serif'}`;
+/** What the renderer assigns to `font`. The name is in JSON. */
+const FONT_REQUEST = /^(italic )?(bold )?64px (".*")$/s;
+
+/** In the order of `DefaultFont` in https://github.com/ruffle-rs/ruffle/blob/master/core/src/font.rs. */
+const DEFAULT_FONTS = ['_sans', '_serif', '_typewriter', '_ゴシック', '_等幅', '_明朝'];
+
+interface TracedFont {
+  font: BrowserFont;
+  /** By code point. */
+  files: Map<number, Uint8Array>;
 }
 
-/** What the core takes for `OffscreenCanvas`, which it uses only to draw device fonts. */
-export function GlyphCanvas(width: number, height: number): OffscreenCanvas {
-  const canvas = new OffscreenCanvas(width, height);
-  const context = canvas.getContext('2d', { willReadFrequently: true })!;
-  const prototype = OffscreenCanvasRenderingContext2D.prototype;
-  const font = Object.getOwnPropertyDescriptor(prototype, 'font')!;
-  // The core sets the font again after each resize, which also resets the filter.
-  Object.defineProperty(context, 'font', {
-    set(value: string) {
-      font.set!.call(context, withFallback(value));
-      context.filter = SOFTENING;
-    },
-  });
-  context.measureText = (text) => {
-    const metrics = prototype.measureText.call(context, text);
-    for (const side of SIDES)
-      Object.defineProperty(metrics, side, { value: metrics[side] + SOFT_EDGE_PIXELS });
-    return metrics;
-  };
-  // The core takes a glyph's white for premultiplied, like that of its other bitmaps.
-  context.getImageData = (...region) => {
-    const image = prototype.getImageData.apply(context, region);
-    for (let index = 0; index < image.data.length; index += 4)
-      image.data.fill(image.data[index + 3]!, index, index + 3);
-    return image;
-  };
-  return canvas;
+/** By the renderer's request, for all movies of the page. */
+const tracedFonts = new Map<string, TracedFont>();
+
+function tracedFont(request: string): TracedFont {
+  if (!tracedFonts.has(request)) {
+    const [, italic, bold, name] = FONT_REQUEST.exec(request)!;
+    const font = new BrowserFont(JSON.parse(name!) as string, Boolean(bold), Boolean(italic));
+    tracedFonts.set(request, { font, files: new Map() });
+  }
+  return tracedFonts.get(request)!;
+}
+
+function fileOf({ font, files }: TracedFont, codePoint: number): Uint8Array {
+  if (!files.has(codePoint))
+    files.set(codePoint, glyphFile(font.glyph(codePoint, UNITS_PER_EM), UNITS_PER_EM));
+  return files.get(codePoint)!;
+}
+
+/** One movie's device fonts. */
+export class DeviceFonts {
+  private lastMeasured: TracedFont | undefined;
+
+  /** What the core takes for an `OffscreenCanvas`. Text has no width there, and so no kerning, as on Windows. */
+  createCanvas(): object {
+    const context = {
+      font: '',
+      measureText: (): Partial<TextMetrics> => {
+        const { font } = (this.lastMeasured = tracedFont(context.font));
+        return {
+          fontBoundingBoxAscent: font.ascent * FONT_SIZE,
+          fontBoundingBoxDescent: font.descent * FONT_SIZE,
+          width: 0,
+        };
+      },
+    };
+    return { getContext: () => context };
+  }
+
+  install(core: CoreFunctions): void {
+    const outlines = new OutlineGlyphs(core);
+    const kerning = core.get('kerning');
+    core.replace('renderGlyph', () => (result, renderer, codePoint) => {
+      // It measures on the renderer's canvas, which shows which font is meant.
+      kerning(renderer, codePoint, codePoint);
+      outlines.make(fileOf(this.lastMeasured!, codePoint), codePoint, result);
+    });
+    // With this renderer the core ignores setDefaultFont, and would ask for all of these by one name.
+    const deviceFont = core.get('deviceFont');
+    core.replace('defaultFont', () => (result, context, kind, ...style) => {
+      core.withCopy(DEFAULT_FONTS[kind & 0xff]!, (...name) => deviceFont(result, context, ...name, ...style));
+    });
+  }
 }

@@ -1,0 +1,164 @@
+// The core has a decoder for every code page, but reads old movies as windows-1252 and nearly all downloads as UTF-8.
+// It is given the right one at the moment that it makes a string. So no byte of a movie or download changes, lengths
+// stay true, and what is loaded as binary is never touched. See `load_form_into_object` and what follows it in
+// https://github.com/ruffle-rs/ruffle/blob/master/core/src/loader.rs. Checked by legacy-text.spec.ts.
+import { codepageNamed, legacyEncoding, statedCodepage } from '../../codepage.js';
+import { settings } from '../../settings.js';
+import { signatureOf } from '../../swf/swf.js';
+import type { CoreFunctions } from '../core/core-functions.js';
+import type { PlayerOptions } from '../player-types.js';
+import {
+  codepageOfContentType,
+  codepageOfXml,
+  decodeLegacy,
+  isLegacyForm,
+  isLegacyText,
+  isValidIn,
+} from './encodings.js';
+import { mapOldFontCodes } from './old-font-codes.js';
+
+const FIRST_UNICODE_VERSION = 6;
+const WESTERN = 'windows-1252';
+
+/** `from_utf8_lossy` returns a `Cow<str>`, and `decode` the same with a flag after it. */
+const STRING_SIZE = 12;
+const DECODED_SIZE = 16;
+
+/** As ActionScript 3 stores the name, after its length. The core has no such property, so only a movie holds this. */
+const AVM2_PROPERTY = [...'\x0buseCodePage'].map((letter) => letter.charCodeAt(0));
+
+interface LegacyDownload {
+  codepage: string;
+  /** Whether more speaks for the code page than a default of the browser or of a Western page. */
+  stated: boolean;
+  /** Whether it holds without `System.useCodepage`. */
+  forced: boolean;
+}
+
+const isLegacy = (bytes: Uint8Array): boolean => isLegacyText(bytes) || isLegacyForm(bytes);
+
+function includes(bytes: Uint8Array, wanted: readonly number[]): boolean {
+  for (let at = bytes.indexOf(wanted[0]!); at >= 0; at = bytes.indexOf(wanted[0]!, at + 1)) {
+    if (wanted.every((byte, offset) => bytes[at + offset] === byte)) return true;
+  }
+  return false;
+}
+
+/** Makes one core read text that is not Unicode in its code page. It replaces no decoder until there is such text. */
+export class LegacyText {
+  /** By length, which is how the core's copy of one is known again. */
+  private readonly downloads = new Map<number, LegacyDownload>();
+  private readonly encodings = new Map<string, number>();
+  private readonly codepage: string;
+  private readonly isCodepageSet: boolean;
+  private useCodepage = false;
+  private hasOldMovie = false;
+  private decodersReplaced = false;
+
+  constructor(
+    private readonly core: CoreFunctions,
+    private readonly options: PlayerOptions,
+  ) {
+    const setting = options.settings?.codepage ?? settings().codepage;
+    this.codepage = legacyEncoding(options.settings);
+    this.isCodepageSet = codepageNamed(setting) !== undefined;
+    if (setting && !this.isCodepageSet && !/^utf-?8$/i.test(setting)) {
+      const message = `The codepage setting "${setting}" is unknown, so ${this.codepage} is used. Name one such as shift_jis, gbk or windows-1251.`;
+      options.report({ severity: 'warning', code: 'unknown-codepage', message, file: options.url });
+    }
+    core.replace('setUseCodepage', (set) => (...args) => {
+      set(...args);
+      // False is the default, so movies have no reason to assign it.
+      this.useCodepage = true;
+      this.replaceDecoders();
+    });
+  }
+
+  /** Takes note of a file that the core is about to get. */
+  inspect(bytes: Uint8Array, contentType: string | null): void {
+    this.downloads.delete(bytes.length);
+    if (signatureOf(bytes) && bytes[3]! < FIRST_UNICODE_VERSION) return this.noteOldMovie();
+    if (!isLegacy(bytes)) return;
+    const inXml = codepageOfXml(bytes);
+    const declared = inXml ?? codepageOfContentType(contentType);
+    const stated = statedCodepage(this.options.settings, declared);
+    this.downloads.set(bytes.length, {
+      codepage: stated ?? this.codepage,
+      stated: this.isCodepageSet || (stated !== undefined && stated !== WESTERN),
+      forced: this.isCodepageSet || inXml !== undefined,
+    });
+    this.replaceDecoders();
+  }
+
+  private noteOldMovie(): void {
+    if (this.hasOldMovie) return;
+    this.hasOldMovie = true;
+    this.replaceDecoders();
+    if (this.codepage !== WESTERN) mapOldFontCodes(this.core, this.encoding(WESTERN), this.codepage);
+  }
+
+  /** The address of one of the core's encodings. */
+  private encoding(name: string): number {
+    const { core, encodings } = this;
+    if (!encodings.has(name)) encodings.set(name, core.withCopy(name, core.get('encodingForLabel')));
+    return encodings.get(name)!;
+  }
+
+  private downloadAt(address: number, length: number): LegacyDownload | undefined {
+    const download = this.downloads.get(length);
+    return download && isLegacy(this.core.bytes(address, length)) ? download : undefined;
+  }
+
+  /** Without this, a stray byte in a UTF-8 file would spoil all its other letters. */
+  private mayConvert(download: LegacyDownload | undefined): boolean {
+    return this.useCodepage || this.hasOldMovie || Boolean(download?.forced);
+  }
+
+  /** The code page for bytes that the core is about to decode in `encoding`, if it should use another. */
+  private codepageFor(encoding: number, address: number, length: number): string | undefined {
+    const download = this.downloadAt(address, length);
+    const isOld = this.hasOldMovie && encoding === this.encoding(WESTERN);
+    if (download && this.mayConvert(download)) {
+      // For loadVariables the core guesses from the text itself, which is better than a default.
+      const isGuessed = this.useCodepage && encoding !== this.encoding('utf-8');
+      return isGuessed && !download.stated ? undefined : download.codepage;
+    }
+    if (!isOld || this.codepage === WESTERN) return undefined;
+    const bytes = this.core.bytes(address, length);
+    return bytes.some((byte) => byte >= 0x80) && isValidIn(this.codepage, bytes) ? this.codepage : undefined;
+  }
+
+  private replaceDecoders(): void {
+    if (this.decodersReplaced) return;
+    this.decodersReplaced = true;
+    const { core } = this;
+    const decode = core.get('decode');
+
+    // The strings in a movie, and what ActionScript 1 and 2 load.
+    core.replace('decode', () => (result, encoding, address, length) => {
+      const codepage = this.codepageFor(encoding, address, length);
+      decode(result, codepage ? this.encoding(codepage) : encoding, address, length);
+    });
+
+    // The bytes that percent escapes stand for, in loaded variables and in unescape().
+    core.replace('decodeUtf8', (decodeUtf8) => (result, address, length) => {
+      const bytes = core.bytes(address, length);
+      const mayConvert = this.isCodepageSet || this.mayConvert(undefined);
+      if (!mayConvert || isValidIn('utf-8', bytes) || !isValidIn(this.codepage, bytes))
+        return decodeUtf8(result, address, length);
+      return core.withCopy(new Uint8Array(DECODED_SIZE), (decoded) => {
+        decode(decoded, this.encoding(this.codepage), address, length);
+        core.bytes(result, STRING_SIZE).set(core.bytes(decoded, STRING_SIZE));
+      });
+    });
+
+    // What ActionScript 3 loads.
+    core.replace('bytesToAvm2String', (convert) => (context, address, length) => {
+      const download = this.downloadAt(address, length);
+      if (download && !this.mayConvert(download)) this.useCodepage = includes(core.bytes(), AVM2_PROPERTY);
+      if (!download || !this.mayConvert(download)) return convert(context, address, length);
+      const text = decodeLegacy(core.bytes(address, length), download.codepage);
+      return core.withCopy(text, (...utf8) => convert(context, ...utf8));
+    });
+  }
+}

@@ -1,0 +1,64 @@
+// The core makes outlines only from font files that it got before the movie began. Its built-in font, which the
+// build has emptied, is such a file, and is parsed again for each glyph. So it can be another file each time. See
+// https://github.com/ruffle-rs/ruffle/blob/master/core/src/font/font_face.rs. Checked by device-text.spec.ts.
+import type { CoreFunctions } from '../core/core-functions.js';
+import { glyphFile } from './glyph-file.js';
+
+/** The size of a `Glyph`, with or without an `Option` and a `OnceCell` about it. */
+const GLYPH_SIZE = 16;
+
+/** Offsets in the `Result<Font>` of `from_font_file`, and in the `Option<GlyphRef>` of `get_glyph_for_char`. */
+const FONT_IN_RESULT = 4;
+const GLYPH_IN_RESULT = 8;
+const RESULT_SIZE = 12;
+
+/** So that a movie that asks for Noto Sans gets the visitor's. */
+const PRIVATE_NAME = 'Afterflash glyph source';
+
+const BLANK_FILE = glyphFile({ codePoint: 0, advance: 0, contours: [] }, 1024);
+
+/** Turns font files of one glyph into the core's own glyphs. It must exist before the player is built. */
+export class OutlineGlyphs {
+  private builtInFont = new Uint8Array();
+  private file: [address: number, length: number] | undefined;
+
+  constructor(private readonly core: CoreFunctions) {
+    core.replace(
+      'parseFontFile',
+      (parse) => (result, bytes, length, index) => parse(result, ...(this.file ?? [bytes, length]), index),
+    );
+    // The built-in font is the first that the core describes and reads.
+    const stopRenaming = core.replace('describeFont', (describe) => (result, _name, _length, ...style) => {
+      stopRenaming();
+      core.withCopy(PRIVATE_NAME, (...name) => describe(result, ...name, ...style));
+    });
+    const stopWatching = core.replace('fontFromFile', (read) => (result, ...args) => {
+      stopWatching();
+      this.withFile(BLANK_FILE, () => read(result, ...args));
+      this.builtInFont = core.bytes(result + FONT_IN_RESULT, 4).slice();
+    });
+  }
+
+  /** Writes a `Glyph` at `target`, whose owner will free it. */
+  make(file: Uint8Array, codePoint: number, target: number): void {
+    const { core } = this;
+    core.withCopy(new Uint8Array(RESULT_SIZE), (result) => {
+      core.withCopy(this.builtInFont, (font) =>
+        this.withFile(file, () => core.get('glyphOfFont')(result, font, codePoint)),
+      );
+      if (core.word(result) === 0) throw new Error('The core refused the outline of a letter.');
+      const cell = core.word(result + GLYPH_IN_RESULT);
+      core.bytes(target, GLYPH_SIZE).set(core.bytes(cell, GLYPH_SIZE));
+      // The cell before it, that of glyph 0, is always empty. Emptied likewise, this one serves the next letter.
+      core.bytes(cell, GLYPH_SIZE).set(core.bytes(cell - GLYPH_SIZE, GLYPH_SIZE));
+    });
+  }
+
+  private withFile(file: Uint8Array, action: () => void): void {
+    this.core.withCopy(file, (...copy) => {
+      this.file = copy;
+      action();
+      this.file = undefined;
+    });
+  }
+}
