@@ -26,8 +26,8 @@ const program = new Command('afterflash')
   );
 
 addSourceOptions(program.command('serve'))
-  .description('play a folder of old pages on this machine, without changing it')
-  .argument('[folder]', 'the folder to serve', '.')
+  .description('play old pages on this machine, without changing them')
+  .argument('[source]', SOURCE_HELP, '.')
   .option('-p, --port <number>', `the port (default: ${DEFAULT_PORT}, or a free one)`, parsePort)
   .addOption(clickUrlOption())
   .addHelpText(

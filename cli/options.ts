@@ -1,6 +1,6 @@
 import { InvalidArgumentError, Option } from 'commander';
 import { type MapOption, parseMap } from './archive/maps.js';
-import { requireEncoding } from './text.js';
+import { requireNameEncoding } from './archive/name-encoding.js';
 import type { Shard } from './verify/verify.js';
 
 export function parsePort(text: string): number {
@@ -38,6 +38,10 @@ export function mapOption(): Option {
 export function nameEncodingOption(): Option {
   return new Option(
     '--name-encoding <name>',
-    'the encoding of file names that are not Unicode, such as cp866 or shift_jis',
-  ).argParser(requireEncoding);
+    'the encoding of file names that are not Unicode, such as cp866 (default: detected)',
+  ).argParser(requireNameEncoding);
+}
+
+export function keepPrivateOption(): Option {
+  return new Option('--keep-private', 'also publish server source, dumps, credentials, logs and mail');
 }

@@ -1,5 +1,3 @@
-import { UsageError } from './usage.js';
-
 /** The standard name of an encoding, or undefined if there is none of that label. */
 export function encodingNamed(label: string): string | undefined {
   try {
@@ -7,12 +5,6 @@ export function encodingNamed(label: string): string | undefined {
   } catch {
     return undefined;
   }
-}
-
-export function requireEncoding(label: string): string {
-  const encoding = encodingNamed(label);
-  if (!encoding) throw new UsageError(`"${label}" is not an encoding. Try cp866, shift_jis or windows-1250.`);
-  return encoding;
 }
 
 /** Keeps a byte-order mark, and leaves out an unfinished character at the end. */

@@ -4,13 +4,15 @@ import { sep } from 'node:path';
 import { foldPath } from '../../runtime/archive/paths.js';
 import type { Diagnostic } from '../../runtime/diagnostics.js';
 import { isInside } from '../disk.js';
-import { decode } from '../text.js';
 import { reasonOf } from '../usage.js';
 import { type Archive, type ArchiveFile, byPath } from './archive.js';
 import { DiskFile } from './disk-file.js';
+import { decodeName } from './name-encoding.js';
 
-/** Version control data is no part of a site, and must not be published with it. */
-export const PRIVATE_FOLDERS = new Set(['.git', '.svn', '.hg']);
+/** Version control data, and what macOS keeps beside each file on foreign disks. These are no part of a site. */
+export function isIgnoredName(name: string): boolean {
+  return /^(\.git|\.svn|\.hg|__MACOSX|\._.*)$/s.test(name);
+}
 
 export interface FolderOptions {
   /** Of file names that are not UTF-8. Default: windows-1252. */
@@ -67,8 +69,8 @@ export function openFolder(location: string, { nameEncoding = 'windows-1252' }: 
       const options = { withFileTypes: true, encoding: 'buffer' as BufferEncoding } as const;
       for (const entry of readdirSync(folder.diskPath, options)) {
         const bytes = entry.name as unknown as Buffer;
-        const name = isUtf8(bytes) ? bytes.toString() : decode(bytes, nameEncoding);
-        if (PRIVATE_FOLDERS.has(name)) continue;
+        const name = isUtf8(bytes) ? bytes.toString() : decodeName(bytes, nameEncoding);
+        if (isIgnoredName(name)) continue;
         attempt(folder.path + name, () => {
           const child = open(folder, folder.path + name, entry);
           children.set(foldPath(name), [...(children.get(foldPath(name)) ?? []), child]);

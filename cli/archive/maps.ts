@@ -4,7 +4,7 @@ import type { UrlMap } from '../../runtime/archive/index-format.js';
 import { addressOf, foldPath } from '../../runtime/archive/paths.js';
 import { isInside } from '../disk.js';
 import { UsageError } from '../usage.js';
-import { type Archive, type ArchiveFile, byPath } from './archive.js';
+import { type Archive, type ArchiveFile, overlay } from './archive.js';
 import { DiskFile } from './disk-file.js';
 import { type FolderOptions, openFolder } from './folder.js';
 import { parseUrl } from './resolve.js';
@@ -40,22 +40,18 @@ function mount(archive: Archive, prefix: string, folder: Archive): Archive {
     return moved.get(file)!;
   };
   const isMounted = (path: string): boolean => foldPath(path).startsWith(foldPath(prefix));
-  let files: ArchiveFile[] | undefined;
-  return {
-    list: () =>
-      (files ??= [...archive.list().filter(({ path }) => !isMounted(path)), ...folder.list().map(move)].sort(
-        byPath,
-      )),
+  const mounted: Archive = {
+    ...folder,
+    list: () => folder.list().map(move),
     find(path) {
-      if (!isMounted(path)) return archive.find(path);
-      const file = folder.find(path.slice(prefix.length));
+      const file = isMounted(path) ? folder.find(path.slice(prefix.length)) : undefined;
       return file && move(file);
     },
     get skipped() {
-      return [...archive.skipped, ...folder.skipped.map((it) => ({ ...it, file: prefix + it.file }))];
+      return folder.skipped.map((it) => ({ ...it, file: prefix + it.file }));
     },
-    close: () => archive.close(),
   };
+  return overlay(archive, mounted, isMounted);
 }
 
 /** The real spelling of a folder or file of the archive. */

@@ -1,16 +1,17 @@
 import { createHash } from 'node:crypto';
 import {
+  type Alias,
   type ArchiveIndex,
   INDEX_FORMAT,
   INDEX_VERSION,
   type IndexPart,
   readIndex,
-  type UrlMap,
 } from '../../runtime/archive/index-format.js';
+import type { LayoutData } from '../../runtime/archive/layout.js';
 import { foldPath } from '../../runtime/archive/paths.js';
 import { messageOf } from '../../runtime/diagnostics.js';
 import { UsageError } from '../usage.js';
-import type { Archive } from './archive.js';
+import { type Archive, groupBy } from './archive.js';
 
 export const INDEX_FOLDER = 'afterflash/archive/';
 export const INDEX_PATH = `${INDEX_FOLDER}index.json`;
@@ -18,8 +19,8 @@ export const INDEX_PATH = `${INDEX_FOLDER}index.json`;
 const FILES_PER_PART = 400;
 
 /** What an index knows beyond the list of files. */
-export interface Redirects {
-  maps: readonly UrlMap[];
+export interface Redirects extends LayoutData {
+  aliases?: readonly Alias[];
   /** MP4s by their FLVs. */
   videos: ReadonlyMap<string, string>;
 }
@@ -45,17 +46,26 @@ function cutIntoRuns(paths: readonly string[]): { first: string; files: string[]
 }
 
 /** The text of each file of the index, by its path in the archive. The index itself comes last. */
-export function buildIndex(paths: readonly string[], { maps, videos }: Redirects): Map<string, string> {
-  const partOf = (files: string[]): IndexPart => ({
-    files,
-    videos: files.filter((path) => videos.has(path)).map((path) => [path, videos.get(path)!]),
+export function buildIndex(paths: readonly string[], redirects: Redirects): Map<string, string> {
+  const { maps, videos, folders = [], savedPages = [], aliases = [] } = redirects;
+  const present = new Set(paths);
+  const aliasesAt = groupBy(
+    aliases.filter(([, , file]) => present.has(file)),
+    ([path]) => path,
+  );
+  const partOf = (names: string[]): IndexPart => ({
+    files: names.filter((path) => present.has(path)),
+    videos: names.filter((path) => videos.has(path)).map((path) => [path, videos.get(path)!]),
+    aliases: names.flatMap((path) => aliasesAt.get(path) ?? []),
   });
-  const runs = cutIntoRuns(paths);
+  const runs = cutIntoRuns([...new Set([...paths, ...aliasesAt.keys()])]);
   const index: ArchiveIndex = {
     format: INDEX_FORMAT,
     version: INDEX_VERSION,
     root: '../../',
     maps: [...maps],
+    folders: [...folders],
+    savedPages: [...savedPages],
     parts: [],
     ...partOf(runs.length === 1 ? runs[0]!.files : []),
   };
@@ -69,7 +79,7 @@ export function buildIndex(paths: readonly string[], { maps, videos }: Redirects
   return texts.set(INDEX_PATH, JSON.stringify(index));
 }
 
-/** The maps, videos and files of an archive that was migrated before; undefined for any other. */
+/** The redirects and files of an archive that was migrated before; undefined for any other. */
 export async function readRedirects(
   archive: Archive,
 ): Promise<(Redirects & { files: string[] }) | undefined> {
@@ -84,7 +94,14 @@ export async function readRedirects(
     const parts: IndexPart[] = [index];
     for (const [, name] of index.parts) parts.push((await readJson(INDEX_FOLDER + name)) as IndexPart);
     const videos = parts.flatMap((part) => part.videos).filter(([, mp4]) => archive.find(mp4));
-    return { maps: [...index.maps], videos: new Map(videos), files: parts.flatMap((part) => part.files) };
+    return {
+      maps: [...index.maps],
+      folders: index.folders,
+      savedPages: index.savedPages,
+      aliases: parts.flatMap((part) => part.aliases ?? []),
+      videos: new Map(videos),
+      files: parts.flatMap((part) => part.files),
+    };
   } catch (error) {
     throw new UsageError(
       `Cannot read ${INDEX_PATH}. ${messageOf(error)} Without that file, it is made anew.`,

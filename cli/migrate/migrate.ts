@@ -18,6 +18,7 @@ import { stampOf } from '../verify/results.js';
 import { type Shard, verify } from '../verify/verify.js';
 import { isOurPath, openWebFiles, REPORT_HTML, REPORT_JSON } from '../web-files.js';
 import { claim, type Manifest, requireApart, writeManifest } from './claim.js';
+import { reportPrivateInOut } from './private-in-out.js';
 import { planTranscodes, transcode } from './transcode.js';
 import { writeContent } from './write-content.js';
 import { STAGING_FOLDER, Writer } from './writer.js';
@@ -55,11 +56,12 @@ async function writeArchive({ name, source, writer, earlier, options }: Run): Pr
   const content = await contentOf(source);
   const found = await survey(source, content, { progress: showProgress, isRepaired: true });
   const { entries, problems } = found;
-  for (const skipped of source.archive.skipped) problems.addDiagnostic(skipped);
+  for (const finding of source.findings()) problems.addDiagnostic(finding);
   const webFiles = openWebFiles()
     .list()
     .filter(({ path }) => isOurPath(path));
   const files = withoutTakenNames(content, webFiles, problems);
+  await reportPrivateInOut(writer.root, { earlier: earlier?.files ?? [], written: files }, source, problems);
   const wrappers = assignWrappers(found, source.archive, options.clickUrl);
   const transcodes = await planTranscodes(source, options.transcode || earlier ? files : [], problems);
 
@@ -74,7 +76,7 @@ async function writeArchive({ name, source, writer, earlier, options }: Run): Pr
   if (options.transcode) await transcode(transcodes, writer, problems);
   const made = [...transcodes].filter(([flv, mp4]) => writer.madeFrom(mp4, flv.modified));
   const videos = new Map([...source.videos, ...made.map(([flv, mp4]) => [flv.path, mp4] as const)]);
-  const index = buildIndex([...written, ...made.map(([, mp4]) => mp4)], { maps: source.maps, videos });
+  const index = buildIndex([...written, ...made.map(([, mp4]) => mp4)], { ...source, videos });
   for (const [path, text] of index) await writer.write(path, text);
 
   await verify(found, writer, {
@@ -122,6 +124,8 @@ export async function migrate(location: string, out: string, options: MigrateOpt
     writer = new Writer(root);
     const name = basename(resolve(location));
     sayOutcome(await writeArchive({ name, source, writer, earlier, options: { ...options, chromium } }), out);
+    if (source.named)
+      say(`Only ${name} and the files that it loads were taken. Give its folder to take all.`);
   } finally {
     writer?.close();
     source.archive.close();

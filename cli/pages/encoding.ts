@@ -5,8 +5,8 @@ export interface PageText {
   /** With the byte-order mark as a space, so that it is not content. */
   text: string;
   encoding: string;
-  /** What told the encoding. Browsers may guess differently from us. */
-  basis: 'mark' | 'declaration' | 'ascii' | 'guess';
+  /** What told the encoding. `source` is the archive, where the page does not. Browsers may guess differently from us. */
+  basis: 'mark' | 'declaration' | 'source' | 'ascii' | 'guess';
 }
 
 const MARKS = { 'utf-8': '\xef\xbb\xbf', 'utf-16le': '\xff\xfe', 'utf-16be': '\xfe\xff' };
@@ -38,6 +38,17 @@ export function readText(bytes: Buffer, inherited?: string): PageText {
   const inherits = inherited && !inherited.startsWith('utf') && basis !== 'mark' && !isUtf8(bytes);
   const encoding = inherits ? inherited : detected;
   return { text: decode(bytes, encoding).replace(/^\uFEFF/, ' '), encoding, basis };
+}
+
+/** Decodes a page whose server, or archive, gave its encoding. That overrules the page's declaration. */
+export function readPageText(bytes: Buffer, charset?: string): PageText {
+  const own = readText(bytes);
+  // Servers put their default on every page, so bytes that are plainly something else are believed first.
+  const isPlain = own.basis === 'mark' || own.encoding.startsWith('utf-16') || isAscii(bytes);
+  if (!charset || isPlain || charset.startsWith('utf-16') || isUtf8(bytes) !== (charset === 'utf-8'))
+    return own;
+  if (own.basis === 'declaration' && (own.encoding === charset || charset === 'windows-1252')) return own;
+  return { text: decode(bytes, charset), encoding: charset, basis: 'source' };
 }
 
 /** The number of bytes that the first `length` characters take. Any encoding will do: it only decodes. */

@@ -1,4 +1,5 @@
 import type { ArchiveFile } from '../archive/archive.js';
+import { formatOf } from '../archive/formats.js';
 
 /** Larger pages, scripts and style sheets are copied and served as they are. */
 export const TEXT_LIMIT = 16 * 1024 * 1024;
@@ -15,11 +16,17 @@ export function hasMovieName(path: string): boolean {
   return /\.swf$/i.test(path);
 }
 
+/** By its name, or by its bytes under any other name. */
+export async function isMovie(file: ArchiveFile): Promise<boolean> {
+  return hasMovieName(file.path) || (await formatOf(file)) === 'movie';
+}
+
 export function mayBePage(path: string): boolean {
   return hasPageName(path) || SAVED_ANSWER_NAME.test(path);
 }
 
 export async function isPage(file: ArchiveFile): Promise<boolean> {
+  if (mayBePage(file.path) && (await isMovie(file))) return false;
   if (hasPageName(file.path)) return true;
   if (!SAVED_ANSWER_NAME.test(file.path) || file.size > TEXT_LIMIT) return false;
   const text = (await file.read()).toString('latin1');

@@ -4,6 +4,7 @@ import { hasMovieName, wrapperPath } from './kinds.js';
 import { type Page, readPage } from './read-page.js';
 import type { Site } from './site.js';
 import { type Edit, isEmbedScript, planEdits, type Upgrade } from './upgrade.js';
+import { blank, waybackSpans } from './wayback.js';
 
 export interface PagePlan extends FollowedPage {
   page: Page;
@@ -30,7 +31,7 @@ function fixesOf(path: string, references: Followed[]): Upgrade['fixes'] {
     const { kind, written, target } = reference;
     if (target.kind !== 'file') continue;
     const needsWrapper = isFramedMovie(reference) && !embedded.has(written);
-    if (!target.flaw && !needsWrapper) continue;
+    if (!target.flaw && !target.isInferred && !needsWrapper) continue;
     hasFlawedStyles ||= kind === 'style-url';
     const real = relativeUrl(path, needsWrapper ? wrapperPath(target.file.path) : target.file.path);
     if (ATTRIBUTE_KINDS.includes(kind)) fixes.set(written, real + target.url.search + target.url.hash);
@@ -39,13 +40,16 @@ function fixesOf(path: string, references: Followed[]): Upgrade['fixes'] {
 }
 
 /** Works out what `migrate` and `serve` change in a page. */
-export async function planPage(site: Site, path: string, bytes: Buffer): Promise<PagePlan> {
-  const page = readPage(bytes);
+export async function planPage(site: Site, path: string, original: Buffer): Promise<PagePlan> {
+  const removed = waybackSpans(original);
+  const bytes = blank(original, removed);
+  const page = readPage(bytes, site.archive.find(path)?.charset);
   const followed = await followPage(site, path, page);
   const dead = new Set(followed.references.filter(isDeadScript).map(({ written }) => written));
   const edits = planEdits(path, bytes, page, {
     fixes: fixesOf(path, followed.references),
     deadScripts: page.externalScripts.filter(({ written }) => dead.has(written)),
   });
-  return { ...followed, page, edits };
+  if (edits.length > 0) edits.push(...removed.map((span) => ({ ...span, latin1: '' })));
+  return { ...followed, page, edits: edits.sort((a, b) => a.start - b.start || a.end - b.end) };
 }

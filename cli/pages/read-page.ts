@@ -1,6 +1,6 @@
 import { defaultTreeAdapter, type DefaultTreeAdapterMap, parse } from 'parse5';
 import { failure } from '../../runtime/diagnostics.js';
-import { type PageText, readText } from './encoding.js';
+import { type PageText, readPageText } from './encoding.js';
 import { pluginReferences } from './plugin-references.js';
 import { type Reference, styleReferences } from './references.js';
 import { scriptReferences } from './script-references.js';
@@ -113,8 +113,8 @@ function parseWithinLimit(text: string): DefaultTreeAdapterMap['document'] {
 }
 
 /** Throws a `too-large` failure at a page that would take minutes to parse. */
-export function readPage(bytes: Buffer): Page {
-  const { text, encoding, basis } = readText(bytes);
+export function readPage(bytes: Buffer, charset?: string): Page {
+  const { text, encoding, basis } = readPageText(bytes, charset);
   const document = parseWithinLimit(text);
   const elements = elementsOf(document);
   const named = (tagName: string): Element[] => elements.filter((it) => it.tagName === tagName);

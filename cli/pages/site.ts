@@ -1,4 +1,5 @@
 import type { Archive } from '../archive/archive.js';
+import type { Findings } from '../archive/findings.js';
 import { createResolver, type Resolve } from '../archive/resolve.js';
 import type { Redirects } from '../archive/stored-index.js';
 import type { Reference } from './references.js';
@@ -11,6 +12,11 @@ export interface Site extends Redirects {
   includes: Map<string, Reference[]>;
 }
 
-export function siteOf(archive: Archive, redirects: Redirects): Site {
-  return { ...redirects, archive, resolve: createResolver(archive, redirects.maps), includes: new Map() };
+export function siteOf(archive: Archive, redirects: Redirects, findings?: Findings): Site {
+  return {
+    ...redirects,
+    archive,
+    resolve: createResolver(archive, redirects, findings),
+    includes: new Map(),
+  };
 }

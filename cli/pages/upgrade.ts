@@ -48,13 +48,17 @@ export function planEdits(path: string, bytes: Buffer, page: Page, upgrade: Upgr
   // Counting back from the "<" leaves any escape sequence or broken character before it in place.
   const before = (offset: number): number => after(offset + 1) - encodeAscii('<', encoding).length;
 
-  const start = after(declaration?.isEarly ? Math.max(declaration.end, page.openingEnd) : page.openingEnd);
-  let markup = scriptTag(path, upgrade.fixes);
+  // Browsers detect UTF-8 in a file on disk, but never over HTTP.
+  const needsDeclaration = page.basis === 'source' || (page.basis === 'guess' && encoding === 'utf-8');
+  const followsDeclaration = declaration?.isEarly && !needsDeclaration;
+  const start = after(followsDeclaration ? Math.max(declaration.end, page.openingEnd) : page.openingEnd);
+  const meta = `<meta charset="${encoding}"/>`;
+  let markup = (needsDeclaration ? meta : '') + scriptTag(path, upgrade.fixes);
   if (declaration && !declaration.isEarly && page.basis === 'declaration') {
     // Our tag must come before this declaration. If that pushes it out of sight, a copy takes its place.
     const isPushedOut =
       before(declaration.start) < PRESCAN_BYTES && after(declaration.end) + markup.length > PRESCAN_BYTES;
-    if (isPushedOut) markup = `<meta charset="${encoding}"/>${markup}`;
+    if (isPushedOut) markup = meta + markup;
   }
   return [
     { start, end: start, latin1: encodeAscii(markup, encoding).toString('latin1') },

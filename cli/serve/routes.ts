@@ -2,6 +2,8 @@ import { realpathSync } from 'node:fs';
 import { decodePath, encodePath } from '../../runtime/archive/paths.js';
 import { messageOf } from '../../runtime/diagnostics.js';
 import { type ArchiveFile, findIndexPage } from '../archive/archive.js';
+import { privacyOf } from '../archive/private-files.js';
+import { urlOf } from '../archive/resolve.js';
 import { INDEX_FOLDER } from '../archive/stored-index.js';
 import { isPage, TEXT_LIMIT } from '../pages/kinds.js';
 import { type PagePlan, planPage } from '../pages/plan-page.js';
@@ -19,7 +21,7 @@ import { cachingOf, sendWebFile } from './web-route.js';
 /** Whether a file is still where it was listed, and has not been swapped for a link since. */
 function isUnmoved({ diskPath }: ArchiveFile): boolean {
   try {
-    return realpathSync.native(diskPath!, 'buffer').equals(Buffer.from(diskPath!));
+    return !diskPath || realpathSync.native(diskPath, 'buffer').equals(Buffer.from(diskPath));
   } catch (error) {
     if (codeOf(error) === 'ENOENT' || codeOf(error) === 'ENOTDIR') return false;
     throw error;
@@ -27,8 +29,9 @@ function isUnmoved({ diskPath }: ArchiveFile): boolean {
 }
 
 async function sendFile(exchange: Exchange, source: Source, file: ArchiveFile): Promise<void> {
+  const { diskPath } = file;
   if (!(await isPage(file)) || file.size > TEXT_LIMIT)
-    return send(exchange, { diskPath: file.diskPath! }, { 'content-type': typeOf(file.path) });
+    return send(exchange, diskPath ? { diskPath } : { packed: file }, { 'content-type': typeOf(file.path) });
   const bytes = await file.read();
   const { page, edits = [] } = await planPage(source, file.path, bytes).catch(
     (error: unknown): Partial<PagePlan> => {
@@ -70,6 +73,8 @@ export async function route(exchange: Exchange, live: LiveSource, url: URL): Pro
   let source = await live.recent();
   let file = find(source);
   if (!file || !isUnmoved(file)) file = find((source = await live.fresh()));
+  if (file && !live.options.keepPrivate && (source.privatePaths.has(file.path) || (await privacyOf(file))))
+    return refuse(exchange, 404, 'This file is private. Add --keep-private to serve it.');
   if (file) return sendFile(exchange, source, file);
 
   if (
@@ -82,5 +87,12 @@ export async function route(exchange: Exchange, live: LiveSource, url: URL): Pro
   }
   if (isFolder ? await sendListing(exchange, live, path) : await sendWrapper(exchange, live, path)) return;
   if (await sendStandIn(exchange, path)) return;
+  const target = source.resolve(encodePath(path) + url.search, urlOf(''));
+  if (target.kind === 'file' && target.isInferred) {
+    exchange.response
+      .writeHead(302, { location: `/${encodePath(target.file.path)}${target.url.search}` })
+      .end();
+    return;
+  }
   refuse(exchange, 404, `There is no ${url.pathname} in this folder.`);
 }

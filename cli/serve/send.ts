@@ -2,6 +2,7 @@ import { open } from 'node:fs/promises';
 import type { IncomingMessage, OutgoingHttpHeaders, ServerResponse } from 'node:http';
 import { pipeline } from 'node:stream/promises';
 import mime from 'mime';
+import type { ArchiveFile } from '../archive/archive.js';
 import { codeOf } from '../usage.js';
 
 export interface Exchange {
@@ -9,8 +10,8 @@ export interface Exchange {
   response: ServerResponse;
 }
 
-/** What is sent: bytes, or a file. */
-export type Body = Buffer | { diskPath: string | Buffer };
+/** What is sent: bytes, a file on disk, or a file in a container. */
+export type Body = Buffer | { diskPath: string | Buffer } | { packed: ArchiveFile };
 
 /** Pages and documents go without a charset, which would overrule their own. */
 export function typeOf(path: string): string {
@@ -52,6 +53,32 @@ function begin(
   return request.method === 'HEAD' || size === 0 ? undefined : { start, end };
 }
 
+async function sendFromDisk(
+  exchange: Exchange,
+  diskPath: string | Buffer,
+  headers: OutgoingHttpHeaders,
+): Promise<void> {
+  const file = await open(diskPath);
+  try {
+    const { size, mtimeMs } = await file.stat();
+    const range = begin(exchange, size, { ...headers, etag: `"${size}-${mtimeMs}"` });
+    if (range) await pipeline(file.createReadStream({ ...range, autoClose: false }), exchange.response);
+    else exchange.response.end();
+  } finally {
+    await file.close();
+  }
+}
+
+async function sendPacked(
+  exchange: Exchange,
+  file: ArchiveFile,
+  headers: OutgoingHttpHeaders,
+): Promise<void> {
+  const range = begin(exchange, file.size, headers);
+  if (range) await pipeline(file.chunks(range.start, range.end + 1), exchange.response);
+  else exchange.response.end();
+}
+
 export async function send(exchange: Exchange, body: Body, headers: OutgoingHttpHeaders): Promise<void> {
   const { response } = exchange;
   if (Buffer.isBuffer(body)) {
@@ -59,17 +86,13 @@ export async function send(exchange: Exchange, body: Body, headers: OutgoingHttp
     response.end(range && body.subarray(range.start, range.end + 1));
     return;
   }
-  const file = await open(body.diskPath);
   try {
-    const { size, mtimeMs } = await file.stat();
-    const range = begin(exchange, size, { ...headers, etag: `"${size}-${mtimeMs}"` });
-    if (range) await pipeline(file.createReadStream({ ...range, autoClose: false }), response);
-    else response.end();
+    await ('packed' in body
+      ? sendPacked(exchange, body.packed, headers)
+      : sendFromDisk(exchange, body.diskPath, headers));
   } catch (error) {
     // Browsers hang up whenever they seek in a video.
     if (codeOf(error) !== 'ERR_STREAM_PREMATURE_CLOSE') throw error;
-  } finally {
-    await file.close();
   }
 }
 

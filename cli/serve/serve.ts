@@ -1,12 +1,12 @@
 import { createServer } from 'node:http';
 import { isIP } from 'node:net';
 import { messageOf } from '../../runtime/diagnostics.js';
-import { statArgument } from '../disk.js';
-import type { SourceOptions } from '../source.js';
+import { openSource, type SourceOptions } from '../source.js';
 import { complain, say } from '../terminal.js';
 import { codeOf, UsageError } from '../usage.js';
 import { listen, LOOPBACK } from './listen.js';
 import { LiveSource } from './live-source.js';
+import { openingNotes } from './opening-notes.js';
 import { route } from './routes.js';
 import { type Exchange, refuse } from './send.js';
 
@@ -43,9 +43,9 @@ async function answer(exchange: Exchange, live: LiveSource): Promise<void> {
 }
 
 export async function serve(folder: string, options: ServeOptions): Promise<void> {
-  if (!statArgument(folder).isDirectory()) throw new UsageError(`${folder} is not a folder.`);
-  const live = new LiveSource(folder, options);
-  await live.recent();
+  const source = await openSource(folder, options);
+  const live = new LiveSource(folder, options, source);
+  for (const line of await openingNotes(source)) complain(line);
   const server = createServer((request, response) => void answer({ request, response }, live));
   const port = await listen(server, options.port === undefined ? [DEFAULT_PORT, 0] : [options.port]).catch(
     (error: unknown) => {

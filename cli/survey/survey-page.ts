@@ -189,7 +189,14 @@ export async function surveyPage(state: SurveyState, file: ArchiveFile): Promise
   state.entries.set(path, entry);
   if (plan.edits.length > 0) state.edits.set(path, plan.edits);
 
-  if (basis === 'guess')
+  if (basis === 'guess' && encoding === 'utf-8')
+    problems.add(
+      'info',
+      'guessed-encoding',
+      path,
+      'The page is UTF-8 and does not say so. `migrate` and `serve` declare it.',
+    );
+  else if (basis === 'guess')
     problems.add(
       'warning',
       'guessed-encoding',

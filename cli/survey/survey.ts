@@ -2,7 +2,7 @@ import { foldPath } from '../../runtime/archive/paths.js';
 import { diagnosticOf } from '../../runtime/diagnostics.js';
 import { type ArchiveFile, byPath } from '../archive/archive.js';
 import { isFrontPageNote, isInstaller } from '../pages/ignored-names.js';
-import { hasMovieName, isPage, mayBePage } from '../pages/kinds.js';
+import { isMovie, isPage, mayBePage } from '../pages/kinds.js';
 import type { Site } from '../pages/site.js';
 import { noProgress, type Progress } from '../terminal.js';
 import { reasonOf } from '../usage.js';
@@ -101,7 +101,7 @@ export async function survey(
 
   checkNames(problems, files);
   for (const file of files) {
-    if (hasMovieName(file.path)) addUse(state.movies, file);
+    if (await isMovie(file)) addUse(state.movies, file);
     else if (/\.xml$/i.test(file.path)) addUse(state.banners, file);
   }
   await each(

@@ -1,17 +1,28 @@
 // The archive's index is a stored format: every later release must read what is written here.
 
 export const INDEX_FORMAT = 'afterflash-archive';
-export const INDEX_VERSION = 1;
+export const INDEX_VERSION = 2;
+
+/** A path and decoded query that old content asks for, and the file that answers under another name. */
+export type Alias = [path: string, query: string, file: string];
 
 /** Some of the archive's files, by their real paths from its root. */
 export interface IndexPart {
   files: string[];
   /** Each transcoded FLV with its MP4. */
   videos: [flv: string, mp4: string][];
+  /** Since version 2. Each is in the part that its `path` falls in. */
+  aliases?: Alias[];
 }
 
 /** An old host and path, as `addressOf` spells them, and the folder or file of the archive that stands in. */
 export type UrlMap = [address: string, path: string];
+
+/** A map that was inferred. It holds for the pages under `scope`, and an address with no host is a root path. */
+export type FolderMap = [scope: string, address: string, path: string];
+
+/** A page that a browser saved, the folder of its files, and the folded names that several of those had. */
+export type SavedPage = [page: string, folder: string, ambiguous: string[]];
 
 /** A small archive lists its files here. A large one lists them in parts, so that a page loads only its own. */
 export interface ArchiveIndex extends IndexPart {
@@ -21,6 +32,10 @@ export interface ArchiveIndex extends IndexPart {
   root: string;
   /** Longest address first. */
   maps: UrlMap[];
+  /** Since version 2. Longest address first. */
+  folders?: FolderMap[];
+  /** Since version 2. */
+  savedPages?: SavedPage[];
   /** In order: the folded path at which each part begins, and its URL relative to the index. */
   parts: [first: string, url: string][];
 }

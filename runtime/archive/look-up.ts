@@ -1,8 +1,11 @@
 import { pageState } from '../../bridge/page-state.js';
 import { messageOf, reportToPage } from '../diagnostics.js';
 import { settings } from '../settings.js';
+import { parseUrl } from '../url.js';
 import { type ArchiveIndex, type IndexPart, readIndex } from './index-format.js';
+import { Layout } from './layout.js';
 import { addressOf, encodePath, foldPath, mappedPath } from './paths.js';
+import { chooseFile, readingsOf } from './queries.js';
 
 async function fetchJson(url: URL): Promise<unknown> {
   const response = await fetch(url, { signal: AbortSignal.timeout(settings().downloadTimeout * 1000) });
@@ -27,20 +30,13 @@ function load<T>(url: URL, read: (json: unknown) => T): Promise<T | undefined> {
   );
 }
 
-function parseUrl(written: string): URL | undefined {
-  try {
-    return new URL(written, document.baseURI);
-  } catch {
-    // Whoever asked will fail to load it, and report that.
-    return undefined;
-  }
+/** The base URI is the last resort: an old page's `<base>` may name a dead host. */
+function pageUrl(): string {
+  return /^https?:/.test(document.URL) ? document.URL : document.baseURI;
 }
 
-/** The paths in the archive that `url` may mean, best first. */
-function candidates(url: URL, root: URL, index: ArchiveIndex): string[] {
-  const mapped = mappedPath(index.maps, url);
-  if (mapped !== undefined) return [mapped];
-  if (url.origin !== root.origin) return [];
+/** The path in the archive of a URL on its host, or the two that it may mean if it lies outside. */
+function localPaths(url: URL, root: URL): string[] {
   // Under a sub-path, "/a.swf" and one ".." too many both lead out of what used to be a whole site.
   const segments = addressOf(url).split('/').slice(1);
   const rootSegments = addressOf(root).split('/').slice(1, -1);
@@ -50,6 +46,21 @@ function candidates(url: URL, root: URL, index: ArchiveIndex): string[] {
   return shared === rootSegments.length ? [inside] : [segments.join('/'), inside];
 }
 
+/** The paths in the archive that `url` may mean, best first. */
+function candidates(url: URL, root: URL, index: ArchiveIndex): string[] {
+  const layout = pageState(`archive layout ${root.href}`, () => new Layout(index));
+  const page = localPaths(new URL(pageUrl()), root)[0]!;
+  // The archive may be back on its old host, so its own origin gets these too.
+  const moved = [...layout.pathsOf(addressOf(url), page), ...layout.savedCopiesOf(addressOf(url), page)];
+  const mapped = mappedPath(index.maps, url);
+  if (mapped !== undefined) return [mapped];
+  if (url.origin !== root.origin) return moved;
+  const local = localPaths(url, root);
+  const inferred = local.flatMap((path) => layout.pathsOf(`/${path}`, page));
+  const isInside = local.length === 1;
+  return [...(isInside ? [...local, ...inferred] : [...inferred, ...local]), ...moved];
+}
+
 async function partFor(folded: string, index: ArchiveIndex, indexUrl: URL): Promise<IndexPart | undefined> {
   const entry = index.parts.filter(([first]) => first <= folded).pop();
   return entry ? load(new URL(entry[1], indexUrl), (json) => json as IndexPart) : index;
@@ -57,27 +68,28 @@ async function partFor(folded: string, index: ArchiveIndex, indexUrl: URL): Prom
 
 /** Whether a plain host answers both with one file. `%2C` and `,` are the same to it, but `%E9` and `%C3%A9` are not. */
 function isSameFile(a: URL, b: URL): boolean {
-  return a.origin === b.origin && unescape(a.pathname) === unescape(b.pathname);
+  const fileOf = ({ pathname }: URL): string => unescape(pathname).replace(/\/$/, '/index.html');
+  return a.origin === b.origin && fileOf(a) === fileOf(b);
 }
 
 /** The real URL of a file of the archive, with the query and fragment of `written`; else `written` itself. */
 export async function lookUp(written: string, preferMp4 = false): Promise<string> {
-  // Not the base URI: an old page's <base> may name a dead host.
-  const indexUrl = new URL(
-    settings().archiveUrl,
-    /^https?:/.test(document.URL) ? document.URL : document.baseURI,
-  );
+  const indexUrl = new URL(settings().archiveUrl, pageUrl());
   const index = await load(indexUrl, readIndex);
-  const url = parseUrl(written);
+  const url = parseUrl(written, document.baseURI);
   if (!index || !url) return written;
   const root = new URL(index.root, indexUrl);
-  for (const path of candidates(url, root, index)) {
+  const requests = candidates(url, root, index).flatMap((path) => readingsOf(path, url.search));
+  for (const { path, search } of requests) {
     const folded = foldPath(path);
     const part = await partFor(folded, index, indexUrl);
-    const file = part?.files.includes(path) ? path : part?.files.find((name) => foldPath(name) === folded);
+    const named = part?.files.includes(path) ? path : part?.files.find((name) => foldPath(name) === folded);
+    const aliases = part?.aliases?.filter(([name]) => foldPath(name) === folded) ?? [];
+    const file = chooseFile(named, aliases, search);
     if (!file) continue;
-    const mp4 = preferMp4 ? part?.videos.find(([flv]) => flv === file)?.[1] : undefined;
-    const real = new URL(encodePath(mp4 ?? file) + url.search + url.hash, root);
+    const home = preferMp4 ? await partFor(foldPath(file), index, indexUrl) : undefined;
+    const mp4 = home?.videos.find(([flv]) => flv === file)?.[1];
+    const real = new URL(encodePath(mp4 ?? file) + search + url.hash, root);
     return isSameFile(real, url) ? written : real.href;
   }
   return written;

@@ -30,13 +30,24 @@ export function addressOf(url: URL): string {
   return start + decodePath(url.pathname).replace(/[\\/]+/g, '/');
 }
 
+/** The path in the archive to which one map sends an address. */
+export function applyMap([from, path]: UrlMap, address: string): string | undefined {
+  const segments = address.split('/');
+  const length = from.split('/').length;
+  if (foldPath(segments.slice(0, length).join('/')) !== foldPath(from)) return undefined;
+  return [path, ...segments.slice(length)].join('/').replace(/^\//, '');
+}
+
 /** The path in the archive to which a map sends `url`. */
 export function mappedPath(maps: readonly UrlMap[], url: URL): string | undefined {
-  const segments = addressOf(url).split('/');
-  for (const [address, path] of maps) {
-    const length = address.split('/').length;
-    if (foldPath(segments.slice(0, length).join('/')) === foldPath(address))
-      return [path, ...segments.slice(length)].join('/').replace(/^\//, '');
-  }
-  return undefined;
+  const address = addressOf(url);
+  return maps.map((map) => applyMap(map, address)).find((path) => path !== undefined);
+}
+
+/** Each folder that holds `path`, from the nearest to the root: ending in a slash, or empty. */
+export function foldersAbove(path: string): string[] {
+  const folders = [''];
+  for (let end = path.indexOf('/'); end >= 0; end = path.indexOf('/', end + 1))
+    folders.unshift(path.slice(0, end + 1));
+  return folders;
 }

@@ -1,3 +1,4 @@
+import { parseUrl } from '../url.js';
 import { lookUp } from './look-up.js';
 
 /** How the browser writes every URL back, however the style sheet spelled it. */
@@ -20,8 +21,8 @@ async function repairDeclarations(style: CSSStyleDeclaration, base: string): Pro
     const value = style.getPropertyValue(property);
     let repaired = value;
     for (const [token, written = ''] of value.matchAll(CSS_URL)) {
-      if (/^(#|data:)/.test(written) || !URL.canParse(written, base)) continue;
-      const url = new URL(written, base).href;
+      const url = parseUrl(written, base)?.href;
+      if (!url || /^(#|data:)/.test(written)) continue;
       const real = await lookUp(url);
       if (real !== url) repaired = repaired.replace(token, () => `url("${real}")`);
     }
@@ -31,8 +32,8 @@ async function repairDeclarations(style: CSSStyleDeclaration, base: string): Pro
 
 /** Replaces an `@import` that failed with a link that stands just before its style sheet. */
 async function repairImport(rule: CSSImportRule, base: string, owner: Element): Promise<void> {
-  if (!URL.canParse(rule.href, base)) return;
-  const url = new URL(rule.href, base).href;
+  const url = parseUrl(rule.href, base)?.href;
+  if (!url) return;
   const real = await lookUp(url);
   if (real === url) return repairSheet(rule.styleSheet, owner);
   const link = document.createElement('link');

@@ -17,6 +17,7 @@ async function host(paths, { maps = [], videos = [] } = {}) {
   site.add(Object.fromEntries([...files].map(([path, text]) => [`/old/site/${path}`, text])));
   const root = site.url('/old/site/');
   vi.stubGlobal('document', { URL: `${root}index.html`, baseURI: `${root}index.html` });
+  vi.stubGlobal('location', new URL(`${root}index.html`));
   settings().archiveUrl = 'afterflash/archive/index.json';
   return { files, root, find: async (url) => (await locate(url)).replace(root, '~/') };
 }
@@ -81,7 +82,7 @@ test('in an archive of 50,000 files a page loads a few kilobytes of the index, a
 
 test('an index that is missing or too new is reported once, and names load as written', async () => {
   const { find } = await host(['a.gif']);
-  site.add({ '/old/site/afterflash/archive/index.json': '{"format":"afterflash-archive","version":2}' });
+  site.add({ '/old/site/afterflash/archive/index.json': '{"format":"afterflash-archive","version":3}' });
   const heard = [];
   events().on('diagnostic', ({ message }) => heard.push(message));
   vi.spyOn(console, 'warn').mockImplementation(() => {});

@@ -17,6 +17,7 @@ test('pages still find files through its index', async ({ onTestFinished }) => {
   onTestFinished(() => site.close());
   const base = site.url('/fixtures/cli/version-1/');
   vi.stubGlobal('document', { URL: base, baseURI: base });
+  vi.stubGlobal('location', new URL(base));
   settings().archiveUrl = /data-archive-url="([^"]+)"/.exec(stored('index.html'))[1];
   const found = [
     await locate('IMG\\Logo.png'),

@@ -5,6 +5,7 @@ import { dirname, join } from 'node:path';
 import { buffer } from 'node:stream/consumers';
 import { expect } from 'vitest';
 import { COMMAND } from './support/command.js';
+import { zip } from './support/containers.js';
 import { bannerXml, constantPool, doAction, movie } from './support/movies.js';
 import { OUR_TAG, test } from './support/workspace-test.js';
 
@@ -174,4 +175,22 @@ test('takes a free port when the default is busy, but not instead of one that wa
   const result = await workspace.run('serve', 'site', '--port', String(other.address().port));
   other.close();
   expect(result).toMatchObject({ code: 2, stderr: expect.stringContaining('in use') });
+});
+
+test('serves containers and single files as it does folders', async ({ workspace }) => {
+  const video = Buffer.from(Array.from({ length: 300_000 }, (_, index) => index).join());
+  workspace.write('.', {
+    'all.zip': zip({ 'ad.zip': zip({ 'ad.swf': movie(), 'a.flv': video }), about: '<html>Us' }),
+    'ad.swf': movie(),
+    'diary.txt': 'mine',
+  });
+  const url = await workspace.serve(['all.zip', '--port', '0']);
+  expect((await get(url, '/ad/ad.swf.html')).body).toMatch(OUR_TAG);
+  expect((await get(url, '/about')).headers.location).toBe('/about.html');
+  const part = await get(url, '/ad/a.flv', { range: 'bytes=1000000-1100000' });
+  expect(part.body).toBe(video.toString('latin1', 1_000_000, 1_100_001));
+
+  const single = await workspace.serve(['ad.swf', '--port', '0']);
+  expect((await get(single, '/')).body).toContain('href="/ad.swf.html"');
+  expect((await get(single, '/diary.txt')).status).toBe(404);
 });

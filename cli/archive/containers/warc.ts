@@ -1,0 +1,157 @@
+// https://iipc.github.io/warc-specifications/specifications/warc-format/warc-1.1/
+import { isUtf8 } from 'node:buffer';
+import { AsyncIterReader, type LimitReader, WARCParser, type WARCRecord } from 'warcio';
+import { decodePath } from '../../../runtime/archive/paths.js';
+import { encodingNamed } from '../../text.js';
+import type { ArchiveFile } from '../archive.js';
+import { isIgnoredName } from '../folder.js';
+import { MovedFile } from '../moved-file.js';
+import { parseUrl } from '../resolve.js';
+import { type Context, contentsOf, salvage, sentenceOf } from './context.js';
+import { decompressed, isWholeFile, readHead, type ResponseHead, unchunked } from './http-response.js';
+import { SpoolError } from './spool.js';
+
+/** The path that an old address would have had, and the one that its server sent it on to. */
+export type Redirect = [from: string, to: string];
+
+export interface Crawl {
+  /** Named as wget would, with the query. Several captures may share a path, and a file may have a folder's. */
+  files: ArchiveFile[];
+  redirects: Redirect[];
+}
+
+interface Revisit {
+  path: string;
+  modified: Date;
+  /** What may identify the capture that it repeats, best first. */
+  keys: string[];
+}
+
+/** A host's folder, the path, and the query. No part of it can lead out of that folder. */
+function pathOf(url: URL | undefined): string | undefined {
+  if (!url || !/^(https?|ftp):$/.test(url.protocol)) return undefined;
+  const escape = (text: string): string => text.replace(/[\\/?\0]/g, encodeURIComponent);
+  const names = `${url.host.replace(/:(?=\d+$)/, '_')}${url.pathname.replace(/\/$/, '/index.html')}`
+    .split(/\/+/)
+    .map((name) => escape(decodePath(name)).replace(/^\.+$/, '_'));
+  return names.some(isIgnoredName)
+    ? undefined
+    : names.join('/') + (url.search && `?${escape(url.search.slice(1))}`);
+}
+
+/** warcio gives the bytes of a header that is not Latin-1 as characters. wget puts a URI in angle brackets. */
+function uriOf(header: string | null | undefined): URL | undefined {
+  const bytes = Buffer.from(header ?? '', 'latin1');
+  return parseUrl((isUtf8(bytes) ? bytes.toString() : header!).replace(/^<(.*)>$/, '$1'));
+}
+
+/** Skips the rest of a record, or throws if the file ends first. warcio's own skipping would never end there. */
+async function finish(record: WARCRecord): Promise<void> {
+  const reader = record.reader as LimitReader;
+  for await (const rest of reader) void rest;
+  if (reader.limit > 0) throw new Error(`It ends within ${record.warcTargetURI ?? 'a record'}.`);
+}
+
+class CrawlReader {
+  readonly crawl: Crawl = { files: [], redirects: [] };
+  private readonly revisits: Revisit[] = [];
+  /** By payload digest, by path and date, and by path. */
+  private readonly captures = new Map<string, ArchiveFile>();
+
+  constructor(private readonly context: Context) {}
+
+  async read(file: ArchiveFile): Promise<void> {
+    const bytes = new AsyncIterReader(await contentsOf(file, this.context), null);
+    for await (const record of new WARCParser(bytes, { parseHttp: false })) {
+      const reader = record.reader as LimitReader;
+      if (
+        !record.warcHeaders.statusline.startsWith('WARC/') ||
+        !/^\d+$/.test(record.warcHeader('Content-Length') ?? '')
+      )
+        throw new Error('A record has no proper header.');
+      await this.readRecord(record, reader, file.modified);
+      await finish(record);
+    }
+  }
+
+  resolveRevisits(): void {
+    const { allowance, findings } = this.context;
+    for (const { path, modified, keys } of this.revisits) {
+      const original = keys.map((key) => this.captures.get(key)).find(Boolean);
+      if (!original)
+        findings.add(
+          'warning',
+          'damaged-container',
+          path,
+          'It repeats an earlier capture, which is not in the source.',
+        );
+      else if (original.path !== path) {
+        allowance.spend(original.size);
+        this.crawl.files.push(new MovedFile(path, original, { modified }));
+      }
+    }
+  }
+
+  private placeOf(url: URL | undefined): string | undefined {
+    const path = pathOf(url);
+    return path && this.context.prefix + path;
+  }
+
+  private async readRecord(record: WARCRecord, reader: LimitReader, fileDate: Date): Promise<void> {
+    const { warcType: type, warcContentType: contentType, warcPayloadDigest: digest } = record;
+    const url = uriOf(record.warcTargetURI);
+    const path = this.placeOf(url);
+    if (!path || !['response', 'resource', 'revisit'].includes(type)) return;
+    const modified = new Date(Date.parse(record.warcDate ?? '') || fileDate.getTime());
+    const hasHead = type !== 'resource' && reader.limit > 0 && url!.protocol !== 'ftp:';
+    const head: ResponseHead = hasHead
+      ? await readHead(reader)
+      : { status: 200, headers: new Map([['content-type', contentType ?? '']]) };
+    const location = head.status >= 300 && head.status < 400 ? head.headers.get('location') : undefined;
+    const target = location && this.placeOf(parseUrl(location, url));
+    if (target) this.crawl.redirects.push([path, target]);
+    else if (type === 'revisit' && (isWholeFile(head) || head.status === 304)) {
+      const earlier = this.placeOf(uriOf(record.warcRefersToTargetURI)) ?? path;
+      this.revisits.push({
+        path,
+        modified,
+        keys: [digest ?? '', `${earlier} ${record.warcRefersToDate}`, earlier],
+      });
+    } else if (isWholeFile(head)) {
+      const body = await this.context.spool.add(path, modified, unchunked(reader, head));
+      await finish(record);
+      const file = await this.decode(body, head);
+      if (!file) return;
+      if (record.warcHeader('WARC-Truncated'))
+        this.context.findings.add('warning', 'damaged-container', path, 'The crawler saved only its start.');
+      this.crawl.files.push(file);
+      for (const key of [digest, `${path} ${record.warcDate}`, path]) if (key) this.captures.set(key, file);
+    }
+  }
+
+  private async decode(body: ArchiveFile, head: ResponseHead): Promise<ArchiveFile | undefined> {
+    let file: ArchiveFile;
+    try {
+      file = await decompressed(body, head, this.context);
+    } catch (error) {
+      if (error instanceof SpoolError) throw error;
+      this.context.findings.addSkipped(body.path, sentenceOf(error));
+      return undefined;
+    }
+    if (file !== body) this.context.allowance.spend(file.size);
+    const type = head.headers.get('content-type')?.toLowerCase() ?? '';
+    const label = /charset\s*=\s*["']?([\w:.-]+)/.exec(type)?.[1];
+    return new MovedFile(body.path, file, {
+      servedType: type.split(';')[0]!.trim(),
+      charset: label && encodingNamed(label),
+    });
+  }
+}
+
+/** Reads the WARC files of one crawl together, because a record may repeat one in another file. */
+export async function readWarcs(files: readonly ArchiveFile[], context: Context): Promise<Crawl> {
+  const reader = new CrawlReader(context);
+  for (const file of files) await salvage({ ...context, holder: file.path }, () => reader.read(file));
+  reader.resolveRevisits();
+  return reader.crawl;
+}

@@ -1,0 +1,141 @@
+import { realpathSync } from 'node:fs';
+import { type Archive, type ArchiveFile, archiveOf, overlay } from '../archive/archive.js';
+import { sentenceOf } from '../archive/containers/context.js';
+import { Spool, SpoolError } from '../archive/containers/spool.js';
+import { type ContainerKind, Unpacker } from '../archive/containers/unpack.js';
+import { renameCrawledFiles } from '../archive/crawler-names.js';
+import { detectNameEncoding, withCharset } from '../archive/detect-names.js';
+import { Findings } from '../archive/findings.js';
+import { openFolder } from '../archive/folder.js';
+import { inferFolders } from '../archive/infer-folders.js';
+import { findPrivateFiles } from '../archive/private-files.js';
+import { findSavedPages } from '../archive/saved-pages.js';
+import { INDEX_PATH } from '../archive/stored-index.js';
+import { reportUnplayable } from '../archive/unplayable.js';
+import { UsageError } from '../usage.js';
+import { type Source, sourceOf, type SourceOptions, type SourceParts } from './source.js';
+
+const KIND_NAMES = { zip: 'zip', tar: 'tar', warc: 'WARC', gzip: 'gzip file' };
+
+/** One source while it is being opened. */
+class Opening {
+  readonly findings = new Findings();
+  readonly unpacker: Unpacker;
+  private readonly spool = new Spool();
+
+  constructor(
+    private readonly location: string,
+    private readonly options: SourceOptions,
+  ) {
+    this.unpacker = new Unpacker({
+      spool: this.spool,
+      findings: this.findings,
+      nameEncoding: options.nameEncoding,
+    });
+  }
+
+  /** Names the files, sets the private ones apart, and infers where references lead. */
+  async finish(
+    listed: Pick<Archive, 'skipped'> & { files: readonly ArchiveFile[] },
+    root: string,
+  ): Promise<{ archive: Archive; parts: SourceParts }> {
+    const { location, options, findings, unpacker } = this;
+    const { files, aliases } = isMigrated(listed.files)
+      ? { files: [...listed.files], aliases: [] }
+      : await renameCrawledFiles(listed.files, unpacker.redirects, findings);
+    const archive = archiveOf(files, listed.skipped, () => this.spool.close());
+    const mapped = await sourceOf(archive, location, options, { root, findings, aliases });
+    const all = mapped.archive.list();
+    const privatePaths = await findPrivateFiles(all, unpacker.privateContainers, { findings, ...options });
+    const content = all.filter(({ path }) => !privatePaths.has(path));
+    await reportUnplayable(all, findings);
+    const folders = mapped.isMigrated ? [] : await inferFolders(mapped.archive, content, mapped, findings);
+    return {
+      archive,
+      parts: { root, findings, privatePaths, aliases, folders, savedPages: findSavedPages(archive) },
+    };
+  }
+}
+
+function isMigrated(files: readonly ArchiveFile[]): boolean {
+  return files.some(({ path }) => path === INDEX_PATH);
+}
+
+export async function openContainer(
+  location: string,
+  file: ArchiveFile,
+  kind: ContainerKind,
+  options: SourceOptions,
+): Promise<Source> {
+  const opening = new Opening(location, options);
+  const refuse = (reason: string): never => {
+    throw new UsageError(
+      `${location} is not a folder, and cannot be read as a ${KIND_NAMES[kind]}. ${reason}`,
+    );
+  };
+  const files = await opening.unpacker.open(file, kind).catch((error: unknown) => {
+    if (error instanceof SpoolError) throw error;
+    return refuse(sentenceOf(error));
+  });
+  const damage = opening.findings.list().find(({ severity }) => severity === 'error');
+  if (files.length === 0 && damage) refuse(damage.message);
+  const { archive, parts } = await opening.finish({ files, skipped: [] }, '');
+  return sourceOf(archive, location, options, parts);
+}
+
+/** The encoding of a folder's names that are not UTF-8, and the encodings that this shows its pages to have. */
+async function detectFolderNames(
+  location: string,
+  files: readonly ArchiveFile[],
+  findings: Findings,
+): Promise<{ nameEncoding: string; charsets: Map<string, string> } | undefined> {
+  const rootLength = realpathSync.native(location, 'buffer').length + 1;
+  const rawNames = files.flatMap(({ diskPath }) =>
+    Buffer.isBuffer(diskPath) ? diskPath.subarray(rootLength) : [],
+  );
+  if (!rawNames.some((name) => name.toString().includes('\ufffd'))) return undefined;
+  const { encoding, pages } = await detectNameEncoding(rawNames, files, {
+    fallback: 'windows-1252',
+    holder: '',
+    findings,
+  });
+  return {
+    nameEncoding: encoding,
+    charsets: new Map([...pages].map(([page, charset]) => [diskKey(page), charset])),
+  };
+}
+
+function diskKey({ diskPath }: ArchiveFile): string {
+  return Buffer.from(diskPath!).toString('latin1');
+}
+
+export async function openWholeFolder(location: string, options: SourceOptions): Promise<Source> {
+  const opening = new Opening(location, options);
+  let folder = openFolder(location, options);
+  const detected = options.nameEncoding
+    ? undefined
+    : await detectFolderNames(location, folder.list(), opening.findings);
+  if (detected) folder = openFolder(location, detected);
+  const own = folder
+    .list()
+    .map((file) => withCharset(file.path, file, detected?.charsets.get(diskKey(file))));
+  const files = isMigrated(own) ? own : await opening.unpacker.expand(own);
+  const { archive, parts } = await opening.finish({ files, skipped: folder.skipped }, location);
+
+  const isKept = (file: ArchiveFile): boolean => archive.find(file.path) === file;
+  const replaced = new Set(
+    folder
+      .list()
+      .filter((file) => !isKept(file))
+      .map(({ path }) => path),
+  );
+  const added = archiveOf(archive.list().filter((file) => folder.find(file.path) !== file));
+  const reread = (): Promise<Source> =>
+    sourceOf(
+      overlay(openFolder(location, detected ?? options), added, (path) => replaced.has(path)),
+      location,
+      options,
+      parts,
+    );
+  return { ...(await sourceOf(archive, location, options, parts)), reread };
+}

@@ -1,0 +1,66 @@
+import type { FolderMap, SavedPage, UrlMap } from './index-format.js';
+import { applyMap, foldersAbove, foldPath } from './paths.js';
+
+/**
+ * The Wayback Machine puts a date, and a mode such as `oe_`, before the original URL. Downloaders respell its colon.
+ * https://en.wikipedia.org/wiki/Help:Using_the_Wayback_Machine
+ */
+export const WAYBACK_PREFIX =
+  /(?:^|\/)(?:web\.archive\.org\/)?(?:web\/)?(\d{4,14})(?:[a-z]{2}_)?\/https?(?::|_|%3A)\/+/i;
+
+/** The address that the Wayback Machine captured, or undefined if this is not one of its addresses. */
+export function addressBeforeWayback(address: string): string | undefined {
+  const prefix = WAYBACK_PREFIX.exec(address);
+  return prefix
+    ? address.slice(prefix.index + prefix[0].length).replace(/^([^/]*):80(?=\/|$)/, '$1')
+    : undefined;
+}
+
+const PAGE_OR_FOLDER = /^[^.]*$|\.(s?html?|php|aspx?)$/i;
+
+export interface LayoutData {
+  maps: readonly UrlMap[];
+  folders?: readonly FolderMap[];
+  savedPages?: readonly SavedPage[];
+}
+
+/** Where an archive keeps what its pages ask for elsewhere. The command and the browser both ask this class. */
+export class Layout {
+  private readonly maps: readonly UrlMap[];
+  private readonly byScope = new Map<string, UrlMap[]>();
+  /** By the folded path of the page, and of its folder. */
+  private readonly savedPages = new Map<string, SavedPage>();
+
+  constructor({ maps, folders = [], savedPages = [] }: LayoutData) {
+    this.maps = maps;
+    for (const [scope, address, path] of folders) {
+      const key = foldPath(scope);
+      if (!this.byScope.has(key)) this.byScope.set(key, []);
+      this.byScope.get(key)!.push([address, path]);
+    }
+    for (const saved of savedPages)
+      this.savedPages.set(foldPath(saved[0]), saved).set(foldPath(saved[1]), saved);
+  }
+
+  /** The paths that an address may mean to the page at `page`, best first. A root path is an address with no host. */
+  pathsOf(address: string, page: string): string[] {
+    const original = addressBeforeWayback(address);
+    const scoped = foldersAbove(foldPath(page)).flatMap((scope) => this.byScope.get(scope) ?? []);
+    const maps = original === undefined ? scoped : [...this.maps, ...scoped];
+    return maps.flatMap((map) => applyMap(map, original ?? address) ?? []);
+  }
+
+  /** The saved page that `page` is, or is a part of. */
+  savedPageOf(page: string): SavedPage | undefined {
+    const folded = foldPath(page);
+    return this.savedPages.get(folded) ?? this.savedPages.get(foldersAbove(folded)[0]!);
+  }
+
+  /** "Save page as" puts every file in one folder under its last name. Chrome adds `.download` to scripts. */
+  savedCopiesOf(address: string, page: string): string[] {
+    const [, folder, ambiguous] = this.savedPageOf(page) ?? [];
+    const name = address.slice(address.lastIndexOf('/') + 1);
+    if (!folder || PAGE_OR_FOLDER.test(name) || ambiguous?.includes(foldPath(name))) return [];
+    return [folder + name, `${folder}${name}.download`];
+  }
+}
