@@ -2,6 +2,7 @@
 import { installBridgeGlobals } from '../bridge/globals.js';
 import { repairPage } from '../runtime/archive/repair-page.js';
 import { supersedeOtherRuffle } from '../runtime/emulator/other-ruffle.js';
+import { playLinkedMovies } from '../runtime/movie-links/watch-links.js';
 import { definePresentorBanner } from '../runtime/presentor/banner-element.js';
 import { assetUrl } from '../runtime/settings.js';
 import { hasConstructedSheets } from '../runtime/style-sheets.js';
@@ -51,6 +52,7 @@ for (const [name, value] of Object.entries(globals)) if (!ownGlobal(name)) Refle
 
 installBridgeGlobals();
 if (hasConstructedSheets()) definePresentorBanner();
+playLinkedMovies(document.currentScript as HTMLScriptElement | null);
 adoptOnFirstUse();
 watcher().adoptAll();
 // A copy that was pasted into the page has no URL of its own.

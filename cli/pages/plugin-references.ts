@@ -33,10 +33,13 @@ export function pluginReferences(node: Element, line: number, encoding: string):
   if (!written) return [];
   const params = movieParams(elements);
   const base = params.get('base');
-  return [
-    { written, line, kind: 'movie', fallbacks },
+  const handed = [
     ...queryReferences(written, { line }, encoding),
     ...flashVarReferences(params.get('flashvars') ?? '', { line }, encoding),
+  ];
+  return [
+    { written, line, kind: 'movie', fallbacks, handed: handed.map((it) => it.written) },
+    ...handed,
     ...(base ? [{ written: base, line, kind: 'base' } as const] : []),
   ];
 }

@@ -24,6 +24,8 @@ export interface Reference {
   isPartial?: boolean;
   /** Of a movie: the other URLs that its markup gives. The first of them that exists plays if this one is missing. */
   fallbacks?: string[];
+  /** Of a movie in markup: the names that are handed to it. A script's names may be for any movie of the page. */
+  handed?: string[];
   /** In a script: it counts only for a page that calls one of these functions. */
   onlyThrough?: string[];
 }

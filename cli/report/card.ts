@@ -122,9 +122,9 @@ export function cardHtml(card: Card, toRoot: string): string {
         ${drew !== undefined && html`<span class="${drew ? 'drew' : 'blank'}">${drew ? 'Drew' : 'Did not draw'}</span>`}</p>
       <h3><span class="folder">${folderOf(path)}</span>${entry?.page ? html`<a href="${urlOf(entry.page)}">${name}</a>` : name}</h3>
       ${entry?.title && html`<p class="title">${entry.title}</p>`}
+      ${entry?.reason && html`<p class="reason ${entry.status}">${entry.reason}</p>`}
       <p class="facts">${factsOf(card).map((fact) => fact && html`<span>${fact}</span> `)}</p>
       ${shows.length > 0 && html`<p class="shows">Shows ${shows.join(', ')}</p>`}
-      ${entry?.reason && html`<p class="shows">Because ${entry.reason}</p>`}
       ${problemList(problems)}
     </div></li>`.source;
 }

@@ -100,7 +100,7 @@ function opening(report: Report, { heading, toRoot, jsonUrl }: GalleryOptions): 
     <header><p class="eyebrow">Afterflash ${purpose}</p><h1>${heading}</h1>
     ${overview.headlines.map((line) => html`<p class="headline">${line}</p>`)}
     <div id="opened-as-file" class="notice" hidden><p><b>Movies cannot play while this report is opened as a file.</b>
-      Browsers let them load only from a web server. Run this in a terminal, and open the address that it prints with
+      Browsers let them load only from a web server. Run this in the terminal where you ran Afterflash, and open the address that it prints with
       <code>${REPORT_HTML}</code> at the end. Or upload the whole folder to your host.</p><p><code id="command"></code></p></div>
     <dl>${figures(report)}</dl></header>
     <main>${overviewHtml(overview, toRoot)}<h2>Pages and movies</h2><form role="search">

@@ -42,7 +42,9 @@ export class FileFinder {
   /** A file below one of the bases whose path ends in `written`. */
   below(written: string, bases: readonly URL[]): ArchiveFile | undefined {
     const ending = foldPath(`/${decodePath(written.replace(/[?#].*/, ''))}`).replace(/^(\/\.\.?)+\//, '/');
-    const folders = bases.map((base) => base.href.replace(/[^/]*$/, ''));
+    // Above the page's own folder lie the other galleries that share its player, with the same names.
+    const [own = '', ...others] = bases.map((base) => base.href.replace(/[^/]*$/, ''));
+    const folders = [own, ...others.filter((folder) => !own.startsWith(folder))];
     return this.named(posix.basename(ending)).find(
       ({ path }) =>
         foldPath(`/${path}`).endsWith(ending) &&

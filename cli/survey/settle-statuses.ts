@@ -19,6 +19,7 @@ export function settleStatuses({
       return { status: 'broken', reason: `${path} cannot be read as a movie` };
     return truncated.has(path) ? { status: 'doubtful', reason: `${path} is cut off` } : { status: 'works' };
   };
+  const shown = new Set(showings.flatMap((showing) => showing.movies.map(({ path }) => path)));
   for (const showing of showings) {
     for (const movie of showing.movies.flatMap(({ path }) => entries.get(path) ?? []))
       worsen(showing.entry, damageOf(movie));
@@ -26,7 +27,7 @@ export function settleStatuses({
   for (const [{ path }, uses] of [...movies, ...banners]) {
     const entry = entries.get(path);
     if (!entry) continue;
-    if (uses.length === 0 && !loadedMovies.has(path)) worsen(entry, damageOf(entry));
+    if (uses.length === 0 && !shown.has(path) && !loadedMovies.has(path)) worsen(entry, damageOf(entry));
     else Object.assign(entry, { status: undefined, reason: undefined });
   }
 }

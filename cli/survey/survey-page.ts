@@ -48,9 +48,12 @@ interface Surveyed {
 
 function embed({ entry }: Surveyed, uses: SurveyState['movies'], file: ArchiveFile, use: Use): void {
   worsen(entry, { status: 'works' });
-  if (entry.embeds.includes(file.path)) return;
-  entry.embeds.push(file.path);
+  if (!entry.embeds.includes(file.path)) entry.embeds.push(file.path);
   addUse(uses, file, use);
+}
+
+function useOf({ use }: Surveyed, { handed }: Followed): Use {
+  return handed ? { ...use, documents: documentNamesInVariables(handed) } : use;
 }
 
 /** A string that ends in .swf. It counts once it is plain that no such movie is there, and that none other is. */
@@ -63,7 +66,8 @@ function surveyGuessedMovie({ state, plan, entry, movies }: Surveyed, reference:
 }
 
 function surveyAbsentMovie(page: Surveyed, reference: Followed): void {
-  const { state, plan, entry, use, movies } = page;
+  const { state, plan, entry, movies } = page;
+  const use = useOf(page, reference);
   const { written, target, replacement, isGuess } = reference;
   const document = documentOfLostMovie(state, reference, plan, use);
   if (document) embed(page, state.banners, document, use);
@@ -81,7 +85,7 @@ function surveyAbsentMovie(page: Surveyed, reference: Followed): void {
 }
 
 function surveyReference(page: Surveyed, reference: Followed): void {
-  const { state, entry, use } = page;
+  const { state, entry } = page;
   const { kind, holder, written, line, target } = reference;
   if (isDeadScript(reference))
     return state.problems.add(
@@ -107,7 +111,7 @@ function surveyReference(page: Surveyed, reference: Followed): void {
     if (isShown && severity) worsen(entry, { status: 'broken', reason: reasonFor(written, target) });
     return;
   }
-  if (kind === 'movie') embed(page, state.movies, target.file, use);
+  if (kind === 'movie') embed(page, state.movies, target.file, useOf(page, reference));
   if (kind === 'banner') embed(page, state.banners, target.file, { page: entry.path, bases: [] });
   if (opensMovie) state.framed.add(target.file.path);
   if (isShown) worsen(entry, { status: 'works' });

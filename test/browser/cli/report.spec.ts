@@ -1,4 +1,5 @@
 import AxeBuilder from '@axe-core/playwright';
+import { pathToFileURL } from 'node:url';
 import { bannerXml, movie } from '../../unit/cli/support/movies.js';
 import { expect, test } from './workspace.js';
 
@@ -42,9 +43,44 @@ test('the report is a searchable gallery that shows names and contents as text',
   await page.getByText('Banners', { exact: true }).click();
   await expect(page.getByRole('status')).toHaveText('Nothing matches.');
   await page.getByRole('searchbox').fill('');
-  await expect(cards).toHaveText([/Banner\s+Native\s+show.xml/]);
+  await expect(cards).toHaveText([/Banner[^]*Native\s+show.xml/]);
   expect(complaints).toEqual([]);
 
   await page.getByText('With problems').click();
+  expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
+});
+
+test('the report opens with what does not work, and says how to open it when it is a file', async ({
+  page,
+  site,
+  workspace,
+}) => {
+  workspace.write('site', {
+    'a-plain.html': '<img src="http://tracker.example/1.gif">',
+    'b-good.html': '<embed src="a.swf">',
+    'c-lost.html': '<embed src="lost.swf">',
+    'a.swf': movie(),
+  });
+  await workspace.run('migrate', 'site', "Ann's site");
+  site.mount('/out/', workspace.path("Ann's site"));
+  await page.goto(site.url('/out/afterflash-report.html'));
+  await expect(page.locator('.headline')).toHaveText('1 of 2 Flash pages should work.');
+  await expect(page.locator('.overview h2')).toHaveText([
+    /Will not work/,
+    'Problems with Flash',
+    'Not about Flash',
+  ]);
+  await expect(page.locator('.failures li')).toHaveText('c-lost.html: lost.swf is missing');
+  await expect(page.locator('.overview').getByText('tracker.example')).toBeHidden();
+  await expect(page.locator('.card h3')).toHaveText(['c-lost.html', 'b-good.html', 'a.swf', 'a-plain.html']);
+  await page.getByRole('radiogroup').getByText('Errors').click();
+  await expect(page.locator('.card h3')).toHaveText(['c-lost.html']);
+  await expect(page.locator('.notice')).toBeHidden();
+
+  await page.goto(pathToFileURL(workspace.path("Ann's site/afterflash-report.html")).href);
+  await expect(page.locator('.notice')).toBeVisible();
+  await expect(page.locator('#command')).toHaveText(
+    `npx afterflash serve '${workspace.path()}/Ann'\\''s site'`,
+  );
   expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
 });

@@ -1,8 +1,9 @@
-import { symlinkSync } from 'node:fs';
+import { existsSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect } from 'vitest';
 import { root } from '../../support/server.js';
 import { readTree } from './support/command.js';
+import { movie } from './support/movies.js';
 import { test } from './support/workspace-test.js';
 
 test('copies the web files, and keeps the old swfobject.js once', async ({ workspace }) => {
@@ -25,4 +26,35 @@ test('refuses a file, and a link that leads elsewhere', async ({ workspace }) =>
   symlinkSync('../elsewhere', workspace.path('site/afterflash'));
   for (const folder of ['site', 'site/a.txt']) expect((await workspace.run('copy', folder)).code).toBe(2);
   expect(Object.keys(readTree(workspace.path()))).toEqual(['site/a.txt']);
+});
+
+test('upgrades embed scripts where they are, and names the Flash pages that it does not reach', async ({
+  workspace,
+}) => {
+  const scripts = [
+    'js/swfobject/swfobject.js',
+    'Scripts/swfobject_modified.js',
+    'theme/AC_RunActiveContent.js',
+  ];
+  workspace.write('site', {
+    ...Object.fromEntries(scripts.map((path) => [path, `var old = "${path}";`])),
+    'node_modules/swfobject/swfobject.js': 'theirs',
+    'a.swf': movie(),
+    'index.html': '<script src="js/swfobject/swfobject.js"></script><embed src="a.swf">',
+    'about.html': '<script src="/Scripts/swfobject_modified.js"></script><embed src="a.swf">',
+    'old/plain.html': '<embed src="../a.swf">',
+    'text.html': '<p>No Flash',
+  });
+  const { stdout } = await workspace.run('copy', 'site');
+  expect(stdout).toContain('Afterflash now reaches 2 of 3 Flash pages.');
+  expect(stdout).toContain('  old/plain.html  <script src="../afterflash.js"></script>');
+  const once = scripts.map((path) => workspace.read(`site/${path}`));
+  await workspace.run('copy', 'site');
+  for (const [index, path] of scripts.entries()) {
+    expect(workspace.read(`site/${path}.original`)).toBe(`var old = "${path}";`);
+    expect(once[index]).toMatch(/^.\/\*! Afterflash[^]*"(\.\.\/)+afterflash\/"[^]*\nvar old = "[^"]+";$/);
+    expect(workspace.read(`site/${path}`)).toBe(once[index]);
+    expect(existsSync(workspace.path(`site/${path}.original-2`))).toBe(false);
+  }
+  expect(workspace.read('site/node_modules/swfobject/swfobject.js')).toBe('theirs');
 });
