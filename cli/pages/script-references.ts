@@ -57,11 +57,14 @@ function literalReferences(literal: Literal): Reference[] {
   // `so.addVariable("name", "value")` and `flashvars.name = "value"`
   if (key && /^(addVariable|flashvars)$/i.test(owner))
     return variableReferences(name, text, origin.isPartial ? guess : origin);
-  if (text.length < MAX_NAME_LENGTH && WHOLE_MOVIE.test(text)) {
+  const isEmbedCall = sign === '(' && EMBED_CALLS.has(name);
+  // A movie's address need not end in .swf, as YouTube's did not.
+  const isAddress = isEmbedCall && !origin.isPartial && /[./]/.test(text);
+  if (text.length < MAX_NAME_LENGTH && (isAddress || WHOLE_MOVIE.test(text))) {
     const isWhole = !origin.isPartial || (sign !== '+' && text.includes('?'));
     if (['(', '='].includes(sign) && OPENS_WINDOW.test(name))
       return [{ ...origin, written: text, kind: 'link', isGuess: !isWhole }];
-    const isEmbedded = key === 'movie' || (sign === '(' && EMBED_CALLS.has(name));
+    const isEmbedded = key === 'movie' || isEmbedCall;
     return movieReferences(text, isEmbedded && isWhole ? { line: origin.line } : guess, encoding);
   }
   if (/^&?\w+=/.test(text)) return flashVarReferences(text, guess, encoding);

@@ -1,4 +1,5 @@
 import { posix } from 'node:path';
+import { videoSitePlayer } from '../../runtime/markup/video-sites.js';
 import { customaryDocumentNames, documentNamesInVariables } from '../../runtime/swf/presentor-movie.js';
 import type { ArchiveFile } from '../archive/archive.js';
 import { type Followed, resolveFirst } from '../pages/follow.js';
@@ -69,6 +70,8 @@ function surveyAbsentMovie(page: Surveyed, reference: Followed): void {
   const { state, plan, entry, movies } = page;
   const use = useOf(page, reference);
   const { written, target, replacement, isGuess } = reference;
+  // The site's present player shows the video. Vimeo's clip may be named in the flashvars.
+  if (videoSitePlayer(written, 'clip_id=0')) return worsen(entry, { status: 'works' });
   const document = documentOfLostMovie(state, reference, plan, use);
   if (document) embed(page, state.banners, document, use);
   if (document || replacement) {

@@ -51,7 +51,10 @@ async function lookAtStages(
     const box = await stage.boundingBox();
     if (!box || Math.min(box.width, box.height) < SMALLEST_STAGE || box.x + box.width <= 0) continue;
     seen = 'blank';
-    if (await stage.evaluate((it, cover) => it.parentElement?.querySelector(cover) != null, COVER)) continue;
+    if (
+      await stage.evaluate((it, cover) => it.closest('afterflash-movie')?.querySelector(cover) != null, COVER)
+    )
+      continue;
     if (!isBlank(await stage.screenshot(), backgrounds)) return 'drew';
   }
   return seen;

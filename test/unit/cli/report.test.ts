@@ -119,6 +119,8 @@ test('judges each way in which a page or a lone movie shows Flash', async ({ wor
     'calls.html': '<script src="players.js"></script><a href="javascript:clip()">Play</a>',
     'popup.html': '<a onclick="MM_openBrWindow(\'game.swf\')">Play</a>',
     'game.swf': movie(),
+    'video.html':
+      '<embed src="http://www.youtube.com/v/abc"><script>swfobject.embedSWF("http://www.youtube.com/v/d")</script>',
     'remote.html': '<embed src="http://old.example/a.swf?x=1">',
     'banner.html': '<presentor-banner src="show.xml"></presentor-banner>',
     'show.xml': bannerXml(['image', 'lost.png']),
@@ -128,6 +130,7 @@ test('judges each way in which a page or a lone movie shows Flash', async ({ wor
     'calls.html': 'broken: player.swf is missing',
     'damaged.html': 'broken: bad.swf cannot be read as a movie',
     'frame.html': 'works',
+    'video.html': 'works',
     'game.swf': 'works',
     'own-function.html': 'broken: gone.swf is missing',
     'remote.html': 'broken: http://old.example/a.swf is outside the archive',
