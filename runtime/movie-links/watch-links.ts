@@ -15,6 +15,8 @@ export function playLinkedMovies(ourScript: HTMLScriptElement | null): void {
     const show = (url: string, view: Window): void =>
       void import('./movie-page.js').then((it) => it.showMovie(url, view, ourScript));
     const { open } = window;
+    // An old page may have a variable of that name.
+    if (typeof open !== 'function') return true;
     window.open = (...args) => {
       const [written, target, features] = args;
       const { href } = Object.assign(document.createElement('a'), { href: written });
