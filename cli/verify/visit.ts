@@ -52,7 +52,10 @@ async function lookAtStages(
     if (!box || Math.min(box.width, box.height) < SMALLEST_STAGE || box.x + box.width <= 0) continue;
     seen = 'blank';
     if (
-      await stage.evaluate((it, cover) => it.closest('afterflash-movie')?.querySelector(cover) != null, COVER)
+      await stage.evaluate(
+        (it, cover) => (it as Element).closest('afterflash-movie')?.querySelector(cover) != null,
+        COVER,
+      )
     )
       continue;
     if (!isBlank(await stage.screenshot(), backgrounds)) return 'drew';
