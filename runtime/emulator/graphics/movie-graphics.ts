@@ -1,17 +1,26 @@
 import type { RuffleBuilder } from 'ruffle-bindings';
+import { settings } from '../../settings.js';
 import type { PlayerOptions } from '../player-types.js';
+import { OperationQueue, type Screen } from './recording/operation-queue.js';
+import { RecordingContext } from './recording/recording-context.js';
 import type { Renderer } from './renderer-choice.js';
 import { loseContext, SharedContextClient } from './shared-context.js';
 
 /** Browsers drop the oldest of more than 16 WebGL contexts, and of 8 on some phones. */
 const OWN_CONTEXT_BUDGET = 6;
 
+/** A canvas that is drawn only where it changes must keep the rest. Nothing but finished pixels is copied to it. */
+const RECORDING_ATTRIBUTES = { antialias: false, depth: false, preserveDrawingBuffer: true };
+const OWN_SCREEN: Screen = { maxRects: 4, present: (draw) => draw() };
+
 let ownContexts = 0;
 
 /** Gives one movie's renderer its drawing context, within the page's budget. */
 export class MovieGraphics {
-  private own: WebGLRenderingContext | undefined;
+  private own: WebGLRenderingContext | WebGL2RenderingContext | undefined;
   private client: SharedContextClient | undefined;
+  private queue: OperationQueue | undefined;
+  private askedBefore = false;
   private drawingToScreen = false;
 
   constructor(readonly options: PlayerOptions) {}
@@ -20,41 +29,56 @@ export class MovieGraphics {
     builder.setPreferredRenderer(renderer === 'webgl' ? 'wgpu-webgl' : 'canvas');
   }
 
-  /** Runs a tick or another call into the core, during which it may draw. */
+  /** Runs a tick or another call into the core. What it draws is on the canvas when this returns. */
   duringCall<T>(call: () => T): T {
-    return call();
+    const result = call();
+    this.queue?.flush();
+    return result;
   }
 
-  getContext(canvas: HTMLCanvasElement | OffscreenCanvas, kind: string, attributes: unknown): unknown {
+  getContext(canvas: HTMLCanvasElement | OffscreenCanvas, kind: string, attributes: object): unknown {
     if (kind === '2d' || !(canvas instanceof HTMLCanvasElement))
       return canvas.getContext(kind as '2d', attributes);
     this.release();
-    if (kind === 'webgl2' && ownContexts >= OWN_CONTEXT_BUDGET) {
-      this.client = SharedContextClient.join(canvas, attributes);
-      return this.client?.gl;
+    // A second request comes from the older WebGL renderer, to which the core falls back.
+    const isWgpu = kind === 'webgl2' && !this.askedBefore;
+    this.askedBefore = true;
+    const records = isWgpu && (this.options.settings?.skipRepeatedFrames ?? settings().skipRepeatedFrames);
+    if (isWgpu && ownContexts >= OWN_CONTEXT_BUDGET) this.client = SharedContextClient.join(canvas);
+    else {
+      const context = canvas.getContext(kind, records ? RECORDING_ATTRIBUTES : attributes);
+      this.own = (context as WebGL2RenderingContext | null) ?? undefined;
+      if (this.own) ownContexts++;
     }
-    this.own = (canvas.getContext(kind, attributes) as WebGLRenderingContext | null) ?? undefined;
-    if (this.own) ownContexts++;
-    return this.own;
+    const gl = this.client?.gl ?? (this.own as WebGL2RenderingContext | undefined);
+    if (!gl || !records) return gl;
+    this.queue = new OperationQueue(gl, this.client ?? OWN_SCREEN);
+    return new RecordingContext(gl, this.queue);
+  }
+
+  /** Setting a canvas's size clears it, even if the size stays the same. */
+  canvasResized(): void {
+    this.queue?.forgetScreen();
   }
 
   framebufferBound(target: number, framebuffer: unknown): void {
     if (target !== WebGL2RenderingContext.READ_FRAMEBUFFER) this.drawingToScreen = !framebuffer;
   }
 
-  /** Runs one of the calls with which the renderer ends a frame. */
-  draw(call: () => void): void {
-    if (this.client && this.drawingToScreen) this.client.present(call);
+  /** Runs the call with which the renderer may end a frame. */
+  blit(call: () => void): void {
+    if (this.client && this.drawingToScreen && !this.queue) this.client.present(call);
     else call();
   }
 
   /** A context counts against the browser's limit until it is collected, unless it is given up. */
   release(): void {
+    this.queue?.close();
     if (this.own) {
       ownContexts--;
       loseContext(this.own);
     }
     this.client?.leave();
-    this.own = this.client = undefined;
+    this.own = this.client = this.queue = undefined;
   }
 }

@@ -1,3 +1,6 @@
+import type { Screen } from './recording/operation-queue.js';
+import { rectAt, type Region } from './recording/rect.js';
+
 interface Shared {
   gl: WebGL2RenderingContext;
   /** The canvases that show what it draws. */
@@ -6,9 +9,9 @@ interface Shared {
 
 let shared: Shared | undefined;
 
-function open(attributes: unknown): Shared | undefined {
+function open(): Shared | undefined {
   const canvas = document.createElement('canvas');
-  const gl = canvas.getContext('webgl2', attributes as WebGLContextAttributes);
+  const gl = canvas.getContext('webgl2', { antialias: false, depth: false });
   if (!gl) return undefined;
   const opened: Shared = { gl, clients: new Set() };
   canvas.addEventListener('webglcontextlost', () => {
@@ -26,14 +29,17 @@ export function loseContext(gl: WebGLRenderingContext | WebGL2RenderingContext):
  * One movie's use of the WebGL context that movies beyond the budget share. Sharing works because Ruffle's renderer
  * sets all the state that it needs for each batch. What it would put on screen is copied to the movie's own canvas.
  */
-export class SharedContextClient {
+export class SharedContextClient implements Screen {
+  /** Each rectangle costs a copy of the whole drawing buffer. */
+  readonly maxRects = 1;
+
   private constructor(
     private readonly owner: Shared,
     private readonly canvas: HTMLCanvasElement,
   ) {}
 
-  static join(canvas: HTMLCanvasElement, attributes: unknown): SharedContextClient | undefined {
-    shared ??= open(attributes);
+  static join(canvas: HTMLCanvasElement): SharedContextClient | undefined {
+    shared ??= open();
     shared?.clients.add(canvas);
     return shared && new SharedContextClient(shared, canvas);
   }
@@ -42,16 +48,19 @@ export class SharedContextClient {
     return this.owner.gl;
   }
 
-  present(draw: () => void): void {
+  present(draw: () => void, region: Region = [rectAt(0, 0, this.canvas.width, this.canvas.height)]): void {
     const { width, height } = this.canvas;
     const source = this.gl.canvas;
     if (source.width < width) source.width = width;
     if (source.height < height) source.height = height;
     draw();
     const target = this.canvas.getContext('2d')!;
-    target.globalCompositeOperation = 'copy';
-    // WebGL counts rows from the bottom.
-    target.drawImage(source, 0, source.height - height, width, height, 0, 0, width, height);
+    for (const { left, top, right, bottom } of region) {
+      const size = [right - left, bottom - top] as const;
+      target.clearRect(left, top, ...size);
+      // WebGL counts rows from the bottom.
+      target.drawImage(source, left, source.height - height + top, ...size, left, top, ...size);
+    }
   }
 
   leave(): void {

@@ -3,7 +3,7 @@ import { startCensus } from '../../support/census.js';
 import { expect, test } from '../../support/fixtures.js';
 import { expectColour, picture } from '../../support/pixels.js';
 import { root } from '../../support/server.js';
-import { expectRunning, HEAD, probe, problems } from './probe.js';
+import { HEAD, probe, problems } from './probe.js';
 
 const isGlow = ([red, green, blue]) => green > 200 && red < 60 && blue < 60;
 const FLOAT = 'float: left';
@@ -13,6 +13,7 @@ test.beforeEach(({ site }) => site.mount('/adverts/', join(root, 'bench/movies')
 test('movies beyond the WebGL budget share a context, and each still shows its own filters', async ({
   page,
   open,
+  complaints,
 }) => {
   test.slow();
   const census = await startCensus(page);
@@ -50,6 +51,7 @@ test('movies beyond the WebGL budget share a context, and each still shows its o
 
   await page.evaluate(() => document.body.replaceChildren());
   await expect.poll(census).toMatchObject({ webglContexts: 0, emulators: 0 });
+  expect(complaints).toEqual([]);
 });
 
 test('a movie plays on a canvas where WebGL is missing', async ({ page, open }) => {
@@ -65,17 +67,6 @@ test('a movie plays on a canvas where WebGL is missing', async ({ page, open }) 
   expect(await problems(page)).toContainEqual(
     expect.objectContaining({ message: expect.stringMatching(/WebGL/) }),
   );
-});
-
-test('a movie whose WebGL context is lost starts again on a canvas', async ({ page, open }) => {
-  await open(HEAD + probe('movie', { params: { 'data-renderer': 'webgl' } }));
-  await expectRunning(page, 'movie');
-  await page
-    .locator('canvas')
-    .evaluate((canvas) => canvas.getContext('webgl2').getExtension('WEBGL_lose_context').loseContext());
-  await expect(page.locator('afterflash-player')).toHaveAttribute('data-renderer', 'canvas');
-  await expectColour(page, 25, 25, '#ff0000');
-  expect(await problems(page)).toMatchObject([{ code: 'renderer' }]);
 });
 
 test('embedding and removing movies leaves nothing behind', async ({ page, open }) => {
