@@ -1,0 +1,86 @@
+// The layout of Ruffle's tests: https://github.com/ruffle-rs/ruffle/blob/master/tests/README.md
+import { existsSync } from 'node:fs';
+import { readdir, readFile } from 'node:fs/promises';
+import { basename, dirname, join, sep } from 'node:path';
+import { build } from 'esbuild';
+import { parse } from 'smol-toml';
+import { root } from '../run.js';
+
+/** Movies that are made to break a player. */
+const HOSTILE = /fuzz|crash|secur|panic|malform|overflow|recurs|\/timeout$/i;
+const MAX_SIDE = 4096;
+
+async function importReader() {
+  const entryPoints = [join(root, 'runtime/swf/swf.ts')];
+  const { outputFiles } = await build({ entryPoints, bundle: true, format: 'esm', write: false });
+  return import(`data:text/javascript;base64,${Buffer.from(outputFiles[0].contents).toString('base64')}`);
+}
+
+const { readSwf } = await importReader();
+
+/** A test with variants is played as its last one, which is for the newest Flash Player. */
+function withLastVariant(options) {
+  const variant = Object.values(options.subtests ?? {}).at(-1) ?? {};
+  return { ...options, ...variant, player_options: { ...options.player_options, ...variant.player_options } };
+}
+
+/** Stock fails the known failures too, and the rest need input, a server or AIR. */
+function canBePlayed(path, options) {
+  return (
+    existsSync(join(path, 'test.swf')) &&
+    !['input.json', 'socket.json'].some((file) => existsSync(join(path, file))) &&
+    !options.ignore &&
+    !options.known_failure &&
+    !options.player_options.max_execution_duration &&
+    options.player_options.runtime !== 'AIR'
+  );
+}
+
+function picturesOf(options, ticks) {
+  return Object.entries(options.image_comparisons ?? {})
+    .filter(([, { known_failure, trigger }]) => !known_failure && trigger !== 'fs_command')
+    .map(([name, comparison]) => {
+      const { tolerance = 0, max_outliers: allowed = 0 } = comparison.checks?.[0] ?? comparison;
+      const tick = typeof comparison.trigger === 'number' ? comparison.trigger : ticks;
+      return { file: `${name}.expected.png`, tick, tolerance, allowed };
+    });
+}
+
+async function stageOf(path, { viewport_dimensions: viewport }) {
+  const bytes = new Uint8Array(await readFile(join(path, 'test.swf')));
+  // If our reader refuses the movie, stock still gets its chance, on Flash's default stage.
+  const swf = await readSwf(bytes).catch(() => ({ width: 550, height: 400, frameRate: 24 }));
+  const side = (name) => Math.min(Math.max(Math.round((viewport ?? swf)[name]), 1), MAX_SIDE);
+  return { width: side('width'), height: side('height'), frameRate: swf.frameRate || 1000 };
+}
+
+export async function findCases(checkout, pattern) {
+  const folder = join(checkout, 'tests/tests/swfs');
+  if (!existsSync(folder)) throw new TypeError(`${checkout} has no tests/tests/swfs. Is it Ruffle's source?`);
+  const names = (await readdir(folder, { recursive: true }))
+    .filter((file) => basename(file) === 'test.toml')
+    .map((file) => dirname(file).replaceAll(sep, '/'))
+    .filter((name) => pattern.test(name))
+    .sort();
+  const cases = [];
+  for (const name of names.filter((each) => !HOSTILE.test(each))) {
+    const path = join(folder, name);
+    const options = withLastVariant(parse(await readFile(join(path, 'test.toml'), 'utf8')));
+    if (!canBePlayed(path, options)) continue;
+    const ticks = options.num_frames ?? options.num_ticks;
+    const renderer = options.player_options.with_renderer;
+    cases.push({
+      name,
+      path,
+      ticks,
+      tickMilliseconds: options.tick_rate,
+      traceFile: options.output_path ?? 'output.txt',
+      pictures: picturesOf(options, ticks).filter(({ file }) => existsSync(join(path, file))),
+      // The canvas renderer starts several times sooner, and most movies only trace.
+      renderer: renderer ? 'webgl' : 'canvas',
+      quality: renderer?.quality ?? 'high',
+      stage: () => stageOf(path, options.player_options),
+    });
+  }
+  return { folder, cases, leftOut: names.length - cases.length };
+}

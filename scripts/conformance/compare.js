@@ -1,0 +1,72 @@
+import { existsSync } from 'node:fs';
+import { readFile } from 'node:fs/promises';
+import { join } from 'node:path';
+import { PNG } from 'pngjs';
+
+/** Milliseconds that a loaded file gets to take effect: at first, and before a movie is called behind. */
+const PATIENCE = [15, 250];
+
+const linesOf = (text) => text.replace(/\r\n?/g, '\n').replaceAll('\0', '').trimEnd().split('\n');
+
+/** The lines that are missing or too many, and one more if they are all there in another order. */
+function checkTrace(expectedText, traces) {
+  const [expected, actual] = [expectedText, traces.join('\n')].map(linesOf);
+  const surplus = new Map();
+  for (const line of actual) surplus.set(line, (surplus.get(line) ?? 0) + 1);
+  for (const line of expected) surplus.set(line, (surplus.get(line) ?? 0) - 1);
+  const at = [...expected, undefined].findIndex((line, index) => line !== actual[index]);
+  if (at < 0) return { errors: 0 };
+  const errors = [...surplus.values()].reduce((sum, count) => sum + Math.abs(count), 1);
+  return { errors, output: actual.join('\n'), note: `line ${at + 1} is ${actual[at]}, not ${expected[at]}` };
+}
+
+/** The channels that are further off than the test allows, beyond the number that it allows. */
+function checkPicture(expectedBytes, dataUrl, { tolerance, allowed }) {
+  const expected = PNG.sync.read(expectedBytes);
+  const output = dataUrl && Buffer.from(dataUrl.split(',')[1], 'base64');
+  const actual = output && PNG.sync.read(output);
+  if (actual?.width !== expected.width || actual.height !== expected.height)
+    return { errors: expected.data.length, output, note: 'there is no picture of the right size' };
+  let outliers = 0;
+  for (let at = 0; at < expected.data.length; at++)
+    if (Math.abs(expected.data[at] - actual.data[at]) > tolerance) outliers++;
+  return { errors: Math.max(outliers - allowed, 0), output, note: `${outliers} channels are off` };
+}
+
+async function check({ path, traceFile, pictures }, played) {
+  const checks = [];
+  if (existsSync(join(path, traceFile))) {
+    const expected = await readFile(join(path, traceFile), 'utf8');
+    checks.push({ kind: 'trace', file: traceFile, ...checkTrace(expected, played.traces) });
+  }
+  for (const picture of pictures) {
+    const expected = await readFile(join(path, picture.file));
+    const result = checkPicture(expected, played.pictures[picture.tick], picture);
+    checks.push({ kind: 'picture', file: picture.file, ...result });
+  }
+  // A movie that should trace nothing has not passed by failing to play.
+  const { failure } = played;
+  return failure ? checks.map((each) => ({ ...each, errors: each.errors + 1, note: failure })) : checks;
+}
+
+/** We are behind where we are further from what is expected than stock is. Returns a line for each such place. */
+export async function compareCase(testCase, players, results) {
+  const { name } = testCase;
+  const run = async (side, patience) => check(testCase, await players.play(side, testCase, patience));
+  let ours = await run('ours', PATIENCE[0]);
+  if (ours.some(({ errors }) => errors > 0) && !results.stock[name]) {
+    const stock = await run('stock', PATIENCE[0]);
+    results.stock[name] = stock.map(({ errors }) => errors);
+    if (stock.some(({ errors }, index) => errors < ours[index].errors))
+      await results.keepOutputs(name, 'stock', stock);
+  }
+  const isBehind = ({ errors }, index) => errors > (results.stock[name]?.[index] ?? 0);
+  if (ours.some(isBehind)) ours = await run('ours', PATIENCE[1]);
+  results.ours[name] = ours.map((each, index) => {
+    const { kind, file, errors } = each;
+    return { kind, file, errors, behind: isBehind(each, index) };
+  });
+  const behind = ours.filter(isBehind);
+  await results.keepOutputs(name, 'ours', behind);
+  return behind.map(({ file, note }) => `${file}: ${note}`);
+}

@@ -1,0 +1,127 @@
+// Runs in the page, ahead of either player. Time stands still, but for the ticks that a movie is given.
+(() => {
+  const { fetch } = window;
+  const frames = new Map();
+  let frameCount = 0;
+  let clock = 1e6;
+  let requests = 0;
+  let openRequests = 0;
+  let traces = [];
+  let failure;
+
+  performance.now = () => clock;
+  window.requestAnimationFrame = (callback) => frames.set(++frameCount, callback) && frameCount;
+  window.cancelAnimationFrame = (id) => frames.delete(id);
+  window.open = () => null;
+  window.navigation.addEventListener('navigate', (event) => event.preventDefault());
+  window.fetch = async (...request) => {
+    requests++;
+    openRequests++;
+    try {
+      const response = await fetch(...request);
+      await response.clone().arrayBuffer();
+      return response;
+    } finally {
+      openRequests--;
+    }
+  };
+
+  const wait = (milliseconds) => new Promise((resolve) => setTimeout(resolve, milliseconds));
+  const nextTask = () =>
+    new Promise((resolve) => {
+      const { port1, port2 } = new MessageChannel();
+      port1.onmessage = () => resolve(port1.close());
+      port2.postMessage(null);
+    });
+
+  function tick(milliseconds) {
+    clock += milliseconds;
+    const due = [...frames.values()];
+    frames.clear();
+    for (const callback of due) callback(clock);
+  }
+
+  /** Ruffle's own harness delivers each file before the next frame. */
+  async function awaitFiles(seen, patience) {
+    await nextTask();
+    while (requests > seen || openRequests > 0) {
+      seen = requests;
+      do await wait(patience);
+      while (openRequests > 0);
+    }
+  }
+
+  /** Each returns a function that runs the first frame if the movie is there, and says whether it was. */
+  const EMBED = {
+    ours({ url, base, renderer, quality }) {
+      const params = { base, renderer, quality, pauseOutOfView: 'false' };
+      const attributes = { data: url, id: 'movie', width: '100%', height: '100%' };
+      const movie = window.swfobject.createSWF(attributes, params, 'place');
+      return () => {
+        tick(0);
+        const started = movie.PercentLoaded?.() > 0;
+        if (failure && !started) throw new Error(failure);
+        return started;
+      };
+    },
+    stock({ url, base, renderer, quality, frameMilliseconds }) {
+      const player = window.RufflePlayer.newest().createPlayer();
+      player.style.cssText = 'width: 100%; height: 100%';
+      document.getElementById('place').append(player);
+      const preferredRenderer = renderer === 'webgl' ? 'wgpu-webgl' : 'canvas';
+      const ruffle = player.ruffle();
+      void ruffle.load({ url, base, preferredRenderer, quality, allowScriptAccess: true });
+      return () => {
+        if (player.shadowRoot.querySelector('#panic')) throw new Error('Ruffle has given up.');
+        if (!ruffle.metadata) return false;
+        ruffle.traceObserver = (text) => traces.push(text);
+        tick(0);
+        tick(frameMilliseconds + 0.01);
+        return true;
+      };
+    },
+  };
+
+  window.addEventListener('load', () => {
+    window.Afterflash?.on('trace', ({ text }) => traces.push(text));
+    window.Afterflash?.on('diagnostic', ({ severity, message }) => {
+      if (severity === 'error') failure ??= message;
+    });
+  });
+
+  function findCanvas(parent) {
+    for (const element of parent.querySelectorAll('*')) {
+      const found =
+        element.localName === 'canvas' ? element : element.shadowRoot && findCanvas(element.shadowRoot);
+      if (found) return found;
+    }
+    return undefined;
+  }
+
+  window.playCase = async (side, movie) => {
+    const { width, height, ticks, frameMilliseconds, tickMilliseconds = frameMilliseconds, patience } = movie;
+    localStorage.clear();
+    document.body.innerHTML = `<div style="width: ${width}px; height: ${height}px"><div id="place" style="height: 100%"></div></div>`;
+    // Our player starts a movie's frames on a multiple of their length.
+    clock = Math.ceil(clock / frameMilliseconds + 1) * frameMilliseconds + 0.001;
+    const lines = (traces = []);
+    failure = undefined;
+    const pictures = {};
+    try {
+      const start = EMBED[side](movie);
+      let seen = requests;
+      for (; !start(); seen = requests) await wait(2);
+      for (let count = 1; count <= ticks; count++) {
+        if (count > 1) tick(tickMilliseconds + 0.0001);
+        // A WebGL canvas may be empty after the task in which it was drawn.
+        if (movie.pictureTicks.includes(count)) pictures[count] = findCanvas(document)?.toDataURL();
+        await awaitFiles(seen, patience);
+        seen = requests;
+      }
+      return { traces: [...lines], pictures };
+    } finally {
+      document.body.replaceChildren();
+      await nextTask();
+    }
+  };
+})();

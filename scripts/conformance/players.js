@@ -1,0 +1,79 @@
+import { readFile } from 'node:fs/promises';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { chromium } from '@playwright/test';
+import { startSite } from '../../test/support/server.js';
+import { CHROMIUM_ARGUMENTS, findChromium } from '../browsers.js';
+
+const CASE_SECONDS = 40;
+/** Stock's movies share one core, which never gives memory back. */
+const MOVIES_A_PAGE = 200;
+
+const HEADS = {
+  ours: '<script src="/afterflash.js"></script>',
+  stock: `<script>window.RufflePlayer = { config: { autoplay: 'on', splashScreen: false, unmuteOverlay: 'hidden' } }</script>
+    <script src="/npm/@ruffle-rs/ruffle/ruffle.js"></script>`,
+};
+
+/** Some movies name other hosts and ports. They reach nothing but this server. */
+const POLICY = "default-src 'self' 'unsafe-inline' 'unsafe-eval' blob: data:; form-action 'none'";
+
+/** One page for each side, which plays movie after movie, so that each compiles the emulator once. */
+export async function startPlayers(folder) {
+  const site = await startSite();
+  site.mount('/swfs/', folder);
+  site.headers['content-security-policy'] = POLICY;
+  const driver = await readFile(new URL('page.js', import.meta.url), 'utf8');
+  for (const [side, head] of Object.entries(HEADS))
+    site.add({
+      [`${side}.html`]: `<!doctype html><script>${driver}</script>${head}<body style="margin: 0">`,
+    });
+  const browser = await chromium.launch({ executablePath: findChromium(), args: CHROMIUM_ARGUMENTS });
+  const tabs = {};
+
+  async function openTab(side) {
+    const tab = { page: await browser.newPage(), played: 0, broken: false };
+    tab.page.on('pageerror', () => (tab.broken = true));
+    await tab.page.goto(site.url(`/${side}.html`));
+    return tab;
+  }
+
+  /** `patience` is how many milliseconds a loaded file gets to take effect. */
+  async function play(side, { name, ticks, tickMilliseconds, renderer, quality, pictures, stage }, patience) {
+    const { width, height, frameRate } = await stage();
+    const base = site.url(`/swfs/${name.split('/').map(encodeURIComponent).join('/')}/`);
+    const movie = {
+      ...{
+        url: `${base}test.swf`,
+        base,
+        width,
+        height,
+        renderer,
+        quality,
+        ticks,
+        tickMilliseconds,
+        patience,
+      },
+      frameMilliseconds: 1000 / frameRate,
+      pictureTicks: pictures.map(({ tick }) => tick),
+    };
+    const tab = (tabs[side] ??= await openTab(side));
+    const timer = new AbortController();
+    try {
+      return await Promise.race([
+        tab.page.evaluate(([side, movie]) => window.playCase(side, movie), [side, movie]),
+        sleep(1000 * CASE_SECONDS, undefined, timer).then(() => Promise.reject(new Error('It never ended.'))),
+      ]);
+    } catch (error) {
+      tab.broken = true;
+      return { traces: [], pictures: {}, failure: error.message.split('\n')[0] };
+    } finally {
+      timer.abort();
+      if (tab.broken || ++tab.played >= MOVIES_A_PAGE) {
+        delete tabs[side];
+        await tab.page.context().close();
+      }
+    }
+  }
+
+  return { play, close: () => browser.close().then(() => site.close()) };
+}
