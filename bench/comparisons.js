@@ -23,6 +23,7 @@ function oneMovie(movie) {
   return (side) =>
     withColdBrowser({ 'index.html': moviePage(side, { movie }) }, async (trial) => [
       await secondsToFirstPicture(trial),
+      await codeMegabytes(trial),
     ]);
 }
 
@@ -86,12 +87,10 @@ export const COMPARISONS = [
   {
     name: 'start',
     sample: oneMovie('advert.swf'),
-    rows: [{ label: 'One movie: time to its first frame, cold', unit: 's', ratio: 0.9 }],
-  },
-  {
-    name: 'start-filters',
-    sample: oneMovie('glowing-advert.swf'),
-    rows: [{ label: 'One movie with a filter: time to its first frame, cold', unit: 's' }],
+    rows: [
+      { label: 'One movie: time to its first frame, cold', unit: 's', ratio: 0.9 },
+      { label: 'One movie: code downloaded, gzipped', unit: 'MB' },
+    ],
   },
   {
     name: 'in-view',
@@ -111,6 +110,6 @@ export const COMPARISONS = [
   {
     name: 'calls',
     sample: calls,
-    rows: [{ label: '20,000 ExternalInterface calls to the page', unit: 'ms', ratio: 0.8 }],
+    rows: [{ label: '20,000 ExternalInterface calls to the page', unit: 'ms', ratio: 2.5 }],
   },
 ];

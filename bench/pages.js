@@ -1,13 +1,15 @@
 import { PNG } from 'pngjs';
 
+/** What a site owner adds to a page that has its own embed script. */
+export const PLAYER_TAGS = {
+  ours: '<script src="/afterflash.js"></script>',
+  stock: `<script>window.RufflePlayer = { config: { autoplay: 'on', splashScreen: false, unmuteOverlay: 'hidden' } }</script>
+    <script src="/npm/@ruffle-rs/ruffle/ruffle.js"></script>`,
+};
+
 const HEADS = {
   ours: '<script src="/swfobject.js"></script>',
-  stock: `<script>
-      var module = {};
-      window.RufflePlayer = { config: { autoplay: 'on', splashScreen: false, unmuteOverlay: 'hidden' } };
-    </script>
-    <script src="/npm/@ruffle-rs/ruffle/ruffle.js"></script>
-    <script src="/npm/swfobject/index.js"></script>`,
+  stock: `${PLAYER_TAGS.stock}<script>var module = {}</script><script src="/npm/swfobject/index.js"></script>`,
 };
 
 /** The same page for both sides, but for the scripts in its head. */

@@ -57,20 +57,25 @@ export async function codeMegabytes({ site }) {
   return bytes / 1e6;
 }
 
-/** The cores that all of the browser's processes use together, once the page has settled. */
-export async function coresInUse({ browser }, settleSeconds) {
+/** The function that it returns gives the cores that all of the browser's processes have used since its last call. */
+export async function cpuMeter({ browser }) {
   const devtools = await browser.newBrowserCDPSession();
-  const read = async () => {
+  let before = { at: 0, times: new Map() };
+  return async () => {
     const { processInfo } = await devtools.send('SystemInfo.getProcessInfo');
-    return {
-      at: performance.now() / 1000,
-      times: new Map(processInfo.map(({ id, cpuTime }) => [id, cpuTime])),
-    };
+    const at = performance.now() / 1000;
+    const used = processInfo.reduce((sum, { id, cpuTime }) => sum + cpuTime - (before.times.get(id) ?? 0), 0);
+    const cores = used / (at - before.at);
+    before = { at, times: new Map(processInfo.map(({ id, cpuTime }) => [id, cpuTime])) };
+    return cores;
   };
+}
+
+/** The cores in use once the page has settled. */
+export async function coresInUse(trial, settleSeconds) {
+  const coresSinceLastReading = await cpuMeter(trial);
   await sleep(settleSeconds * 1000);
-  const before = await read();
+  await coresSinceLastReading();
   await sleep(CPU_WINDOW_SECONDS * 1000);
-  const after = await read();
-  const used = [...after.times].reduce((sum, [id, time]) => sum + time - (before.times.get(id) ?? 0), 0);
-  return used / (after.at - before.at);
+  return coresSinceLastReading();
 }

@@ -1,4 +1,4 @@
-// npm run bench [-- --runs 3] [names of the parts to run]
+// npm run bench [-- --runs 3] [--pages <folder of real pages>] [names of the parts to run]
 import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
 import { installAndBuild } from '../scripts/run.js';
@@ -6,7 +6,11 @@ import { figure, startTable } from './table.js';
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
-  options: { runs: { type: 'string', default: '3' }, 'no-build': { type: 'boolean' } },
+  options: {
+    runs: { type: 'string', default: '3' },
+    pages: { type: 'string' },
+    'no-build': { type: 'boolean' },
+  },
 });
 const runs = Number(values.runs);
 if (!Number.isInteger(runs) || runs < 1) throw new TypeError('--runs takes a whole number from 1 up.');
@@ -15,14 +19,21 @@ if (!values['no-build']) installAndBuild();
 // These need the packages that have just been installed.
 const { COMPARISONS } = await import('./comparisons.js');
 const { STEADINESS } = await import('./steadiness.js');
+const { compareRealPages, findPages } = await import('./real-pages.js');
 const { median } = await import('./probes.js');
 
-const names = [...COMPARISONS, ...STEADINESS].map(({ name }) => name);
+const REAL_PAGES = { name: 'real' };
+const names = [REAL_PAGES, ...COMPARISONS, ...STEADINESS].map(({ name }) => name);
 const unknown = positionals.find((name) => !names.includes(name));
 if (unknown) throw new TypeError(`There is no part named ${unknown}. The parts are ${names.join(', ')}.`);
 const chosen = ({ name }) => positionals.length === 0 || positionals.includes(name);
+if (positionals.includes(REAL_PAGES.name) && !values.pages)
+  throw new TypeError('The part named real needs --pages.');
+const pages = values.pages && (await findPages(values.pages));
 
 console.log(`${cpus().length} cores of ${cpus()[0].model}, medians of ${runs}`);
+
+if (pages && chosen(REAL_PAGES)) await compareRealPages(pages, runs);
 
 const addComparison = startTable(['Measure', 'Stock', 'Ours', 'Ours / stock', 'At most']);
 for (const { sample, rows } of COMPARISONS.filter(chosen)) {

@@ -1,7 +1,7 @@
 import flash.Lib;
 import flash.display.Shape;
 
-/** A small vector advert in constant motion. With -D glow it uses a filter, which only WebGL draws. */
+/** A small vector advert in constant motion. With -D glow it uses a filter. */
 class Advert {
   static function main() {
     var discs = [for (index in 0...12) disc(index)];
