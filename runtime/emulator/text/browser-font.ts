@@ -1,4 +1,4 @@
-import { fontFamily } from './font-families.js';
+import { ARIAL_LINE_HEIGHTS, fontFamily } from './font-families.js';
 import type { Glyph } from './glyph-file.js';
 import { type Contour, traceOutline } from './trace-outline.js';
 
@@ -22,6 +22,7 @@ const drawingContext = (): OffscreenCanvasRenderingContext2D =>
 
 /** Browsers that resist fingerprinting give noise in place of a canvas's pixels. */
 export function canReadCanvas(): boolean {
+  if (typeof OffscreenCanvas === 'undefined') return false;
   const context = drawingContext();
   context.canvas.width = 16;
   context.fillRect(0, 0, 8, 1);
@@ -44,10 +45,12 @@ export class BrowserFont {
     this.css = `${italic ? 'italic ' : ''}${bold ? 'bold ' : ''}${TRACE_SIZE}px ${family.css}`;
     this.widths = family.widths?.[Number(bold) + 2 * Number(italic)];
     const bar = this.measure('|');
-    [this.ascent, this.descent] = family.lineHeights ?? [
+    const measured = [
       bar.fontBoundingBoxAscent / TRACE_SIZE,
       bar.fontBoundingBoxDescent / TRACE_SIZE,
-    ];
+    ] as const;
+    // Firefox before 116 measures no line heights.
+    [this.ascent, this.descent] = family.lineHeights ?? (measured[0] ? measured : ARIAL_LINE_HEIGHTS);
     // A slanted bar is wider than its stem.
     const upright = italic ? this.measure('|', this.css.replace('italic ', '')) : bar;
     const stem = upright.actualBoundingBoxLeft + upright.actualBoundingBoxRight;

@@ -10,8 +10,8 @@ import { OutlineGlyphs } from './outline-glyphs.js';
 const FONT_SIZE = 64;
 const UNITS_PER_EM = FONT_SIZE * 20;
 
-/** What the renderer assigns to `font`. The name is in JSON. */
-const FONT_REQUEST = /^(italic )?(bold )?64px (".*")$/s;
+/** What the renderer assigns to `font`. */
+const FONT_REQUEST = /^(italic )?(bold )?64px "(.*)"$/s;
 
 /** In the order of `DefaultFont` in https://github.com/ruffle-rs/ruffle/blob/master/core/src/font.rs. */
 const DEFAULT_FONTS = ['_sans', '_serif', '_typewriter', '_ゴシック', '_等幅', '_明朝'];
@@ -28,7 +28,7 @@ const tracedFonts = new Map<string, TracedFont>();
 function tracedFont(request: string): TracedFont {
   if (!tracedFonts.has(request)) {
     const [, italic, bold, name] = FONT_REQUEST.exec(request)!;
-    const font = new BrowserFont(JSON.parse(name!) as string, Boolean(bold), Boolean(italic));
+    const font = new BrowserFont(name!, Boolean(bold), Boolean(italic));
     tracedFonts.set(request, { font, files: new Map() });
   }
   return tracedFonts.get(request)!;

@@ -4,6 +4,8 @@ import { codepageNamed } from '../../codepage.js';
 /** How much of a file shows whether it is text, and holds its XML declaration. */
 const HEAD_LENGTH = 1024;
 
+const MIN_LETTERS_A_FAULT = 4;
+
 const strictDecoders = new Map<string, TextDecoder>();
 
 export function isValidIn(encoding: string, bytes: Uint8Array): boolean {
@@ -16,12 +18,20 @@ export function isValidIn(encoding: string, bytes: Uint8Array): boolean {
   }
 }
 
+/** Also with a stray byte or a cut letter. Text in a code page forms few letters of UTF-8 by chance. */
+export function isMostlyUtf8(bytes: Uint8Array): boolean {
+  if (isValidIn('utf-8', bytes)) return true;
+  const letters = new TextDecoder().decode(bytes).replace(/[\0-\x7f]+/g, '');
+  const good = letters.replace(/\ufffd/g, '').length;
+  return good >= (letters.length - good) * MIN_LETTERS_A_FAULT;
+}
+
 const headOf = (bytes: Uint8Array): string => String.fromCharCode(...bytes.subarray(0, HEAD_LENGTH));
 
 /** Whether a file is text in a code page. Some servers end their text with a zero byte. */
 export function isLegacyText(bytes: Uint8Array): boolean {
   const isUnicodeOrBinary = /^(\xef\xbb\xbf|\xff\xfe|\xfe\xff)|\0[^\0]/.test(headOf(bytes));
-  return !isUnicodeOrBinary && !isValidIn('utf-8', bytes);
+  return !isUnicodeOrBinary && !isMostlyUtf8(bytes);
 }
 
 /** Whether a file is `name=value` pairs in ASCII, whose percent escapes are in a code page. */

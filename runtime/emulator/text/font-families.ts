@@ -18,13 +18,15 @@ const MONOSPACE = '"Courier New", "Liberation Mono", Cousine, Courier, monospace
 /** Courier New counts on hinting for its weight, and all but vanishes at small sizes without. */
 const MIN_TYPEWRITER_STEM = 0.07;
 
+export const ARIAL_LINE_HEIGHTS = [0.905, 0.212] as const;
+
 /** Those of Windows's Japanese fonts. Today's have lines half as high again. */
 const JAPANESE_LINE_HEIGHTS = [0.859, 0.141] as const;
 
 const japanese = (css: string): FontFamily => ({ css, lineHeights: JAPANESE_LINE_HEIGHTS });
 
 const KNOWN_FAMILIES: readonly [RegExp, FontFamily][] = [
-  [/^(_sans|arial|helvetica|)$/, { css: SANS, lineHeights: [0.905, 0.212], widths: ARIAL_WIDTHS }],
+  [/^(_sans|arial|helvetica|)$/, { css: SANS, lineHeights: ARIAL_LINE_HEIGHTS, widths: ARIAL_WIDTHS }],
   [/^(_serif|times( new)?( roman)?)$/, { css: SERIF, lineHeights: [0.891, 0.216], widths: TIMES_WIDTHS }],
   [
     /^(_typewriter|courier( new)?)$/,
@@ -42,12 +44,15 @@ const MONOSPACE_NAME = /courier|consol|mono\b|monospace|monaco|menlo|typewriter|
 const SERIF_NAME =
   /serif|times|georgia|garamond|palatino|antiqua|bookman|baskerville|bodoni|cambria|schoolbook|minion|\bp?ming|mincho|明|宋|simsun|batang|바탕/i;
 
-/** What draws a font that a movie names. A font that the visitor lacks gives way to one of its kind. */
+/**
+ * What draws a font that a movie names. A font that the visitor lacks gives way to one of its kind. Quotes and
+ * backslashes in the name are escaped already.
+ */
 export function fontFamily(given: string): FontFamily {
   const name = given.trim().replace(CODEPAGE_SUFFIX, '');
   const known = KNOWN_FAMILIES.find(([pattern]) => pattern.test(name.toLowerCase()));
   if (known) return known[1];
-  const quoted = `"${CSS.escape(name)}"`;
+  const quoted = `"${name}"`;
   if (MONOSPACE_NAME.test(name)) return { css: `${quoted}, ${MONOSPACE}`, minStem: MIN_TYPEWRITER_STEM };
   return { css: `${quoted}, ${SERIF_NAME.test(name) && !/sans/i.test(name) ? SERIF : SANS}` };
 }

@@ -13,6 +13,7 @@ import {
   decodeLegacy,
   isLegacyForm,
   isLegacyText,
+  isMostlyUtf8,
   isValidIn,
 } from './encodings.js';
 import { mapOldFontCodes } from './old-font-codes.js';
@@ -76,7 +77,6 @@ export class LegacyText {
 
   /** Takes note of a file that the core is about to get. */
   inspect(bytes: Uint8Array, contentType: string | null): void {
-    this.downloads.delete(bytes.length);
     if (signatureOf(bytes) && bytes[3]! < FIRST_UNICODE_VERSION) return this.noteOldMovie();
     if (!isLegacy(bytes)) return;
     const inXml = codepageOfXml(bytes);
@@ -109,7 +109,7 @@ export class LegacyText {
     return download && isLegacy(this.core.bytes(address, length)) ? download : undefined;
   }
 
-  /** Without this, a stray byte in a UTF-8 file would spoil all its other letters. */
+  /** Otherwise the plugin did not use the code page either, and the site may count on what it did instead. */
   private mayConvert(download: LegacyDownload | undefined): boolean {
     return this.useCodepage || this.hasOldMovie || Boolean(download?.forced);
   }
@@ -144,7 +144,7 @@ export class LegacyText {
     core.replace('decodeUtf8', (decodeUtf8) => (result, address, length) => {
       const bytes = core.bytes(address, length);
       const mayConvert = this.isCodepageSet || this.mayConvert(undefined);
-      if (!mayConvert || isValidIn('utf-8', bytes) || !isValidIn(this.codepage, bytes))
+      if (!mayConvert || isMostlyUtf8(bytes) || !isValidIn(this.codepage, bytes))
         return decodeUtf8(result, address, length);
       return core.withCopy(new Uint8Array(DECODED_SIZE), (decoded) => {
         decode(decoded, this.encoding(this.codepage), address, length);

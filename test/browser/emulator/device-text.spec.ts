@@ -53,6 +53,7 @@ test.describe(() => {
     page,
     open,
     site,
+    complaints,
   }) => {
     await start(page, open);
     const lines = [
@@ -60,7 +61,7 @@ test.describe(() => {
       ['Ag', '_serif', '"Times New Roman", "Liberation Serif"', 120, 160, 0],
       ['Ag', 'Courier New', '"Courier New", "Liberation Mono"', 120, 320, 0],
       ['永', '_sans', 'Arial, "Liberation Sans"', 120, 475, 0],
-      ['Я', 'No such font', 'Arial, "Liberation Sans"', 240, 0, 130],
+      ['Я', 'No "such" font\\', 'Arial, "Liberation Sans"', 240, 0, 130],
       ['Hi Привет 中文 かな 한글', 'Noto Sans', '"Noto Sans", Arial, "Liberation Sans"', 30, 200, 160],
       ['Serif', 'Georgia', 'Georgia, "Times New Roman", "Liberation Serif"', 60, 200, 220],
     ];
@@ -85,7 +86,12 @@ test.describe(() => {
       expect(drawn.grey / wanted.grey, `the edges of ${text} in ${css}`).toBeLessThan(1.5);
     }
     expect(site.requests.filter((path) => /\.(woff2?|ttf)/.test(path))).toEqual([]);
-    expect(await problems(page)).toEqual([]);
+
+    // The core frees the glyphs when it ends, and would crash if it did not own them.
+    const canvas = await page.locator('#movie canvas').elementHandle();
+    await page.evaluate(() => document.getElementById('movie').remove());
+    await page.waitForFunction((canvas) => !canvas.parentNode, canvas);
+    expect(complaints).toEqual([]);
   });
 });
 

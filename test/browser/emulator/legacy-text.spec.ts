@@ -148,10 +148,10 @@ test('without useCodePage, only a declaration counts, and an unknown setting is 
   open,
 }) => {
   await open(pageIn('windows-1251', '/movies/text/text.swf', { 'data-codepage': 'klingon' }), {
-    'stray.txt': Buffer.concat([Buffer.from('Привет '), bytesOf('\xa9')]),
+    'latin-1.txt': bytesOf('café'),
     'declared.xml': bytesOf(`<?xml encoding='GBK'?>${GBK}`),
   });
-  expect((await load(page, 'stray.txt')).data).toBe('Привет ©');
+  expect((await load(page, 'latin-1.txt')).data).toBe('café');
   expect((await load(page, 'declared.xml')).data).toBe("<?xml encoding='GBK'?>中文");
   expect(await problems(page)).toMatchObject([
     { code: 'unknown-codepage', message: expect.stringMatching(/klingon.*windows-1251/) },

@@ -72,6 +72,8 @@ it.each([
   ['caf\xe9', true],
   ['caf\xe9\0', true],
   ['caf\xc3\xa9', false],
+  [Buffer.from('Привет').toString('latin1').slice(0, -1), false],
+  ['\xc1\xaa\xcd\xa8\xd6\xd0', true],
   ['\xef\xbb\xbfcaf\xe9', false],
   ['\xff\xfe\x2d\x4e', false],
   ['\x89PNG\r\n\x1a\n\0\0\0\rIHDR', false],
