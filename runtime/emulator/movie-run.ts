@@ -1,6 +1,7 @@
 import type { RuffleHandle } from 'ruffle-bindings';
 import type { Failure } from '../diagnostics.js';
 import { configureCore } from './core/configure.js';
+import { CoreFunctions } from './core/core-functions.js';
 import { instantiateCore } from './core/instantiate.js';
 import { createLog } from './core/log.js';
 import { createFlexLibraryStep } from './flex-libraries.js';
@@ -88,7 +89,7 @@ export class MovieRun {
     ];
     const navigation = createNavigation(options, () => this.print());
     const log = createLog(options.url, (diagnostic) => signal.aborted || options.report(diagnostic));
-    const { builder, memory } = await instantiateCore(module, {
+    const { builder, exports } = await instantiateCore(module, {
       ...navigation,
       input: this.input,
       audioContext: this.sound.tap,
@@ -110,6 +111,7 @@ export class MovieRun {
       },
     });
     signal.throwIfAborted();
+    options.onCore?.(new CoreFunctions(exports));
     configureCore(builder, options);
     this.graphics.configure(builder, renderer);
     text.configure(builder);
@@ -145,7 +147,7 @@ export class MovieRun {
     core.stream_from(options.url, { ...options.variables });
     core.play();
     this.frameMilliseconds = frameMillisecondsOf(await loaded);
-    if (prelude) changeLoadedMovie(memory, prelude);
+    if (prelude) changeLoadedMovie(exports.memory, prelude);
   }
 
   get started(): boolean {

@@ -1,6 +1,7 @@
 import type { ScriptHost } from '../../bridge/script-host.js';
 import type { Diagnostic, Report } from '../diagnostics.js';
 import type { Settings } from '../settings.js';
+import type { CoreFunctions } from './core/core-functions.js';
 import type { FetchStep } from './fetch-step.js';
 import type { Prelude } from './scripting/prelude.js';
 
@@ -55,6 +56,8 @@ export interface PlayerOptions {
   intercept?: (url: string) => Answer | undefined | Promise<Answer | undefined>;
   /** Afterflash's own scripts for this movie. */
   prelude?: Prelude;
+  /** A core has been instantiated for this player, and has no movie yet. */
+  onCore?: (core: CoreFunctions) => void;
   /** Sees each of the movie's requests, and its response. */
   fetchStep?: FetchStep;
   /** This movie's exceptions to the page's settings. */

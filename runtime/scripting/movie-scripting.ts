@@ -27,8 +27,8 @@ export interface MovieScripting {
   readonly methods: Methods;
   /** Asked after the first frame, or earlier if the movie calls the page. */
   loaded(): Loaded;
-  /** A download has ended, with a movie if it was one. Returns bytes to play in its place. */
-  downloaded?(url: string, swf: Swf | undefined): Uint8Array<ArrayBuffer> | undefined;
+  /** A download has ended, with a movie if it was one. Returns whether LoadMovie makes it the main one. */
+  downloaded?(url: string, swf: Swf | undefined): boolean;
 }
 
 /** An argument as the plugin took it for a string. */

@@ -3,12 +3,13 @@ import { movieVariables } from '../../bridge/flash-vars.js';
 import { installBridgeGlobals } from '../../bridge/globals.js';
 import { Traffic } from '../../bridge/traffic.js';
 import { legacyEncoding } from '../codepage.js';
+import { NineSliceOnDemand } from '../emulator/nine-slice/on-demand.js';
 import type { Player, PlayerOptions } from '../emulator/player-types.js';
 import { startPlayer } from '../emulator/player.js';
 import { externalInterfaceClass } from '../emulator/scripting/external-interface-class.js';
+import { MovieCopies } from '../emulator/scripting/movie-copies.js';
 import { preludeOf } from '../emulator/scripting/prelude.js';
-import { printEdits } from '../emulator/scripting/print-edits.js';
-import { fileToPlay } from '../emulator/scripting/splice-movie.js';
+import { copyIfNeeded } from '../emulator/scripting/splice-movie.js';
 import { settings } from '../settings.js';
 import type { Swf } from '../swf/swf.js';
 import { Avm1Scripting } from './avm1/avm1-scripting.js';
@@ -20,6 +21,7 @@ import { LocalConnectionsOnDemand } from './local-connection/on-demand.js';
 import { mainTimelineScripting } from './main-timeline-scripting.js';
 import type { MovieAccess, MovieScripting } from './movie-scripting.js';
 import { Plugin } from './plugin.js';
+import { uploadsAndPrinting } from './uploads-and-printing.js';
 import { zoomMethods } from './zoom-methods.js';
 
 /** For movies built for Flash Player 14 or later, the player escaped strings itself, as JSON does. */
@@ -69,13 +71,20 @@ export async function startScriptedPlayer(
   const plugin = new Plugin({ link, scripting, methods, external, traffic, options });
 
   const { holdingTag } = scripting;
-  const splices = { loop: description.loop || !modify, prologue: holdingTag && [holdingTag] };
+  const loop = description.loop || !modify;
+  const copies = new MovieCopies();
+  const copy = copyIfNeeded(swf, { loop, prologue: holdingTag && [holdingTag] });
+  if (copy) copies.setEmbedded(options.bytes, copy);
+  const nineSlice = new NineSliceOnDemand();
   const playerOptions: PlayerOptions = {
     ...options,
-    bytes: fileToPlay(swf, options.bytes, splices),
     holdTimeline: options.holdTimeline && !holdingTag,
     variables: movieVariables(description.url, description.flashVars, legacyEncoding(description.settings)),
     scriptHost: external,
+    onCore: (core) => {
+      copies.coreStarted(core);
+      nineSlice.coreStarted(core);
+    },
     onFirstFrame: () => {
       options.onFirstFrame?.();
       connections.begin();
@@ -90,12 +99,18 @@ export async function startScriptedPlayer(
   });
   const classes = new ClassAdditions(
     swf,
-    modify ? [(movie) => connections.scriptsFor(movie), printEdits] : [],
+    modify
+      ? [
+          (movie) => connections.scriptsFor(movie),
+          nineSlice.prepareFor,
+          ...uploadsAndPrinting(external, options),
+        ]
+      : [],
   );
   const guarded = options.trusted && description.allowScriptAccess !== 'always';
   const foreign = guarded ? new ForeignMovies(swf, external, options.report) : undefined;
   playerOptions.prelude = preludeOf(swf, [...scripting.added, ...(await classes.forEmbedded())]);
-  playerOptions.fetchStep = childMoviesStep({ scripting, classes, foreign });
+  playerOptions.fetchStep = childMoviesStep({ scripting, classes, foreign, copies, loop });
   playerOptions.allowsUrl = foreign?.allowsUrl;
 
   installBridgeGlobals();

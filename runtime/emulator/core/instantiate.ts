@@ -69,7 +69,7 @@ const SAFE_GLOBALS = {
 export async function instantiateCore(
   module: WebAssembly.Module,
   hooks: CoreHooks,
-): Promise<{ builder: RuffleBuilder; memory: WebAssembly.Memory }> {
+): Promise<{ builder: RuffleBuilder; exports: { memory: WebAssembly.Memory } }> {
   const log = (line: string): void => hooks.log(line);
   const bindings = loadBindings({
     helpers: {
@@ -100,5 +100,5 @@ export async function instantiateCore(
   });
   const exports = await bindings.default({ module_or_path: module });
   hooks.text.coreInstantiated?.(exports);
-  return { builder: new bindings.RuffleInstanceBuilder(), memory: exports.memory };
+  return { builder: new bindings.RuffleInstanceBuilder(), exports };
 }

@@ -9,8 +9,8 @@ export interface LoadedFile {
 }
 
 export interface LoadListeners {
-  /** Returns what the movie gets in place of a file that the core could run. Throwing refuses the file. */
-  onMovie(file: LoadedFile): Promise<Uint8Array<ArrayBuffer>>;
+  /** A file that the core could run has arrived. Throwing refuses it. */
+  onMovie(file: LoadedFile): Promise<void>;
   /** Any other request has been answered, or has failed. */
   onOther(url: string): void;
 }
@@ -55,8 +55,8 @@ export function loadedMoviesStep(listeners: LoadListeners): FetchStep {
         return response;
       }
       const realUrl = realUrlOf(response);
-      const file = new Uint8Array(await response.arrayBuffer());
-      const bytes = await listeners.onMovie({ url: request.url, realUrl, bytes: file });
+      const bytes = new Uint8Array(await response.arrayBuffer());
+      await listeners.onMovie({ url: request.url, realUrl, bytes });
       const { status, statusText, headers } = response;
       return responseAt(response.url, bytes, { status, statusText, headers }, realUrl);
     } catch (error) {

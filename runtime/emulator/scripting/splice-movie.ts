@@ -18,11 +18,6 @@ export interface Splices {
 
 const END_TAG_LENGTH = 2;
 
-function withLength(bytes: Uint8Array<ArrayBuffer>, length: number): Uint8Array<ArrayBuffer> {
-  new DataView(bytes.buffer).setUint32(4, length, true);
-  return bytes;
-}
-
 /** Where a part of the movie ends, in `swf.body`. */
 function endOf(swf: Swf, part: Uint8Array): number {
   return part.byteOffset + part.length - swf.body.byteOffset;
@@ -41,35 +36,23 @@ export function spliceMovie(swf: Swf, { prologue = [], edit, loop }: Splices): U
   const [first, last] = [swf.tags[0], swf.tags.at(-1)];
   const start = endOf(swf, first?.code === TagCode.FileAttributes ? first.body : swf.frameHeader);
   const end = !loop && last?.code === TagCode.End ? endOf(swf, last.body) - END_TAG_LENGTH : body.length;
-  const added = writeTags(prologue);
   const header = writeSwf({ version: swf.version, frameHeader: body.subarray(0, start), tags: [] });
-  // `getBytesTotal` reads the declared length.
-  const length = Math.min(
-    Math.max(swf.declaredLength + added.length, header.length + added.length + end - start),
-    0xffffffff,
-  );
-  return withLength(concatenate([header, added, body.subarray(start, end)]), length);
+  const bytes = concatenate([header, writeTags(prologue), body.subarray(start, end)]);
+  new DataView(bytes.buffer).setUint32(4, bytes.length, true);
+  return bytes;
 }
 
 /**
- * The file that the core gets: the movie's own, wherever that can do what is asked.
- * https://github.com/ruffle-rs/ruffle/blob/master/swf/src/read.rs has how `decompress_swf` treats it.
+ * A copy of the movie, or undefined where its own file does what is asked. The core loses some zlib data before damage,
+ * and reads an LZMA stream only if all that is declared is there: see `decompress_swf` in
+ * https://github.com/ruffle-rs/ruffle/blob/master/swf/src/read.rs.
  * Checked by "damaged movies play as far as they are whole".
  */
-export function fileToPlay(
-  swf: Swf,
-  file: Uint8Array<ArrayBuffer>,
-  splices: Splices,
-): Uint8Array<ArrayBuffer> {
-  const last = swf.tags.at(-1);
-  const frameCount = swf.tags.filter(({ code }) => code === TagCode.ShowFrame).length;
-  const mustStop = !splices.loop && frameCount > 1 && last?.code === TagCode.End;
-  // The core loses some zlib data before damage, and reads an LZMA stream only if all that is declared is there.
+export function copyIfNeeded(swf: Swf, splices: Splices): Uint8Array | undefined {
+  const mustStop = !splices.loop && swf.tags.filter(({ code }) => code === TagCode.ShowFrame).length > 1;
   const isShort = swf.body.length + HEADER_LENGTH < swf.declaredLength;
   const unreadable = swf.signature === 'ZWS' ? isShort : swf.signature === 'CWS' && swf.truncated;
-  if (splices.prologue?.length || unreadable) return spliceMovie(swf, splices);
-  if (!mustStop) return file;
-  // ActionScript 3 reads only the length of the file, so there the header can hide the End tag.
-  if (swf.avm === 1 || swf.signature === 'ZWS') return spliceMovie(swf, splices);
-  return withLength(new Uint8Array(file), HEADER_LENGTH + endOf(swf, last.body) - END_TAG_LENGTH);
+  return splices.prologue?.length || splices.edit || mustStop || unreadable
+    ? spliceMovie(swf, splices)
+    : undefined;
 }

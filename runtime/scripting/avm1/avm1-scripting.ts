@@ -1,6 +1,5 @@
 import { OWN_PREFIX } from '../../../bridge/external-interface.js';
 import { HELPER_TAG, type HelperCallback, holdingTag, padded } from '../../emulator/scripting/avm1-helper.js';
-import { spliceMovie } from '../../emulator/scripting/splice-movie.js';
 import type { Swf } from '../../swf/swf.js';
 import type { Tag } from '../../swf/tags.js';
 import { parseUrl } from '../../url.js';
@@ -79,13 +78,13 @@ export class Avm1Scripting implements MovieScripting {
     return frames > 0 && frames < this.number('/', Property.TotalFrames) ? 'partly' : 'fully';
   }
 
-  downloaded(url: string, swf: Swf | undefined): Uint8Array<ArrayBuffer> | undefined {
+  downloaded(url: string, swf: Swf | undefined): boolean {
     const labels = swf?.avm === 1 ? this.timelines.add(url, swf) : undefined;
-    if (url !== this.awaitedUrl) return undefined;
+    if (url !== this.awaitedUrl) return false;
     this.awaitedUrl = undefined;
     this.awaitsFirstFrame = labels !== undefined;
     this.mainLabels = labels ?? [];
-    return swf && !this.access.loop ? spliceMovie(swf, { loop: false }) : undefined;
+    return true;
   }
 
   private ask(callback: HelperCallback, ...args: unknown[]): string | null {

@@ -8,6 +8,7 @@ import {
   callPage,
   construct,
   get,
+  getUrl,
   lambda,
   member,
   run,
@@ -46,18 +47,25 @@ test('a movie reads its own length, and sees nothing of what was added', async (
           set('clip', callMethod(get('a'), 'getBytesTotal')),
           set('c._name', 'd'),
           run(callMethod(progress, undefined)),
-          run(callPage('report', get('total'))),
+          run(callPage('report', get('total'), get('file'))),
+          // For these the movie gets scripts of ours.
+          set('names', 'LocalConnection send'),
         ],
       },
     ],
   });
   const packed = signed('C', plain, deflateSync(plain.subarray(8)));
   const untouched = embed('untouched', 'old.swf', {}, 'width="200" height="100" data-modify-movies="false"');
-  const report = '<script>var totals = []; function report(total) { totals.push(total); }</script>';
-  await open(pageWith(report + embed('old', 'old.swf') + embed('modern', CALLER) + untouched), {
+  const report =
+    '<script>var totals = []; function report(total, file) { totals.push([total, file]); }</script>';
+  const movies =
+    embed('old', 'old.swf', { play: 'false', loop: 'false' }) + embed('modern', CALLER) + untouched;
+  await open(pageWith(report + movies + embed('shell', 'shell.swf')), {
     'old.swf': packed,
+    'shell.swf': avm1Movie({ frames: [{ actions: [getUrl('old.swf', '_level1')] }] }),
   });
   await loaded(page, 'old', 'modern', 'untouched');
+  await page.waitForFunction(() => totals.length === 3);
   const seen = await page.evaluate(() => ({
     old: ['total', 'loaded', 'file', 'clip'].map((name) => Number(old.GetVariable(name))),
     labels: ['/', '/a', '/b', '/d'].map((target) => old.TCurrentLabel(target)),
@@ -71,7 +79,7 @@ test('a movie reads its own length, and sees nothing of what was added', async (
     labels: ['start', 'one', 'two', 'renamed'],
     modern: [size, size, expect.stringContaining('#2012'), 'Date 7'],
     untouched: null,
-    totals: [plain.length, plain.length],
+    totals: Array(3).fill([plain.length, packed.length]),
   });
   expect(complaints).toEqual([expect.stringContaining('modifyMovies')]);
 });

@@ -23,6 +23,6 @@ it('keeps FileAttributes first, and the distances between tags', async () => {
     prologue: [{ code: 59, body: Uint8Array.of(1) }],
   });
   const { tags, declaredLength } = await readSwf(bytes);
-  expect([tags.map(({ code }) => code), declaredLength]).toEqual([[69, 59, 253, 12, 1], movie().length + 7]);
+  expect([tags.map(({ code }) => code), declaredLength]).toEqual([[69, 59, 253, 12, 1], bytes.length]);
   expect([...bytes.subarray(-OBFUSCATED.length)]).toEqual(OBFUSCATED);
 });

@@ -28,12 +28,16 @@ function onlyPlace(body, pattern) {
 const [GET_SUPER, FIND_PROPERTY, GET_PROPERTY] = [0x04, 0x5e, 0x66];
 const SEALED = 1;
 
-/** What Haxe cannot write. */
-function withSuperclassNameAndSend(body) {
-  // A script finds a class by its slot, but errors give the class's own name. That becomes its superclass's.
+/** A script finds a class by its slot, but errors give the class's own name. That becomes its superclass's. */
+function namedAsSuperclass(body) {
   // The record: no metadata, one class, its name and its superclass's, its flags, and no interfaces.
   const record = onlyPlace(body, [0, 1, undefined, undefined, SEALED, 0]);
   body[record + 2] = body[record + 3];
+  return body;
+}
+
+/** Haxe cannot take a method of the superclass as a value. */
+function withSuperMethod(body) {
   body[onlyPlace(body, [FIND_PROPERTY, undefined, GET_PROPERTY]) + 2] = GET_SUPER;
   return body;
 }
@@ -47,5 +51,11 @@ function save(file, bodies) {
 save('external-interface.ts', [tagOf('afterflash/ext/ExternalInterface')]);
 save('local-connection.ts', [
   tagOf('afterflash/ext/Connections'),
-  withSuperclassNameAndSend(tagOf('LocalConnection')),
+  namedAsSuperclass(withSuperMethod(tagOf('LocalConnection'))),
 ]);
+save('file-reference.ts', [
+  tagOf('afterflash/ext/Uploads'),
+  namedAsSuperclass(tagOf('FileReference')),
+  tagOf('FileReferenceList'),
+]);
+save('print-job.ts', [tagOf('PrintJob')]);

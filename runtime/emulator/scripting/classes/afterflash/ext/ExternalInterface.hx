@@ -4,10 +4,11 @@ import flash.external.ExternalInterface as Player;
 
 /**
  * Takes the place of flash.external.ExternalInterface, and adds dates, marshallExceptions and a check for cycles.
+ * From its superclass it inherits only that `new` throws error 2012, as it does for the player's class.
  * Only this class is put into a movie, so it must use nothing of Haxe's own library and no static initialiser.
  */
 @:keep
-final class ExternalInterface {
+final class ExternalInterface extends flash.text.TextSnapshot {
   // As in bridge/values.ts and bridge/external-interface.ts.
   static inline var DATE_KEY = "afterflash:date";
   static inline var EXCEPTION_KEY = "afterflash:exception";
@@ -19,11 +20,6 @@ final class ExternalInterface {
   @:flash.property public static var available(get, never):Bool;
   @:flash.property public static var objectID(get, never):String;
   @:flash.property public static var marshallExceptions(get, set):Bool;
-
-  /** Throws error 2012, as the player's class does. */
-  public function new() {
-    untyped __new__(Player);
-  }
 
   static function get_available():Bool return Player.available;
 
