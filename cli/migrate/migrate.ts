@@ -2,6 +2,7 @@ import { basename, join, resolve } from 'node:path';
 import type { ArchiveFile } from '../archive/archive.js';
 import { buildIndex } from '../archive/stored-index.js';
 import { statArgument } from '../disk.js';
+import { addPosters } from '../export/posters/posters.js';
 import { wrapperPath } from '../pages/kinds.js';
 import { GALLERY_FILES, galleryHtml } from '../report/gallery.js';
 import { createReport, type Report, reportJson } from '../report/report.js';
@@ -27,6 +28,7 @@ export interface MigrateOptions extends SourceOptions {
   clickUrl?: string;
   transcode?: boolean;
   verify?: boolean;
+  posters?: boolean;
   shard?: Shard;
   chromium?: string;
 }
@@ -40,7 +42,7 @@ interface Run {
 }
 
 /** Where we put files that are not among the web files. */
-const RESERVED = /^afterflash\/(archive\/|report\/|verified\/|written\.json$)/;
+const RESERVED = /^afterflash\/(archive\/|posters\/|report\/|verified\/|written\.json$)/;
 
 function withoutTakenNames(files: ArchiveFile[], ours: ArchiveFile[], problems: Problems): ArchiveFile[] {
   const taken = new Set([REPORT_HTML, REPORT_JSON, 'afterflash', ...ours.map(({ path }) => path)]);
@@ -79,11 +81,18 @@ async function writeArchive({ name, source, writer, earlier, options }: Run): Pr
   const index = buildIndex([...written, ...made.map(([, mp4]) => mp4)], { ...source, videos });
   for (const [path, text] of index) await writer.write(path, text);
 
+  const stamp = stampOf(index, files);
+  await addPosters(found, writer, {
+    chromium: options.posters ? options.chromium : undefined,
+    shard: options.shard,
+    stamp,
+    wasMigrated: source.isMigrated,
+  });
   await verify(found, writer, {
-    chromium: options.chromium,
+    chromium: options.verify ? options.chromium : undefined,
     site: source,
     shard: options.shard,
-    stamp: stampOf(index, files),
+    stamp,
     isResumed: earlier?.finished === false,
   });
 
@@ -109,13 +118,14 @@ function sayOutcome(report: Report, out: string): void {
 }
 
 export async function migrate(location: string, out: string, options: MigrateOptions): Promise<void> {
-  if (!options.verify && (options.shard || options.chromium))
+  const browserFlag = options.verify ? '--verify' : options.posters && '--posters';
+  if (!browserFlag && (options.shard || options.chromium))
     throw new UsageError(
-      `${options.shard ? '--shard' : '--chromium'} is an option of --verify. Add --verify.`,
+      `${options.shard ? '--shard' : '--chromium'} is an option of --verify and --posters. Add --verify or --posters.`,
     );
   statArgument(location);
   requireApart(out, [location]);
-  const chromium = options.verify ? await findChromium(options.chromium) : undefined;
+  const chromium = browserFlag ? await findChromium(options.chromium, browserFlag) : undefined;
   const source = await openSource(location, options);
   let writer: Writer | undefined;
   try {

@@ -108,6 +108,10 @@ const CAUSES = {
     title: 'Videos that were not converted',
     cure: 'None is needed: the FLV plays through the emulator.',
   },
+  'no-poster': {
+    title: 'Movies that got no poster',
+    cure: 'Look at the page. A `poster` setting gives the movie a picture of your choice.',
+  },
   'not-verified': {
     title: 'Pages that were not verified',
     cure: 'Name a working Chromium or Chrome with --chromium, and migrate again.',

@@ -3,7 +3,15 @@ import type { Browser, BrowserType } from 'playwright-core';
 import { findOnPath, isProgram } from '../programs.js';
 import { codeOf, UsageError } from '../usage.js';
 
-const COMMANDS = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable', 'microsoft-edge'];
+/** The headless shell comes first, because it does the same work for half the processor time. */
+const COMMANDS = [
+  'chromium-headless-shell',
+  'chromium',
+  'chromium-browser',
+  'google-chrome',
+  'google-chrome-stable',
+  'microsoft-edge',
+];
 
 function usualPlaces(): string[] {
   const { LOCALAPPDATA, PROGRAMFILES, 'PROGRAMFILES(X86)': olderPrograms } = process.env;
@@ -25,31 +33,38 @@ function usualPlaces(): string[] {
   ];
 }
 
-async function loadDriver(): Promise<BrowserType> {
+async function loadDriver(neededBy = '--verify'): Promise<BrowserType> {
   try {
     return (await import('playwright-core')).chromium;
   } catch (error) {
     if (codeOf(error) !== 'ERR_MODULE_NOT_FOUND') throw error;
     throw new UsageError(
-      '--verify needs the optional package playwright-core. Run: npm install playwright-core',
+      `${neededBy} needs the optional package playwright-core. Run: npm install playwright-core`,
     );
   }
 }
 
-/** The path of the browser for `--verify`. Without one, it throws before any work is done. */
-export async function findChromium(named = process.env.AFTERFLASH_CHROMIUM): Promise<string> {
-  const driver = await loadDriver();
+/** The path of the browser. Without one, it throws before any work is done. */
+export async function findChromium(
+  named = process.env.AFTERFLASH_CHROMIUM,
+  neededBy = '--verify',
+): Promise<string> {
+  const driver = await loadDriver(neededBy);
   const found = named
     ? ([named].find(isProgram) ?? findOnPath([named]))
     : (findOnPath(COMMANDS) ?? [...usualPlaces(), driver.executablePath()].find(isProgram));
   if (found) return found;
   throw new UsageError(
-    `--verify needs Chromium, and ${named ? `${named} is not a program` : 'none was found'}. Install Chromium or Chrome, or name it with --chromium.`,
+    `${neededBy} needs Chromium, and ${named ? `${named} is not a program` : 'none was found'}. Install Chromium or Chrome, or name it with --chromium.`,
   );
 }
 
 /** Every request goes to `proxy`, so nothing reaches another host, or another port of this one. */
-export async function launchChromium(executablePath: string, proxy: string): Promise<Browser> {
+export async function launchChromium(
+  executablePath: string,
+  proxy: string,
+  extraArguments: readonly string[] = [],
+): Promise<Browser> {
   const driver = await loadDriver();
   const launch = (chromiumSandbox: boolean): Promise<Browser> =>
     driver.launch({
@@ -61,6 +76,7 @@ export async function launchChromium(executablePath: string, proxy: string): Pro
         '--force-webrtc-ip-handling-policy=disable_non_proxied_udp',
         '--disable-quic',
         '--enable-unsafe-swiftshader',
+        ...extraArguments,
       ],
       handleSIGINT: false,
       handleSIGTERM: false,

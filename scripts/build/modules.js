@@ -21,6 +21,21 @@ export async function buildModules() {
   return [metafile];
 }
 
+/** What `afterflash export` runs inside Chromium. */
+async function buildExportScripts() {
+  const { metafile } = await build({
+    ...browserOptions,
+    entryPoints: {
+      'export-page': 'runtime/export/page/index.ts',
+      'export-encoder': 'runtime/export/encoder.ts',
+    },
+    format: 'iife',
+    minify: true,
+    outdir: 'dist/cli',
+  });
+  return metafile;
+}
+
 export async function buildCli() {
   const { metafile } = await build({
     ...commonOptions,
@@ -35,5 +50,5 @@ export async function buildCli() {
     },
   });
   await chmod('dist/cli/afterflash.js', 0o755);
-  return [metafile];
+  return [metafile, await buildExportScripts()];
 }

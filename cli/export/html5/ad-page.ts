@@ -1,0 +1,72 @@
+import type { Size } from '../../../runtime/export/protocol.js';
+import { html, Markup } from '../../html.js';
+import { scriptTag } from '../../pages/upgrade.js';
+
+export const AD_PAGE = 'index.html';
+
+export interface Ad extends Size {
+  title: string;
+  clickUrl: string;
+  /** URLs are relative to the page. */
+  backup: string;
+  content:
+    | { kind: 'banner'; src: string; background: string; textEffects: 'original' | 'built-in' }
+    | { kind: 'movie'; src: string; flashVars: string; params: Record<string, string>; clickTags: string[] };
+}
+
+/** A value as JavaScript that is safe inside a script element. */
+function literal(value: unknown): string {
+  return JSON.stringify(value).replace(
+    /[<\u2028\u2029]/g,
+    (sign) => `\\u${sign.charCodeAt(0).toString(16).padStart(4, '0')}`,
+  );
+}
+
+const OPEN_CLICK_TAG = `
+document.getElementById("ad").addEventListener("click", function (event) {
+  var isControl = event.composedPath().some(function (node) { return /^(BUTTON|INPUT)$/.test(node.tagName); });
+  if (!clickTag || isControl) return;
+  event.preventDefault();
+  event.stopPropagation();
+  window.open(clickTag);
+}, true);`;
+
+function scriptOf({ content, width, height, backup }: Ad): string {
+  if (content.kind === 'banner') return OPEN_CLICK_TAG;
+  const { src, flashVars, params, clickTags } = content;
+  return `
+var flashVars = ${literal(flashVars)};
+if (clickTag) ${literal(clickTags)}.forEach(function (name) { flashVars += "&" + name + "=" + encodeURIComponent(clickTag); });
+Afterflash.embed("ad", {
+  src: ${literal(src)}, width: ${width}, height: ${height}, flashVars: flashVars,
+  params: ${literal(params)}, settings: { poster: ${literal(backup)} }
+});${clickTags.length > 0 ? '' : OPEN_CLICK_TAG}`;
+}
+
+/** The page of an HTML5 banner, in the form that ad servers read: https://support.google.com/admanager/answer/7046799 */
+export function adPage(ad: Ad): string {
+  const { width, height, content } = ad;
+  const picture = html`<img src="${ad.backup}" width="${width}" height="${height}" alt="${ad.title}" />`;
+  const styles = [
+    'body { margin: 0 }',
+    `#ad { width: ${width}px; height: ${height}px; overflow: hidden; cursor: pointer }`,
+    '#ad > *, #ad img { display: block }',
+    ...(content.kind === 'banner'
+      ? [`presentor-banner { height: 100%; background: ${content.background} }`]
+      : []),
+  ];
+  const isBuiltIn = content.kind === 'banner' && content.textEffects === 'built-in';
+  const lines = [
+    new Markup('<!doctype html>\n<html lang="en">\n<head>\n<meta charset="utf-8">'),
+    new Markup(`<meta name="ad.size" content="width=${width},height=${height}">`),
+    html`<title>${ad.title}</title>`,
+    new Markup(`<script>var clickTag = ${literal(ad.clickUrl)};</script>`),
+    new Markup(scriptTag(AD_PAGE).replace('></', isBuiltIn ? ' data-text-effects="built-in"></' : '></')),
+    new Markup(`<style>\n${styles.join('\n')}\n</style>\n</head>\n<body>`),
+    content.kind === 'banner'
+      ? html`<div id="ad"><presentor-banner src="${content.src}">${picture}</presentor-banner></div>`
+      : html`<div id="ad">${picture}</div>`,
+    new Markup(`<script>${scriptOf(ad)}\n</script>\n</body>\n</html>\n`),
+  ];
+  return lines.map(({ source }) => source).join('\n');
+}

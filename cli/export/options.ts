@@ -1,0 +1,95 @@
+import { extname } from 'node:path';
+import { InvalidArgumentError } from 'commander';
+import type { SourceOptions } from '../source.js';
+import { UsageError } from '../usage.js';
+import type { Shard } from '../verify/verify.js';
+
+export const FORMATS = ['mp4', 'webm', 'gif', 'png', 'jpg', 'zip'] as const;
+export type Format = (typeof FORMATS)[number];
+
+export interface ExportOptions extends SourceOptions {
+  format?: Format;
+  duration?: number;
+  at?: number;
+  scale?: number;
+  fps?: number;
+  /** `#rrggbb` or `transparent`. */
+  background?: string;
+  flashVars?: string;
+  clickUrl?: string;
+  overwrite?: boolean;
+  shard?: Shard;
+  chromium?: string;
+}
+
+const MOVING: readonly Format[] = ['mp4', 'webm', 'gif'];
+
+/** The flags that only some formats have a use for. */
+const FORMATS_OF_FLAG = {
+  duration: MOVING,
+  fps: MOVING,
+  at: ['png', 'jpg', 'zip'],
+  scale: [...MOVING, 'png', 'jpg'],
+  clickUrl: ['zip'],
+} satisfies Partial<Record<keyof ExportOptions, readonly Format[]>>;
+
+/** Browsers slow down a GIF whose frames last less than two hundredths of a second. */
+export const MAX_GIF_FRAME_RATE = 50;
+
+const COLOUR_NAMES = new Map([
+  ['black', '000000'],
+  ['white', 'ffffff'],
+]);
+
+export function formatNamed(name: string): Format | undefined {
+  const spelled = name.toLowerCase().replace(/^\./, '').replace('jpeg', 'jpg');
+  return FORMATS.find((format) => format === spelled);
+}
+
+export function parseFormat(text: string): Format {
+  const format = formatNamed(text);
+  if (!format) throw new InvalidArgumentError(`The formats are ${FORMATS.join(', ')}.`);
+  return format;
+}
+
+export function numberParser(min: number, max: number): (text: string) => number {
+  return (text) => {
+    const value = /^(\d+\.?\d*|\.\d+)$/.test(text) ? Number(text) : NaN;
+    if (!(value >= min && value <= max))
+      throw new InvalidArgumentError(`Give a number from ${min} to ${max}.`);
+    return value;
+  };
+}
+
+export function parseBackground(text: string): string {
+  const written = text.toLowerCase();
+  if (written === 'transparent') return written;
+  const digits = COLOUR_NAMES.get(written) ?? /^(?:#|0x)?((?:[\da-f]{3}){1,2})$/.exec(written)?.[1];
+  if (!digits)
+    throw new InvalidArgumentError('Give a colour such as #ffcc00, or black, white or transparent.');
+  return `#${digits.length === 3 ? digits.replace(/./g, '$&$&') : digits}`;
+}
+
+/** The format of a single export, which its file's name gives. */
+export function formatOfTarget(target: string, { format }: ExportOptions): Format {
+  const named = formatNamed(extname(target));
+  if (!named)
+    throw new UsageError(
+      `The name ${target} gives no format. End it in ${FORMATS.map((it) => `.${it}`).join(', ')}, or add --format to export into a folder.`,
+    );
+  if (format && format !== named) throw new UsageError(`--format ${format} does not agree with ${target}.`);
+  return named;
+}
+
+/** Throws at a flag that the format would ignore. */
+export function checkFlags(format: Format, options: ExportOptions): void {
+  for (const [name, formats] of Object.entries<readonly Format[]>(FORMATS_OF_FLAG)) {
+    if (options[name as keyof ExportOptions] === undefined || formats.includes(format)) continue;
+    const flag = name.replace(/[A-Z]/, (capital) => `-${capital.toLowerCase()}`);
+    throw new UsageError(`--${flag} is for ${formats.join(', ')}, and not for ${format}.`);
+  }
+  if (options.background === 'transparent' && format !== 'png')
+    throw new UsageError(`Only a png can be transparent. Give ${format} a colour with --background.`);
+  if (format === 'gif' && options.fps! > MAX_GIF_FRAME_RATE)
+    throw new UsageError(`A gif shows at most ${MAX_GIF_FRAME_RATE} frames a second. Lower --fps.`);
+}

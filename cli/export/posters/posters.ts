@@ -1,0 +1,88 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { messageOf } from '../../../runtime/diagnostics.js';
+import type { Writer } from '../../migrate/writer.js';
+import { openSource } from '../../source.js';
+import type { Entry } from '../../survey/entries.js';
+import type { Problems } from '../../survey/problems.js';
+import type { Survey } from '../../survey/survey.js';
+import { complain, count, say, showProgress } from '../../terminal.js';
+import type { Shard } from '../../verify/verify.js';
+import { ExportBrowser } from '../browser.js';
+import { posterList, withPosters } from './poster-attribute.js';
+import { PosterMaker } from './poster-maker.js';
+import { type Poster, PosterStore } from './stored-posters.js';
+
+export interface PosterOptions {
+  /** Undefined opens no browser, and only puts an earlier run's posters back on the pages. */
+  chromium?: string;
+  shard?: Shard;
+  stamp: string;
+  /** The source is itself a migrated archive, whose pages may name posters that are not carried over. */
+  wasMigrated: boolean;
+}
+
+async function makePosters(
+  pages: string[],
+  chromium: string,
+  store: PosterStore,
+  writer: Writer,
+  problems: Problems,
+): Promise<Map<string, Poster[]>> {
+  const made = new Map<string, Poster[]>();
+  const site = await openSource(writer.root, {});
+  await ExportBrowser.use(chromium, site, async (browser) => {
+    try {
+      await browser.launch();
+    } catch (error) {
+      // The archive is written by now, and its report is still worth having.
+      complain(`No posters were made, because ${chromium} failed: ${messageOf(error).split('\n')[0]}`);
+      return problems.add(
+        'warning',
+        'no-poster',
+        '.',
+        'No posters were made, because the browser did not start.',
+      );
+    }
+    const maker = new PosterMaker(browser, store, writer, problems);
+    await showProgress('Posters', pages, async (page) => void made.set(page, await maker.postersOf(page)));
+  });
+  return made;
+}
+
+/** `migrate --posters`: saves a still of each movie, and names it on the movie's pages and in its entry. */
+export async function addPosters(
+  { entries, problems }: Survey,
+  writer: Writer,
+  options: PosterOptions,
+): Promise<void> {
+  const { chromium, shard = { index: 1, count: 1 }, stamp, wasMigrated } = options;
+  const store = new PosterStore(writer, stamp);
+  if (!chromium && !store.exists && !wasMigrated) return;
+  if (store.removeOutdated() && !chromium)
+    complain('The archive has changed, so its posters are gone. Add --posters to make them again.');
+
+  // A script may put a movie's name together, so a page that is known to embed none may still do so.
+  const pages = entries.filter(
+    (entry) => (entry.kind === 'page' || entry.pageIsGenerated) && store.has(entry.page!),
+  );
+  const share = pages.filter((_, index) => index % shard.count === shard.index - 1).map(({ page }) => page!);
+  const wanted = chromium ? share.filter((page) => !store.read(page)) : [];
+  const made = wanted.length > 0 ? await makePosters(wanted, chromium!, store, writer, problems) : undefined;
+
+  const byPath = new Map(entries.map((entry): [string, Entry] => [entry.path, entry]));
+  const pictures = new Set<string>();
+  for (const entry of pages) {
+    const page = entry.page!;
+    const posters = made?.get(page) ?? store.read(page) ?? [];
+    for (const { picture, shows } of posters.toSorted((a, b) => b.area - a.area)) {
+      pictures.add(picture);
+      for (const shown of [entry, ...shows.flatMap((path) => byPath.get(path) ?? [])])
+        shown.poster ??= picture;
+    }
+    const bytes = readFileSync(join(writer.root, page));
+    const changed = withPosters(bytes, posterList(page, posters));
+    if (!changed.equals(bytes)) await writer.write(page, changed);
+  }
+  if (chromium) say(`The archive has ${count(pictures.size, 'poster')}.`);
+}

@@ -1,0 +1,64 @@
+import type { BrowserContext, CDPSession, Page } from 'playwright-core';
+
+/** Real time for one call, which may have to wait out a load or one of Ruffle's script timeouts. */
+const MAX_CALL_SECONDS = 120;
+
+type Call<Commands, Name extends keyof Commands> = Commands[Name] extends (
+  ...args: infer Args
+) => infer Result
+  ? { args: Args; result: Awaited<Result> }
+  : never;
+
+/** A browser page that holds one of our scripts. It has a context of its own, so no run sees another's saved data. */
+export class ScriptPage<Commands> {
+  private constructor(
+    private readonly context: BrowserContext,
+    readonly page: Page,
+    readonly session: CDPSession,
+    private readonly commandsName: string,
+  ) {}
+
+  static async open<Commands>(
+    context: BrowserContext,
+    script: string,
+    commandsName: string,
+  ): Promise<ScriptPage<Commands>> {
+    await context.addInitScript({ content: script });
+    const page = await context.newPage();
+    page.setDefaultTimeout(MAX_CALL_SECONDS * 1000);
+    return new ScriptPage(context, page, await context.newCDPSession(page), commandsName);
+  }
+
+  /** Through the protocol itself, because old libraries break Playwright's own way to call into a page. */
+  async call<Name extends keyof Commands & string>(
+    name: Name,
+    ...args: Call<Commands, Name>['args']
+  ): Promise<Call<Commands, Name>['result']> {
+    const written = args.map((value) => JSON.stringify(value) ?? 'undefined').join();
+    const expression = `globalThis[Symbol.for("${this.commandsName}")].${name}(${written})`;
+    const { result, exceptionDetails } = await this.inTime(
+      this.session.send('Runtime.evaluate', { expression, awaitPromise: true, returnByValue: true }),
+    );
+    if (!exceptionDetails) return result.value as Call<Commands, Name>['result'];
+    const description = exceptionDetails.exception?.description ?? exceptionDetails.text;
+    throw new Error(description.split('\n')[0]!.replace(/^Error: /, ''));
+  }
+
+  /** Rejects if the page hangs or crashes, at which the protocol would stay silent. */
+  inTime<T>(work: Promise<T>): Promise<T> {
+    return new Promise((resolve, reject) => {
+      const crashed = (): void => reject(new Error('The browser’s page crashed.'));
+      const late = (): void => reject(new Error(`It did not answer for ${MAX_CALL_SECONDS} seconds.`));
+      const timer = setTimeout(late, MAX_CALL_SECONDS * 1000).unref();
+      this.page.once('crash', crashed);
+      void work.then(resolve, reject).finally(() => {
+        clearTimeout(timer);
+        this.page.off('crash', crashed);
+      });
+    });
+  }
+
+  async close(): Promise<void> {
+    if (this.context.browser()?.isConnected()) await this.context.close();
+  }
+}

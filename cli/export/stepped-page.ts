@@ -1,0 +1,127 @@
+import type { Diagnostic } from '../../runtime/diagnostics.js';
+import type { Candidate, PageCommands, Size, Started, Step } from '../../runtime/export/protocol.js';
+import type { ExportBrowser } from './browser.js';
+import type { ExportOptions } from './options.js';
+import type { ScriptPage } from './script-page.js';
+
+/** The window in which a page lays its movies out. */
+const WINDOW = { width: 1024, height: 768 };
+/** Flash's own default, for a movie whose stage has no size. */
+const DEFAULT_STAGE = { width: 550, height: 400 };
+/** Old pages shrink their sound, upload and storage helpers to about this size. */
+const TINY_PIXELS = 10;
+/** The largest texture of WebGL in software. */
+const MAX_SIDE = 8192;
+
+export type Appearance = Pick<ExportOptions, 'scale' | 'background' | 'flashVars'>;
+
+export interface Frame extends Omit<Step, 'diagnostics' | 'mayHaveChanged'> {
+  /** The very same buffer for as long as the picture does not change. */
+  png: Buffer;
+}
+
+export const isVisible = ({ width, height }: Size): boolean => Math.min(width, height) > TINY_PIXELS;
+
+/** The size of a movie's box, or its own if the page hides it. */
+export function sizeOf(candidate: Candidate): Size {
+  const { stage } = candidate;
+  const sizes = isVisible(candidate) ? [candidate] : [stage, candidate];
+  const { width, height } =
+    sizes.find((size) => size && Math.min(size.width, size.height) >= 1) ?? DEFAULT_STAGE;
+  return { width: Math.round(width), height: Math.round(height) };
+}
+
+/** A page of the site, of which one movie or banner is played a step at a time. */
+export class SteppedPage {
+  candidates: Candidate[] = [];
+  /** What went wrong while it played, without repeats. */
+  readonly warnings = new Map<string, Diagnostic>();
+  private png?: Buffer;
+
+  private constructor(private readonly page: ScriptPage<PageCommands>) {}
+
+  /** Opens the page at `path`, runs `work`, and closes it. */
+  static async use<T>(
+    browser: ExportBrowser,
+    path: string,
+    work: (page: SteppedPage) => Promise<T>,
+    minWidth = 0,
+  ): Promise<T> {
+    const stepped = new SteppedPage(await browser.recorderPage());
+    try {
+      await stepped.load(browser.host.urlOf(path), Math.min(Math.max(WINDOW.width, minWidth), MAX_SIDE));
+      return await work(stepped);
+    } finally {
+      await stepped.page.close();
+    }
+  }
+
+  async start(candidate: Candidate, { scale = 1, background, flashVars }: Appearance): Promise<Started> {
+    const size = sizeOf(candidate);
+    const [width, height] = [size.width * scale, size.height * scale].map(Math.round) as [number, number];
+    if (Math.max(width, height) > MAX_SIDE || Math.min(width, height) < 1)
+      throw new Error(
+        `It would be ${width} by ${height} pixels, and a side must be from 1 to ${MAX_SIDE}. Change --scale.`,
+      );
+    await this.setWindow(size, scale);
+    if (background === 'transparent')
+      await this.page.session.send('Emulation.setDefaultBackgroundColorOverride', {
+        color: { r: 0, g: 0, b: 0, a: 0 },
+      });
+    return this.page.call('start', { index: this.candidates.indexOf(candidate), background, flashVars });
+  }
+
+  /** Plays on to this many seconds after the first frame. Throws if the movie has crashed. */
+  async frameAt(seconds: number, withSound = false): Promise<Frame> {
+    const { mayHaveChanged, ...step } = await this.stepTo(seconds, withSound);
+    if (!this.png || (mayHaveChanged && !step.isGone)) {
+      const png = await this.screenshot();
+      if (!this.png?.equals(png)) this.png = png;
+    }
+    return { ...step, png: this.png! };
+  }
+
+  /** Plays on without looking, a second at a time so that no call takes long. */
+  async skipTo(seconds: number, from = 0): Promise<void> {
+    for (let time = from + 1; time < seconds; time++) await this.stepTo(time, false);
+    this.png = undefined;
+  }
+
+  private async stepTo(seconds: number, withSound: boolean): Promise<Step> {
+    const step = await this.page.call('step', seconds, withSound);
+    const failure = step.diagnostics.findLast(({ severity }) => severity === 'error');
+    if (step.isGone && failure) throw new Error(failure.message);
+    for (const diagnostic of step.diagnostics) {
+      const { severity, code, file, message } = diagnostic;
+      if (severity !== 'info' && code !== 'emulator-log') this.warnings.set(`${file} ${message}`, diagnostic);
+    }
+    return step;
+  }
+
+  private async load(url: string, width: number): Promise<void> {
+    const { page } = this;
+    await this.setWindow({ ...WINDOW, width }, 1);
+    await page.page.goto(url, { waitUntil: 'load' });
+    this.candidates = await page.call('list');
+    if (this.candidates.length > 0) return;
+    // The page's embed script may itself be loaded by a script, which the recorder does not see.
+    await page.page.waitForLoadState('networkidle');
+    this.candidates = await page.call('list');
+  }
+
+  private async setWindow(size: Size, deviceScaleFactor: number): Promise<void> {
+    await this.page.session.send('Emulation.setDeviceMetricsOverride', {
+      ...size,
+      deviceScaleFactor,
+      mobile: false,
+    });
+  }
+
+  /** Of the composed page, which holds a canvas's last picture whether or not it was drawn again. */
+  private async screenshot(): Promise<Buffer> {
+    const { data } = await this.page.inTime(
+      this.page.session.send('Page.captureScreenshot', { format: 'png', optimizeForSpeed: true }),
+    );
+    return Buffer.from(data, 'base64');
+  }
+}

@@ -1,0 +1,17 @@
+/** A function takes only so many arguments. */
+const PIECE_LENGTH = 0x4000;
+
+export function toBase64({ buffer, byteOffset, byteLength }: ArrayBufferView): string {
+  const bytes = new Uint8Array(buffer, byteOffset, byteLength);
+  let text = '';
+  for (let start = 0; start < bytes.length; start += PIECE_LENGTH)
+    text += String.fromCharCode.apply(null, bytes.subarray(start, start + PIECE_LENGTH) as never);
+  return btoa(text);
+}
+
+export function fromBase64(base64: string): Uint8Array<ArrayBuffer> {
+  const text = atob(base64);
+  const bytes = new Uint8Array(text.length);
+  for (let index = 0; index < text.length; index++) bytes[index] = text.charCodeAt(index);
+  return bytes;
+}

@@ -1,0 +1,153 @@
+import { events } from '../../../bridge/events.js';
+import type { Diagnostic } from '../../diagnostics.js';
+import type { MixerTap } from '../../emulator/sound/mixer-tap.js';
+import { RecordedSound } from '../../emulator/sound/recorded-sound.js';
+import type { StartOptions } from '../../movie/start-movie.js';
+import type { PresentorDocument } from '../../presentor/document/model.js';
+import { readDocument } from '../../presentor/document/read-document.js';
+import { settings } from '../../settings.js';
+import { signatureOf } from '../../swf/swf.js';
+import type { Candidate, PageCommands, Started, StartRequest, Step } from '../protocol.js';
+import type { Recorder, SoundRecorder } from '../recorder.js';
+import { BannerRun } from './banner-run.js';
+import { type Held, HeldMovies } from './held-movies.js';
+import { PageTime } from './page-time.js';
+import { createStage } from './stage.js';
+import { TimelineWatch } from './timeline.js';
+
+/** A page gets this much time to embed its movies, and more while it has none. */
+const [MIN_EMBEDDING_MILLISECONDS, MAX_EMBEDDING_MILLISECONDS] = [500, 5000];
+const EMBEDDING_STEP_MILLISECONDS = 100;
+
+const BANNER_FRAME_RATE = 30;
+/** Flash took a frame rate of 0 for "as fast as you can", which was about this. */
+const MAX_FRAME_RATE = 120;
+
+/** Keeps rounding from leaving a frame or a slide just short of due. */
+const MARGIN_MILLISECONDS = 0.001;
+
+interface Playing {
+  held: Held;
+  stage: HTMLElement;
+  frameRate: number;
+  /** The first frame's time on the page's clock, and its position in the sound track. */
+  origin: number;
+  soundOrigin: number;
+  frames: number;
+  banner?: BannerRun;
+  timeline?: TimelineWatch;
+}
+
+/** Plays one of a page's movies for `afterflash export`. */
+export class PageRecorder implements Recorder, PageCommands {
+  private readonly diagnostics: Diagnostic[] = [];
+  private readonly time = new PageTime((diagnostic) => this.diagnostics.push(diagnostic));
+  private readonly movies = new HeldMovies();
+  private listed: Held[] = [];
+  private playing!: Playing;
+
+  constructor() {
+    events().on('diagnostic', (diagnostic) => this.diagnostics.push(diagnostic));
+  }
+
+  /** The command's host passes each `import()` of our web files through here. */
+  trackImport(load: (url: string) => Promise<unknown>): (url: string) => Promise<unknown> {
+    return (url) => this.time.work.track(load(url));
+  }
+
+  holdMovie(options: StartOptions): Promise<StartOptions> {
+    return this.movies.hold(options);
+  }
+
+  recordSound(tap: MixerTap): SoundRecorder {
+    return new RecordedSound(tap, this.time.track);
+  }
+
+  async list(): Promise<Candidate[]> {
+    const { time, movies } = this;
+    time.track.isWanted = false;
+    await time.work.settle();
+    const since = time.clock.time;
+    const patience = (): number => (movies.isEmpty ? MAX_EMBEDDING_MILLISECONDS : MIN_EMBEDDING_MILLISECONDS);
+    while (time.clock.time < since + patience()) {
+      await time.runTo(time.clock.time + EMBEDDING_STEP_MILLISECONDS);
+      await time.runAnimationFrame();
+    }
+    this.listed = await movies.list();
+    return this.listed.map(({ candidate }) => candidate);
+  }
+
+  async start(request: StartRequest): Promise<Started> {
+    const { time } = this;
+    const held = this.listed[request.index]!;
+    const swf = held.movie?.swf;
+    const frameRate = swf ? Math.min(swf.frameRate || Infinity, MAX_FRAME_RATE) : BANNER_FRAME_RATE;
+    this.movies.stopBanners();
+    Object.assign(settings(), { pauseOutOfView: false, remoteLibraries: false });
+    // Movies change their frames at whole multiples of a frame's length.
+    const frameLength = 1000 / frameRate;
+    const origin = Math.ceil(time.clock.time / frameLength + 1) * frameLength + MARGIN_MILLISECONDS;
+    await time.runTo(origin);
+
+    const files: [url: string, bytes: Uint8Array][] = [];
+    time.onFetched = (...file) => void (signatureOf(file[1]) || files.push(file));
+    time.track.isWanted = true;
+    this.diagnostics.length = 0;
+    const stage = createStage();
+    held.play(stage, request);
+    await time.work.settle();
+    await time.runAnimationFrame();
+    time.onFetched = undefined;
+
+    this.playing = { held, stage, frameRate, origin, soundOrigin: time.track.now, frames: 0 };
+    const banner = stage.querySelector('presentor-banner');
+    if (this.isGone() || (banner && Number.isNaN(banner.slide))) {
+      const cause = this.diagnostics.findLast(({ severity }) => severity === 'error');
+      throw new Error(cause?.message ?? 'Its page removed it before it began.');
+    }
+    if (banner) this.playing.banner = new BannerRun(banner, firstDocument(files));
+    else if (swf) this.playing.timeline = new TimelineWatch(held.movie!.options.link.state, swf);
+    this.playing.timeline?.look(0);
+    return { frameRate, banner: this.playing.banner?.facts };
+  }
+
+  async step(seconds: number, withSound: boolean): Promise<Step> {
+    const { time, playing } = this;
+    const { origin, frameRate, banner, timeline } = playing;
+    const timeOf = (moment: number): number => origin + moment * 1000 + (moment && MARGIN_MILLISECONDS);
+    time.track.isWanted = withSound;
+    while ((playing.frames + 1) / frameRate <= seconds + 1e-7 && !this.isGone()) {
+      const moment = ++playing.frames / frameRate;
+      await time.runTo(timeOf(moment));
+      await time.runAnimationFrame();
+      (banner ?? timeline)?.look(moment);
+    }
+    const isBetweenFrames = timeOf(seconds) > time.clock.time + MARGIN_MILLISECONDS;
+    if (isBetweenFrames) await time.runTo(timeOf(seconds));
+    // A banner has a picture for any moment, and a movie only for its frames.
+    if (banner && isBetweenFrames) await time.runAnimationFrame();
+    else if (banner) await time.work.settle();
+    await time.media.showPictures();
+    return {
+      mayHaveChanged: time.changes.take(),
+      sound: time.track.take(playing.soundOrigin),
+      timeline: timeline?.state ?? { advancedAt: 0 },
+      diagnostics: this.diagnostics.splice(0),
+      isGone: this.isGone(),
+    };
+  }
+
+  private isGone(): boolean {
+    const { held, stage } = this.playing;
+    return held.movie?.options.signal.aborted === true || !stage.isConnected;
+  }
+}
+
+/** A banner fetches its XML before anything that the XML names. */
+function firstDocument(files: [url: string, bytes: Uint8Array][]): PresentorDocument {
+  for (const [url, bytes] of files) {
+    const { model } = readDocument(bytes, url);
+    if (model) return model;
+  }
+  throw new Error('The banner plays, but its XML was not seen to load.');
+}
