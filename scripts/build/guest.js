@@ -35,13 +35,14 @@ const REPLACED = new Map([
 /** The start of the call that replaces one of this method, with the receiver as its first argument. */
 function helperFor(name, args) {
   if (name === 'remove' && args.length === 0) return 'guestRemove(';
+  if (name === 'replaceWith') return 'guestReplaceWith(';
   if (name === 'bind' && args.length > 0) return 'guestBind(';
   return REPLACED.get(name)?.(args) ? `guestCall(${JSON.stringify(name)}, ` : undefined;
 }
 
 /** Spares some files the parser. */
 const MAY_NEED_REWRITING = new RegExp(
-  `\\bfor\\s*\\([^;)]*\\bin\\b|\\.(${['remove', 'bind', ...REPLACED.keys()].join('|')})\\(`,
+  `\\bfor\\s*\\([^;)]*\\bin\\b|\\.(${['remove', 'replaceWith', 'bind', ...REPLACED.keys()].join('|')})\\(`,
 );
 
 function isOptionalChain(node) {

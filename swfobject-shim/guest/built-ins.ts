@@ -1,7 +1,7 @@
 // The build points every use of these globals, in our code and in bundled libraries, at this module. Old pages
-// took the names before browsers did: dTree has a Node, MooTools an Element, Event and JSON, and many a page has
-// `var URL`, `function Map()` or `function fetch()`.
+// took the names before browsers did: dTree has a Node, MooTools an Element, Event and JSON,
+// reflection.js a Reflect, and many a page has `var URL`, `function Map()` or `function fetch()`.
 import { builtIns } from './native.js';
 
-export const { Map, Set, JSON, URL, Promise, Element, Node, Event } = builtIns;
+export const { Map, Set, JSON, Reflect, Proxy, URL, Promise, Element, Node, Event } = builtIns;
 export const { Response, Request, CustomEvent, Image, Audio, CSS, fetch } = builtIns;

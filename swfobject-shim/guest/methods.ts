@@ -1,5 +1,5 @@
 // Standard methods that Prototype and MooTools replace with ones that behave otherwise. The build sends calls here.
-import { arrayMethods, stringMethods } from './native.js';
+import { arrayMethods, builtIns, stringMethods } from './native.js';
 
 type Bag = Record<string, unknown>;
 type Callable = (...args: unknown[]) => unknown;
@@ -60,4 +60,9 @@ export function guestBind(target: Callable, self: unknown, ...first: unknown[]):
 /** Prototype's `remove` throws for an element that has no parent. */
 export function guestRemove(owner: Partial<ChildNode>): unknown {
   return owner.nodeType ? void owner.parentNode?.removeChild(owner as ChildNode) : owner.remove!();
+}
+
+/** MooTools 1.1's `replaceWith` takes exactly one element. */
+export function guestReplaceWith(owner: ChildNode, ...nodes: Node[]): void {
+  (owner.nodeType === 1 ? builtIns.Element.prototype : owner).replaceWith.apply(owner, nodes);
 }

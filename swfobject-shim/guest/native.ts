@@ -2,7 +2,7 @@
 
 type Methods = Record<string, (...args: unknown[]) => unknown>;
 type BuiltIns = typeof globalThis & { arrayMethods: Methods; stringMethods: Methods };
-type Language = Pick<BuiltIns, 'Map' | 'Set' | 'JSON' | 'Array' | 'String'>;
+type Language = Pick<BuiltIns, 'Map' | 'Set' | 'JSON' | 'Reflect' | 'Proxy' | 'Array' | 'String'>;
 
 /** Tells a browser's function from a page's, or from a page's value of another type. */
 function isNative(value: unknown): boolean {
@@ -14,9 +14,10 @@ function borrow(page: BuiltIns): Language {
   const parent = page.document?.documentElement;
   const frame = parent?.appendChild(document.createElement('iframe'));
   // A sandbox gives the frame another origin, and so no document.
-  const { Map, Set, JSON, Array, String } = (frame?.contentDocument?.defaultView ?? page) as BuiltIns;
+  const { Map, Set, JSON, Reflect, Proxy, Array, String } = (frame?.contentDocument?.defaultView ??
+    page) as BuiltIns;
   parent?.removeChild(frame);
-  return { Map, Set, JSON, Array, String };
+  return { Map, Set, JSON, Reflect, Proxy, Array, String };
 }
 
 function capture(page: BuiltIns): BuiltIns {
@@ -29,17 +30,18 @@ function capture(page: BuiltIns): BuiltIns {
     )) {
       // What a page adds is enumerable, and what it replaces is not.
       const isReplaced = typeof value === 'function' && !enumerable && !isNative(value);
-      methods[name] = ((isReplaced && Reflect.get(untouched()[type].prototype, name)) ||
+      methods[name] = ((isReplaced && (untouched()[type].prototype as unknown as Methods)[name]) ||
         value) as Methods[string];
     }
     return methods;
   };
   const parentOf = (type: unknown): unknown => type && Object.getPrototypeOf(type);
   const { Response, Request, CustomEvent, Image, Audio, CSS, fetch } = page;
-  const isIntact = isNative(page.Map) && isNative(page.Set) && Boolean(page.JSON?.parse);
-  const { Map, Set, JSON } = isIntact ? page : untouched();
+  const isIntact =
+    [page.Map, page.Set, page.Proxy, page.Reflect?.get].every(isNative) && Boolean(page.JSON?.parse);
+  const { Map, Set, JSON, Reflect, Proxy } = isIntact ? page : untouched();
   return {
-    ...{ Map, Set, JSON, Response, Request, CustomEvent, Image, Audio, CSS, fetch },
+    ...{ Map, Set, JSON, Reflect, Proxy, Response, Request, CustomEvent, Image, Audio, CSS, fetch },
     arrayMethods: methodsOf('Array'),
     stringMethods: methodsOf('String'),
     URL: page.webkitURL ?? page.URL,

@@ -49,7 +49,7 @@ test('we add the documented globals and no others', async ({ page, open }) => {
   expect(await page.evaluate('TweenMax')).toBe('old');
 });
 
-/** npm has Prototype 1.7 and MooTools 1.5. These are our stand-ins for what 1.4, 1.6 and 1.2 changed besides. */
+/** npm has Prototype 1.7 and MooTools 1.5. These are our stand-ins for what their older versions changed besides. */
 function olderHabits() {
   const names = (object) => {
     const found = [];
@@ -68,6 +68,9 @@ function olderHabits() {
   Array.prototype.indexOf = function (wanted) {
     return this.findIndex((item) => item == wanted);
   };
+  HTMLElement.prototype.replaceWith = () => {
+    throw new TypeError('one element only');
+  };
   Array.prototype.toJSON = () => '"a list"';
   String.prototype.startsWith = function (start) {
     return this.indexOf(start) === 0;
@@ -85,7 +88,8 @@ const HOSTS = {
     Object.prototype.extend = Object.prototype.each = Object.prototype.toJSONString = function () { throw new Error('called'); };
     Object.prototype.flag = 'set';
     var URL = 'index.html';
-    function Map() {} function Set() {} function Node() {}
+    var Reflect = { add: function () {} };
+    function Proxy() {} function Map() {} function Set() {} function Node() {}
   </script>`,
 };
 
