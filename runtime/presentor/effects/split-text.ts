@@ -35,13 +35,20 @@ function standIn({ text }: Grapheme): string {
   return /^\p{L}/u.test(text) ? 'a' : '*';
 }
 
+function* graphemesOf(text: string): Generator<string> {
+  // Firefox before 125 has no segmenter. Letters still keep their accents there.
+  if (!Intl.Segmenter) return yield* text.match(/\r\n|.\p{M}*/gsu) ?? [];
+  for (const { segment } of new Intl.Segmenter(undefined, { granularity: 'grapheme' }).segment(text))
+    yield segment;
+}
+
 /** The text's graphemes by line, up to the limit. */
 export function readLines(text: string): { lines: Grapheme[][]; cut: boolean } {
   let line: Grapheme[] = [];
   const lines = [line];
   let number = 0;
   const head = text.slice(0, LIMITS.characters * LONGEST_GRAPHEME);
-  for (const { segment } of new Intl.Segmenter(undefined, { granularity: 'grapheme' }).segment(head)) {
+  for (const segment of graphemesOf(head)) {
     const breaks = /^[\r\n\u2028\u2029]/.test(segment);
     if (number === LIMITS.characters || (breaks && lines.length === LIMITS.pieces))
       return { lines, cut: true };
