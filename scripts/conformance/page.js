@@ -1,6 +1,6 @@
 // Runs in the page, ahead of either player. Time stands still, but for the ticks that a movie is given.
 (() => {
-  const { fetch } = window;
+  const { clearTimeout, fetch, setTimeout } = window;
   const frames = new Map();
   let frameCount = 0;
   let clock = 1e6;
@@ -12,6 +12,12 @@
   performance.now = () => clock;
   window.requestAnimationFrame = (callback) => frames.set(++frameCount, callback) && frameCount;
   window.cancelAnimationFrame = (id) => frames.delete(id);
+  // While a picture stands still, our player waits for a short timer instead of an animation frame.
+  window.setTimeout = (callback, milliseconds, ...args) => {
+    if (!(milliseconds > 10 && milliseconds < 20)) return setTimeout(callback, milliseconds, ...args);
+    return -window.requestAnimationFrame(() => callback(...args));
+  };
+  window.clearTimeout = (id) => (id < 0 ? frames.delete(-id) : clearTimeout(id));
   window.open = () => null;
   window.navigation.addEventListener('navigate', (event) => event.preventDefault());
   window.fetch = async (...request) => {

@@ -5,6 +5,7 @@ import { OperationQueue, type Screen } from './recording/operation-queue.js';
 import { RecordingContext } from './recording/recording-context.js';
 import type { Renderer } from './renderer-choice.js';
 import { loseContext, SharedContextClient } from './shared-context.js';
+import { noteDrawing } from './stillness.js';
 
 /** Browsers drop the oldest of more than 16 WebGL contexts, and of 8 on some phones. */
 const OWN_CONTEXT_BUDGET = 6;
@@ -32,7 +33,8 @@ export class MovieGraphics {
   /** Runs a tick or another call into the core. What it draws is on the canvas when this returns. */
   duringCall<T>(call: () => T): T {
     const result = call();
-    this.queue?.flush();
+    // Without a queue, any call may have drawn.
+    if (!this.queue || this.queue.flush()) noteDrawing();
     return result;
   }
 

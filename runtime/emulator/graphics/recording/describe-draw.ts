@@ -108,6 +108,7 @@ export function describeDraw(call: DrawCall, pass: Pass): Draw {
     key: geometry ? keyOf(call, pass, geometry) : uniqueHash(),
     bounds: scissor,
     covers: undefined,
+    opaque: false,
     replacesAll: false,
   };
   const { placement } = call.program.traits;
@@ -120,12 +121,10 @@ export function describeDraw(call: DrawCall, pass: Pass): Draw {
   const exact = call.mesh.mode === GL.TRIANGLES && storage.samples <= MAX_INNER_SAMPLES;
   const margin = exact ? -SNAP_PIXELS : 1;
   draw.bounds = intersection(scissor, pixelsTouched(placed.rect, margin));
+  draw.opaque =
+    settings.opaqueReplaces && settings.maskChange === undefined && isOpaqueFill(call, geometry, transforms);
   if (geometry.isRectangle && placed.upright) {
-    if (
-      settings.opaqueReplaces &&
-      settings.maskChange === undefined &&
-      isOpaqueFill(call, geometry, transforms)
-    )
+    if (draw.opaque)
       draw.covers = intersection(scissor, intersection(call.viewport, pixelsFilled(placed.rect, margin)));
     const pixelForPixel =
       geometry.uvIsPosition &&

@@ -14,7 +14,9 @@ export interface SettingCall {
 /** Blending, masking and the like, as they were at one draw. Equal settings are the same object. */
 export interface DrawSettings {
   id: number;
+  /** All but the switch for blending. */
   calls: readonly SettingCall[];
+  blends: boolean;
   /** An opaque colour leaves nothing of what was there. */
   opaqueReplaces: boolean;
   /** Any colour does. */
@@ -128,7 +130,8 @@ export class SettingsRecorder {
     const maskChange = masked ? this.stencilChange() : undefined;
     return {
       id: this.known.size,
-      calls,
+      calls: calls.filter(({ slot }) => slot !== `${GL.BLEND}`),
+      blends,
       replaces,
       opaqueReplaces: replaces || (writesAll && keeps(GL.ONE_MINUS_SRC_ALPHA)),
       ignoresTransparent:

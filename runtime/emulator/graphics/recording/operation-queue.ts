@@ -106,15 +106,17 @@ export class OperationQueue {
     this.partsOnScreen = [];
   }
 
-  flush(): void {
+  /** Carries out what has been held back, and says whether the screen has changed. */
+  flush(): boolean {
     const { operations, shown, released } = this;
-    if (operations.length === 0 && released.length === 0 && !shown) return;
+    if (operations.length === 0 && released.length === 0 && !shown) return false;
     this.operations = [];
     this.released = [];
     this.shown = undefined;
     if (shown) markTemporarySurfaces(operations);
-    this.carryOut(operations, shown && withoutFinalCopy(shown, operations.at(-1)));
+    const changed = this.carryOut(operations, shown && withoutFinalCopy(shown, operations.at(-1)));
     for (const resource of released) resource.release(this.gl);
+    return changed;
   }
 
   /** Frees what the core has given up, and draws no more. */
@@ -125,7 +127,7 @@ export class OperationQueue {
     this.flush();
   }
 
-  private carryOut(operations: readonly Operation[], shown: Surface | undefined): void {
+  private carryOut(operations: readonly Operation[], shown: Surface | undefined): boolean {
     const lasting = new Set<Surface>();
     for (const { target } of operations)
       if (!target.surface.deleted && !(shown && target.surface.temporary)) lasting.add(target.surface);
@@ -157,7 +159,9 @@ export class OperationQueue {
     }
     if (steps.length > 0) new StepRunner(this.gl, this.framebuffers).run(steps);
     for (const surface of lasting) surface.drawnContent = surface.content;
-    if (shown && region.length > 0) this.screen.present(() => this.copyToScreen(shown, region), region);
+    if (!shown || region.length === 0) return false;
+    this.screen.present(() => this.copyToScreen(shown, region), region);
+    return true;
   }
 
   private copyToScreen(surface: Surface, region: Region): void {

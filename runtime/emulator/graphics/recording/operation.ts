@@ -77,6 +77,8 @@ export interface Draw extends Change, Pass {
   call: DrawCall;
   /** Nothing shows through it here, wherever its mask lets it draw. */
   covers: Rect | undefined;
+  /** Blending would make no difference to it. */
+  opaque: boolean;
 }
 
 export interface Copy extends Change {

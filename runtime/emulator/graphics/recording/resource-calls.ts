@@ -14,12 +14,15 @@ interface UniformLocation {
 
 type Box = [x: number, y: number, width: number, height: number];
 
+/** A larger picture is hashed only if its texture is filled again, which a photo's never is. */
+const MAX_HASHED_NEW_BYTES = 256 * 1024;
+
 let samplerCount = 0;
 
-function isOpaque(pixels: Uint8Array, width: number, height: number, rowLength: number): boolean {
+function isOpaque(bytes: DataView, width: number, height: number, rowLength: number): boolean {
   for (let row = 0; row < height; row++) {
-    const start = 4 * row * rowLength;
-    for (let at = start + 3; at < start + 4 * width; at += 4) if (pixels[at] !== 255) return false;
+    const end = 4 * (row * rowLength + width);
+    for (let at = 4 * row * rowLength + 3; at < end; at += 4) if (bytes.getUint8(at) !== 255) return false;
   }
   return true;
 }
@@ -125,13 +128,16 @@ export class ResourceCalls {
     const whole = texture.plain && sameRect(rectAt(x, y, width, height), texture.rect);
     const hash = new Hash().addHash(whole ? texture.shape : texture.content);
     for (const number of [face, level, x, y, width, height, rowLength]) hash.add(number);
-    hash.addBytes(new DataView(pixels.buffer, pixels.byteOffset, pixels.byteLength), 0, pixels.byteLength);
+    const bytes = new DataView(pixels.buffer, pixels.byteOffset, pixels.byteLength);
+    if (texture.content === texture.shape && bytes.byteLength > MAX_HASHED_NEW_BYTES)
+      hash.addHash(uniqueHash());
+    else hash.addBytes(bytes, 0, bytes.byteLength);
     if (hash.value === texture.content) return;
 
     const opaque =
       (whole || texture.opaque) &&
       texture.storage.format === gl.RGBA8 &&
-      isOpaque(pixels as Uint8Array, width, height, rowLength);
+      isOpaque(bytes, width, height, rowLength);
     this.beginUpload(hash.value, opaque);
     gl.texSubImage2D(face, level, x, y, width, height, format, type, pixels);
   }

@@ -5,8 +5,11 @@ import type { Attribute } from './geometry.js';
 import type { Step } from './needed-steps.js';
 import type { BoundTexture, Clear, Copy, DrawCall, Pass, UniformRange } from './operation.js';
 import type { Program } from './program.js';
-import { intersection, overlaps, type Rect, type Region, sameRect } from './rect.js';
+import { area, intersection, overlaps, type Rect, type Region, sameRect } from './rect.js';
 import type { Attachment, Image } from './surface.js';
+
+/** Software WebGL fills a quarter faster without blending. For a smaller shape, switching it off costs more. */
+const MIN_UNBLENDED_PIXELS = 10_000;
 
 function sameImage(a: Image, b: Image | undefined): boolean {
   return a.surface === b?.surface && a.face === b.face && a.level === b.level;
@@ -32,6 +35,7 @@ export class StepRunner {
   private stencil: Attachment | undefined;
   private settings: DrawSettings | undefined;
   private readonly settingTexts = new Map<string, string>();
+  private blending: boolean | undefined;
   private scissor: Rect | undefined;
   private viewport: Rect | undefined;
   private program: Program | undefined;
@@ -51,6 +55,8 @@ export class StepRunner {
       if (operation.kind === 'draw') {
         const { mode, count, indexType, indexOffset } = operation.call.mesh;
         this.begin(operation);
+        const { settings, opaque, bounds } = operation;
+        this.setBlending(settings.blends && !(opaque && area(bounds) >= MIN_UNBLENDED_PIXELS));
         this.prepare(operation.call);
         this.within(region, operation, () => gl.drawElements(mode, count, indexType, indexOffset));
       } else if (operation.kind === 'clear') {
@@ -87,6 +93,11 @@ export class StepRunner {
       if (this.settingTexts.get(slot) !== text) methods[method]!(...values);
       this.settingTexts.set(slot, text);
     }
+  }
+
+  private setBlending(on: boolean): void {
+    if (on !== this.blending) this.gl[on ? 'enable' : 'disable'](this.gl.BLEND);
+    this.blending = on;
   }
 
   private setScissor(rect: Rect | undefined): void {
