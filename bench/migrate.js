@@ -1,11 +1,19 @@
 import { execFile } from 'node:child_process';
 import { randomBytes } from 'node:crypto';
-import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import {
+  appendFileSync,
+  mkdirSync,
+  mkdtempSync,
+  readFileSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { promisify } from 'node:util';
-import { deflateSync } from 'node:zlib';
+import { deflateSync, gzipSync } from 'node:zlib';
 
 const COMMAND = fileURLToPath(new URL('../dist/cli/afterflash.js', import.meta.url));
 const PRINT_PEAK_MEMORY =
@@ -68,13 +76,42 @@ function writeArchive(folder, banners) {
     else writeFileSync(join(home, 'banner.swf'), swf);
     if (number % 5 < 3) writeFileSync(join(home, 'index.html'), page(number));
   }
+  return banners;
 }
 
-async function measure(banners) {
+function warcRecord(url, type, body) {
+  const block = Buffer.concat([Buffer.from(`HTTP/1.1 200 OK\r\nContent-Type: ${type}\r\n\r\n`), body]);
+  const head = `WARC/1.0\r\nWARC-Type: response\r\nWARC-Target-URI: ${url}\r\nWARC-Date: 2009-06-01T12:00:00Z\r\nContent-Length: ${block.length}\r\n\r\n`;
+  // Random bytes do not shrink, so storing them gives the same file much sooner.
+  return gzipSync(Buffer.concat([Buffer.from(head), block, Buffer.from('\r\n\r\n')]), { level: 0 });
+}
+
+/** A gzipped WARC: one video of a quarter of its size, then banners that each have a page, a movie and a picture. */
+function writeWarc(path, size) {
+  const [swf, picture] = [movie(), randomBytes(300_000)];
+  writeFileSync(
+    path,
+    warcRecord('http://video.example/long.flv', 'video/x-flv', Buffer.alloc(size / 4, picture)),
+  );
+  let banners = 0;
+  for (; statSync(path).size < size; banners++) {
+    const home = `http://client-${banners % 50}.example/banner-${banners}`;
+    const records = [
+      warcRecord(`${home}/show.php?id=${banners}`, 'text/html', page(banners)),
+      warcRecord(`${home}/Banner.swf?v=2`, 'application/x-shockwave-flash', swf),
+      warcRecord(`${home}/BACKUP.gif`, 'image/gif', picture),
+    ];
+    appendFileSync(path, Buffer.concat(records));
+  }
+  return banners;
+}
+
+/** Runs the built command on the source that `write` makes, which returns how many banners it holds. */
+async function measure(write) {
   const folder = mkdtempSync(join(tmpdir(), 'afterflash-bench-'));
   try {
     const [source, out] = [join(folder, 'source'), join(folder, 'out')];
-    writeArchive(source, banners);
+    const banners = write(source);
     const start = performance.now();
     const call = [
       '--import',
@@ -99,7 +136,12 @@ async function measure(banners) {
 
 /** Times the built command on a generated archive, and on one ten times its size. */
 export async function measureMigrate(banners = 5000) {
-  const base = await measure(banners);
-  const tenTimes = await measure(banners * 10);
+  const base = await measure((source) => writeArchive(source, banners));
+  const tenTimes = await measure((source) => writeArchive(source, banners * 10));
   return { ...base, tenTimes, timeRatio: tenTimes.seconds / base.seconds };
+}
+
+/** Times the built command on a generated WARC. It needs three times `size` free in the temporary folder. */
+export function measureWarc(size = 2_000_000_000) {
+  return measure((source) => writeWarc(source, size));
 }

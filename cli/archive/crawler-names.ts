@@ -8,7 +8,7 @@ import { type ArchiveFile, foldersOf, groupBy, nameOf } from './archive.js';
 import type { Redirect } from './containers/warc.js';
 import type { Findings } from './findings.js';
 import { formatOf, isStaticName } from './formats.js';
-import { hostOfFolder } from './host-folders.js';
+import { hostOfFolder } from './inference/host-folders.js';
 import { haveSameBytes, MovedFile } from './moved-file.js';
 import { privacyOf } from './private-files.js';
 

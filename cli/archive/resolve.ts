@@ -1,5 +1,5 @@
 import { posix } from 'node:path';
-import { addressBeforeWayback, Layout } from '../../runtime/archive/layout.js';
+import { Layout } from '../../runtime/archive/layout.js';
 import { addressOf, decodePath, encodePath, foldPath, mappedPath } from '../../runtime/archive/paths.js';
 import { chooseFile, readingsOf } from '../../runtime/archive/queries.js';
 import { type Archive, type ArchiveFile, findIndexPage, folderOf, groupBy, nameOf } from './archive.js';
@@ -136,10 +136,9 @@ export function createResolver(
       return target;
     const page = pathInArchive(base) ?? '';
     const address = url.origin === ROOT.origin ? `/${path}` : addressOf(url);
-    const isRelative = isInside(url) && addressBeforeWayback(address) === undefined;
     const isMapped = path !== undefined && url.origin !== ROOT.origin;
-    const moved = isRelative || isMapped ? [] : layout.pathsOf(address, page);
-    const paths = path === undefined ? moved : [...moved, path];
+    const moved = isMapped ? [] : layout.pathsOf(address, page, isInside(url));
+    const paths = path === undefined ? moved : isInside(url) ? [path, ...moved] : [...moved, path];
     const inferred = infer(paths, url) ?? inferPage(paths, url);
     if (target.kind !== 'file') return inferred ?? inferSaved(url, page) ?? target;
     return inferred?.kind === 'file' && inferred.file.path !== target.file.path ? inferred : target;

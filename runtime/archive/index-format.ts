@@ -18,7 +18,10 @@ export interface IndexPart {
 /** An old host and path, as `addressOf` spells them, and the folder or file of the archive that stands in. */
 export type UrlMap = [address: string, path: string];
 
-/** A map that was inferred. It holds for the pages under `scope`, and an address with no host is a root path. */
+/**
+ * A map that was inferred, which holds for the pages under `scope`. An address with no host is a root path, and one
+ * with `*` for a host is the start of a relative path.
+ */
 export type FolderMap = [scope: string, address: string, path: string];
 
 /** A page that a browser saved, the folder of its files, and the folded names that several of those had. */

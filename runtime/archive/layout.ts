@@ -16,6 +16,14 @@ export function addressBeforeWayback(address: string): string | undefined {
     : undefined;
 }
 
+/** A relative path arrives with the folders of some page before it, so its map may match at any depth. */
+function applyAnywhere([from, path]: UrlMap, address: string): string | undefined {
+  const segments = address.split('/');
+  return segments
+    .map((_, start) => applyMap([from.slice(2), path], segments.slice(start).join('/')))
+    .find((mapped) => mapped !== undefined);
+}
+
 const PAGE_OR_FOLDER = /^[^.]*$|\.(s?html?|php|aspx?)$/i;
 
 export interface LayoutData {
@@ -42,12 +50,20 @@ export class Layout {
       this.savedPages.set(foldPath(saved[0]), saved).set(foldPath(saved[1]), saved);
   }
 
-  /** The paths that an address may mean to the page at `page`, best first. A root path is an address with no host. */
-  pathsOf(address: string, page: string): string[] {
+  /**
+   * The paths that an address may mean to the page at `page`, best first. A path on the archive's own host is an
+   * address with no host; `isRelative` says that it was not written as a root path.
+   */
+  pathsOf(address: string, page: string, isRelative = false): string[] {
     const original = addressBeforeWayback(address);
     const scoped = foldersAbove(foldPath(page)).flatMap((scope) => this.byScope.get(scope) ?? []);
-    const maps = original === undefined ? scoped : [...this.maps, ...scoped];
-    return maps.flatMap((map) => applyMap(map, original ?? address) ?? []);
+    const maps =
+      original === undefined
+        ? scoped.filter(([from]) => !isRelative || from.startsWith('*'))
+        : [...this.maps, ...scoped];
+    return maps.flatMap(
+      (map) => (map[0].startsWith('*') ? applyAnywhere : applyMap)(map, original ?? address) ?? [],
+    );
   }
 
   /** The saved page that `page` is, or is a part of. */

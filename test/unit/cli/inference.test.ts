@@ -66,6 +66,30 @@ const CASES = {
     { '/sites/all/themes/x/img/a b.jpg': 'x/img/a b.jpg' },
     ['. inferred'],
   ],
+  'a theme’s folder without the first slash': [
+    { 'web/index.html': '', 'web/g.xml': '<i src="sites/all/themes/x/web/img/1.png"/>', 'web/img/1.png': '' },
+    'web/index.html',
+    { 'sites/all/themes/x/web/img/1.png': 'web/img/1.png' },
+    ['. inferred'],
+  ],
+  'a lost album does not borrow another’s pictures': [
+    { 'index.html': '', 'albums/1/g.xml': '<i src="albums/2/big/1.png"/>', 'albums/1/big/1.png': '' },
+    'index.html',
+    { 'albums/2/big/1.png': 'missing' },
+    [],
+  ],
+  'code that joins paths proves nothing': [
+    {
+      'index.html': '',
+      'js/a.js': 'load(base + "/img/a.swf", "/skin.css")',
+      'js/img/a.swf': naming('/b.xml'),
+      'js/img/b.xml': '',
+      'js/skin.css': '',
+    },
+    'index.html',
+    { '/img/a.swf': 'missing' },
+    [],
+  ],
   'the site’s own host': [
     {
       'index.html': embeds('http://own.example/flash/a.swf', 'http://else.example/b.swf'),

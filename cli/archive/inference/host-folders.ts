@@ -1,6 +1,7 @@
-import type { FolderMap } from '../../runtime/archive/index-format.js';
-import { folderOf, groupBy, nameOf } from './archive.js';
-import type { Findings } from './findings.js';
+import type { FolderMap } from '../../../runtime/archive/index-format.js';
+import { foldersAbove } from '../../../runtime/archive/paths.js';
+import { folderOf, groupBy, nameOf } from '../archive.js';
+import type { Findings } from '../findings.js';
 
 /** wget writes a port after `:`, or `+` on Windows, and HTTrack after `_`. */
 const HOST_NAME = /^((?:[a-z\d][\w-]*\.)+[a-z][a-z\d-]+|\d+(?:\.\d+){3}|localhost)(?:[:+_](\d{2,5}))?$/;
@@ -30,10 +31,12 @@ export function mapHostFolders(
   isKnownHost: (host: string, folder: string) => boolean,
   findings: Findings,
 ): FolderMap[] {
-  const named = [...folders].filter((folder) => {
-    const host = hostNamed(folder);
-    return host && (SURE_HOST.test(host) || isKnownHost(host, folder));
-  });
+  const named = new Set<string>();
+  // Parents come first. Within a host's folder, a name with a dot is seldom another host.
+  for (const folder of [...folders].filter(hostNamed).sort()) {
+    const isWithinHost = foldersAbove(folder).some((it) => named.has(it));
+    if (hostOfFolder(folder) || (!isWithinHost && isKnownHost(hostNamed(folder)!, folder))) named.add(folder);
+  }
   const own: FolderMap[] = [];
   const twins: FolderMap[] = [];
   for (const [host, places] of groupBy(named, (folder) => hostNamed(folder)!)) {

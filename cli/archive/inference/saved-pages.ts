@@ -1,6 +1,6 @@
-import type { SavedPage } from '../../runtime/archive/index-format.js';
-import { foldPath } from '../../runtime/archive/paths.js';
-import { type Archive, folderOf, groupBy, nameOf } from './archive.js';
+import type { SavedPage } from '../../../runtime/archive/index-format.js';
+import { foldPath } from '../../../runtime/archive/paths.js';
+import { type Archive, folderOf, groupBy, nameOf } from '../archive.js';
 
 /** What browsers add to a page's name, in their several languages, to name the folder of its files. */
 export const SAVED_FOLDER_ENDINGS =
