@@ -4,7 +4,7 @@ import { WAYBACK_PREFIX } from '../../runtime/archive/layout.js';
 import { decodePath, foldersAbove, foldPath } from '../../runtime/archive/paths.js';
 import { splitSavedName } from '../../runtime/archive/queries.js';
 import { count } from '../terminal.js';
-import { type ArchiveFile, foldersOf, groupBy, nameOf } from './archive.js';
+import { type ArchiveFile, folderOf, foldersOf, groupBy, nameOf } from './archive.js';
 import type { Redirect } from './containers/warc.js';
 import type { Findings } from './findings.js';
 import { formatOf, isStaticName } from './formats.js';
@@ -78,13 +78,19 @@ function portable(path: string): string {
   });
 }
 
+/** A folder that is on disk already keeps its name, so that its files stay together. */
+function folderFor({ servedType }: ArchiveFile, path: string): string {
+  return servedType === undefined ? folderOf(path) : portable(folderOf(path));
+}
+
 /** `a.swf` with the label `v=2` is `a@v=2.swf`, and `a.php` is `a.php@v=2.html`. */
-function labelled({ path, ending }: Capture, label: string): string {
+function labelled({ file, path, ending }: Capture, label: string): string {
   const own = isStaticName(path) ? /\.\w+$/.exec(path)![0] : '';
   const last = own || ending;
   const bare = last && label.endsWith(last) ? label.slice(0, -last.length) : label;
   const safe = bare.length > MAX_QUERY_LENGTH ? shortHash(bare) : bare.replace(/[^\w=&,.-]/g, '_');
-  return portable(path.slice(0, path.length - own.length) + (safe && `@${safe}`) + last);
+  const name = nameOf(path.slice(0, path.length - own.length)) + (safe && `@${safe}`) + last;
+  return folderFor(file, path) + portable(name);
 }
 
 /** Gives each capture a name of its own, and notes how the old addresses lead there. */
@@ -105,7 +111,10 @@ class Namer {
   ) {
     this.files = staying;
     this.staying = new Map(staying.map((file) => [file.path, file]));
-    const folders = foldersOf([...staying, ...captures.map(({ path }) => ({ path: portable(path) }))]);
+    const folders = foldersOf([
+      ...staying,
+      ...captures.map(({ file, path }) => ({ path: folderFor(file, path) })),
+    ]);
     this.taken = new Set(
       [...this.staying.keys(), ...[...folders].map((it) => it.slice(0, -1))].map(foldPath),
     );

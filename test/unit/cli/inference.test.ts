@@ -147,6 +147,12 @@ const CASES = {
     },
     ['. inferred', 'a.swf ambiguous-file'],
   ],
+  'a renamed page stays with its files': [
+    { 'h.example:81/index.html?x=1': embeds('a.swf'), 'h.example:81/a.swf': swf },
+    'h.example:81/index.html',
+    { 'a.swf': 'h.example:81/a.swf', 'http://h.example:81/?x=1': 'h.example:81/index.html' },
+    ['. inferred', 'h.example:81 inferred'],
+  ],
   'Flex libraries in a host folder': [
     { 'index.html': '', 'fpdownload.adobe.com/pub/swz/framework.swz': '' },
     'index.html',
