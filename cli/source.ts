@@ -1,6 +1,6 @@
 import { basename } from 'node:path';
 import type { ArchiveFile } from './archive/archive.js';
-import { containerKindOf } from './archive/containers/unpack.js';
+import { containerKindOf } from './archive/containers/kinds.js';
 import { DiskFile } from './archive/disk-file.js';
 import { statArgument } from './disk.js';
 import { openSingleFile } from './source/single-file.js';

@@ -33,6 +33,7 @@ const SIGNATURES = {
   credentials:
     /^\s*(-----BEGIN [A-Z ]*PRIVATE KEY|PuTTY-User-Key-File|# (Netscape )?HTTP Cookie File|# HTTrack .*Cookie File)/i,
   dump: /^(SQLite format 3\0|PGDMP|....Standard (Jet|ACE) DB)|^(--|#|\/\*)[^]{0,100}\b(MySQL|MariaDB|phpMyAdmin SQL|PostgreSQL database)[ -]dump/is,
+  log: /^\S+ \S+ \S+ \[\d\d\/\w{3}\/\d{4}:[\d:]+ [+-]\d{4}\] /,
   mail: /^(From \S+ +\w{3} \w{3} +\d+ [\d:]+ |Return-Path: *<|Delivered-To: \S+@|Received: (from|by) )/i,
   page: /^(\xef\xbb\xbf)?\s*(<\?xml[^>]*>\s*)?(<!--((?!-->).)*-->\s*)*<(!doctype\s+html|html|head|body|title|frameset|meta|object|embed)[\s>]/is,
 };

@@ -1,3 +1,4 @@
+import { isFrontPageNote } from '../pages/ignored-names.js';
 import { TEXT_LIMIT } from '../pages/kinds.js';
 import { lineCounter } from '../text.js';
 import type { ArchiveFile } from './archive.js';
@@ -16,35 +17,50 @@ const MAIL = 'mail';
 const COPY_ENDINGS =
   /(~|[._-](bak|backup|old|orig|original|save|swp|tmp|copy|dist|txt|gz|bz2|xz|zip|\d+))+$/i;
 
-const BY_NAME: [RegExp, string][] = [
-  [
-    /(^|\/)(\.env([.-][^/]*)?|\.envrc|[._]?ht(passwd|digest|group)s?|\.?passwd|shadow|\.(netrc|npmrc|pgpass|my\.cnf|ftpquota|ftpconfig|git-credentials|accesshash)|id_(rsa|dsa|ecdsa|ed25519)|sftp-config\.json|(sitemanager|recentservers|filezilla)\.xml|ws_ftp\.ini)$/i,
-    CREDENTIALS,
-  ],
-  [
-    /\.(pfx|p12|ppk|jks|keystore|kdbx?|pwd|ste)$|(^|\/)(\.(ssh|aws|gnupg|cpanel|htpasswds)|_vti_pvt)\//i,
-    CREDENTIALS,
-  ],
-  [
-    /(^|\/)([._]?htaccess|(web|app)\.config|php\.ini|\.user\.ini|httpd\.conf|(database|secrets|parameters)\.ya?ml)$|(^|\/)WEB-INF\//i,
-    SETTINGS,
-  ],
-  [/\.(sql|sqlite3?|mdb|accdb|mdf|ldf|dump|myd|myi|ibd|wpress)$|(^|\/)App_Data\//i, DUMP],
-  [
-    /\.log$|(^|\/)((access|error|ssl|xfer)[._-]?log|hts-log|\.\w+_history)$|(^|\/)(access[_-]logs|hts-cache)\//i,
-    LOG,
-  ],
-  [
-    /\.(eml|emlx|mbox|mbx|pst|ost|dbx)$|(^|\/)(Maildir\/|mail\/(.*\/)?(cur|new)\/\d{9,}\.|dovecot[.-][^/]*$|mbox$)/i,
-    MAIL,
-  ],
-  [/\.(py|pyc|rb|pm|erb|asax?|as[cp]x\.(cs|vb))$|(^|\/)(wp-config[^/]*|App_Code\/.*)$/i, SOURCE],
-];
+/** Matches the paths that have one of these file names, extensions or folders. Each list is patterns between spaces. */
+function pathsWith({ names = '', extensions = '', folders = '' }): RegExp {
+  const any = (list: string): string => `(${list.trim().replace(/\s+/g, '|') || '(?!)'})`;
+  return new RegExp(`(^|/)${any(names)}$|\\.${any(extensions)}$|(^|/)${any(folders)}/`, 'i');
+}
+
+const BY_NAME: Record<string, RegExp> = {
+  [CREDENTIALS]: pathsWith({
+    names: String.raw`\.env([.-][^/]*)? \.envrc [._]?ht(passwd|digest|group)s? \.?passwd shadow \.netrc \.npmrc \.pgpass
+      \.my\.cnf \.ftp(quota|config) \.git-credentials \.accesshash id_(rsa|dsa|ecdsa|ed25519) sftp-config\.json
+      (sitemanager|recentservers|filezilla)\.xml ws_ftp\.ini (passwords|credentials|secrets)(\.(json|ini|ya?ml|csv|xlsx?))?`,
+    extensions: 'pem pfx p12 ppk jks keystore kdbx? pwd ste',
+    folders: String.raw`\.ssh \.aws \.gnupg \.cpanel \.htpasswds _vti_pvt`,
+  }),
+  [SETTINGS]: pathsWith({
+    names: String.raw`[._]?htaccess (web|app)\.config php\.ini \.user\.ini httpd\.conf (database|parameters)\.ya?ml`,
+    folders: 'WEB-INF',
+  }),
+  [DUMP]: pathsWith({
+    extensions: 'sql sqlite3? mdb accdb mdf ldf dump myd myi ibd wpress',
+    folders: 'App_Data',
+  }),
+  [LOG]: pathsWith({
+    names: String.raw`(access|error|ssl|xfer)[._-]?log hts-log \.\w+_history`,
+    extensions: 'log',
+    folders: 'access[_-]logs hts-cache',
+  }),
+  [MAIL]: pathsWith({
+    names: String.raw`mbox dovecot(-\w+|\.index[^/]*) mail/(.*/)?(cur|new)/\d{9,}\.[^/]*`,
+    extensions: 'eml emlx mbox mbx pst ost dbx',
+    folders: 'Maildir',
+  }),
+  [SOURCE]: pathsWith({
+    names: String.raw`wp-config(-sample)?(\.php)?`,
+    extensions: String.raw`py pyc rb pm erb asax? as[cp]x\.(cs|vb)`,
+    folders: 'App_Code',
+  }),
+};
 
 const BY_FORMAT: Partial<Record<Format, string>> = {
   'server source': SOURCE,
   credentials: CREDENTIALS,
   dump: DUMP,
+  log: LOG,
   mail: MAIL,
 };
 
@@ -69,11 +85,13 @@ async function startOf(file: ArchiveFile): Promise<string> {
 /** Why a file is not for a static host, which would show it to anyone. Undefined for all other files. */
 export async function privacyOf(file: ArchiveFile): Promise<string | undefined> {
   const { path } = file;
-  if ((await formatOf(file)) === 'movie') return undefined;
+  if (isFrontPageNote(path) || (await formatOf(file)) === 'movie') return undefined;
   const bare = path.replace(COPY_ENDINGS, '');
-  const named = BY_NAME.find(([name]) => name.test(path) || name.test(bare))?.[1];
+  const named = Object.entries(BY_NAME).find(([, name]) => name.test(path) || name.test(bare))?.[0];
   if (named) return named;
   const format = await innerFormatOf(file);
+  // Keynote's documents have this extension too.
+  if (/\.key$/i.test(bare) && format !== 'zip') return CREDENTIALS;
   // A page or script is public even if PHP made part of it.
   const isPublicName = /\.(s?html?|js|css|xml)$/i.test(path);
   if (format && BY_FORMAT[format] && !(format === 'server source' && isPublicName)) return BY_FORMAT[format];

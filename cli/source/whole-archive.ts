@@ -1,8 +1,9 @@
 import { realpathSync } from 'node:fs';
 import { type Archive, type ArchiveFile, archiveOf, overlay } from '../archive/archive.js';
 import { sentenceOf } from '../archive/containers/context.js';
+import type { ContainerKind } from '../archive/containers/kinds.js';
 import { Spool, SpoolError } from '../archive/containers/spool.js';
-import { type ContainerKind, Unpacker } from '../archive/containers/unpack.js';
+import { Unpacker } from '../archive/containers/unpack.js';
 import { renameCrawledFiles } from '../archive/crawler-names.js';
 import { detectNameEncoding, withCharset } from '../archive/detect-names.js';
 import { Findings } from '../archive/findings.js';
@@ -32,6 +33,15 @@ class Opening {
       findings: this.findings,
       nameEncoding: options.nameEncoding,
     });
+  }
+
+  /** A migrated archive keeps its files as they are, but its containers may still be private. */
+  async expand(files: ArchiveFile[]): Promise<ArchiveFile[]> {
+    if (!isMigrated(files)) return this.unpacker.expand(files);
+    const silent = new Unpacker({ spool: this.spool, findings: new Findings() });
+    await silent.expand(files);
+    for (const [path, reason] of silent.privateContainers) this.unpacker.privateContainers.set(path, reason);
+    return files;
   }
 
   /** Names the files, sets the private ones apart, and infers where references lead. */
@@ -119,17 +129,12 @@ export async function openWholeFolder(location: string, options: SourceOptions):
   const own = folder
     .list()
     .map((file) => withCharset(file.path, file, detected?.charsets.get(diskKey(file))));
-  const files = isMigrated(own) ? own : await opening.unpacker.expand(own);
+  const files = await opening.expand(own);
   const { archive, parts } = await opening.finish({ files, skipped: folder.skipped }, location);
 
-  const isKept = (file: ArchiveFile): boolean => archive.find(file.path) === file;
-  const replaced = new Set(
-    folder
-      .list()
-      .filter((file) => !isKept(file))
-      .map(({ path }) => path),
-  );
-  const added = archiveOf(archive.list().filter((file) => folder.find(file.path) !== file));
+  const [onDisk, kept] = [new Set(folder.list()), new Set(archive.list())];
+  const replaced = new Set([...onDisk].filter((file) => !kept.has(file)).map(({ path }) => path));
+  const added = archiveOf([...kept].filter((file) => !onDisk.has(file)));
   const reread = (): Promise<Source> =>
     sourceOf(
       overlay(openFolder(location, detected ?? options), added, (path) => replaced.has(path)),

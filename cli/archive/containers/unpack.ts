@@ -1,12 +1,13 @@
 import { foldPath } from '../../../runtime/archive/paths.js';
 import { count } from '../../terminal.js';
-import { type ArchiveFile, archiveOf, folderOf, foldersOf, groupBy } from '../archive.js';
+import { type Archive, type ArchiveFile, archiveOf, folderOf, foldersOf, groupBy } from '../archive.js';
 import type { Findings } from '../findings.js';
 import { formatOf, unopenedKind } from '../formats.js';
 import { holdsFlash } from '../holds-flash.js';
 import { haveSameBytes, MovedFile } from '../moved-file.js';
 import { privacyOf } from '../private-files.js';
-import { contentsOf, type Context, innerFormatOf, sentenceOf } from './context.js';
+import { contentsOf, type Context, sentenceOf } from './context.js';
+import { type ContainerKind, containerKindOf } from './kinds.js';
 import { Allowance, MAX_DEPTH } from './limits.js';
 import { movieInProjector } from './projector.js';
 import { type Spool, SpoolError } from './spool.js';
@@ -14,25 +15,10 @@ import { readTar } from './tar.js';
 import { readWarcs, type Redirect } from './warc.js';
 import { readZip } from './zip.js';
 
-/** Documents and libraries that happen to be zips. */
-const NOT_CONTAINERS = /\.(fla|swc|jar|docx|xlsx|pptx|ppsx|od[tspg]|epub|xpi|apk|kmz|xap|[mz]xp)$/i;
 const CONTAINER_ENDING = /(\.(zip|wacz|tar|tgz|gz))+$/i;
 
-export type ContainerKind = 'zip' | 'tar' | 'warc' | 'gzip';
-
-/** Undefined for a file that is no container which we open. A damaged one is known by its name. */
-export async function containerKindOf(file: ArchiveFile): Promise<ContainerKind | undefined> {
-  const [outer, inner] = [await formatOf(file), await innerFormatOf(file)];
-  if (inner === 'tar' || inner === 'warc') return inner;
-  if (outer === 'gzip') return inner === 'movie' || inner === 'zip' || inner === 'gzip' ? 'gzip' : undefined;
-  if (outer === 'zip') return NOT_CONTAINERS.test(file.path) ? undefined : 'zip';
-  if (outer === 'movie' || unopenedKind(file.path, outer)) return undefined;
-  if (/\.(zip|wacz)$/i.test(file.path)) return 'zip';
-  return /\.(tar|tgz|tar\.gz)$/i.test(file.path)
-    ? 'tar'
-    : /\.warc(\.gz)?$/i.test(file.path)
-      ? 'warc'
-      : undefined;
+function stemOf({ path }: ArchiveFile): string {
+  return path.replace(CONTAINER_ENDING, '').replace(/(^|\/)\.*$/, '$1_');
 }
 
 /** Whether a container's files are worth a place in the archive, if only to be named in the report. */
@@ -42,6 +28,28 @@ async function isWorthUnpacking(files: readonly ArchiveFile[]): Promise<boolean>
     if (unopenedKind(file.path, await formatOf(file))) return true;
   }
   return holdsFlash(files);
+}
+
+/** Whether `listing` has all of a container's files under `folder`, as when someone unpacked it there. */
+async function isUnpackedAt(
+  folder: string,
+  files: readonly ArchiveFile[],
+  prefix: string,
+  listing: Archive,
+): Promise<boolean> {
+  for (const file of files) {
+    if (!(await haveSameBytes(file, listing.find(folder + file.path.slice(prefix.length))))) return false;
+  }
+  return true;
+}
+
+/** One container, or the WARCs of one folder, with the listing that it lies in. */
+interface Job {
+  group: ArchiveFile[];
+  kind: ContainerKind;
+  /** The folder for its files. */
+  prefix: string;
+  listing: Archive;
 }
 
 /** Where a listing lies. One that is in no container has no allowance yet. */
@@ -75,26 +83,24 @@ export class Unpacker {
 
     const listing = archiveOf([...files]);
     const taken = new Set([...foldersOf(files), ...files.map(({ path }) => `${path}/`)].map(foldPath));
+    const reserve = (stem: string, ending: string): string => {
+      let name = stem + ending;
+      for (let number = 2; taken.has(foldPath(`${name}/`)); number++) name = `${stem}-${number}${ending}`;
+      taken.add(foldPath(`${name}/`));
+      return name;
+    };
     const added: ArchiveFile[][] = [];
     const groups = groupBy(containers, ([{ path }, kind]) => (kind === 'warc' ? folderOf(path) : path));
-    for (const group of groups.values()) {
-      const [file, kind] = group[0]!;
-      const stem = file.path.replace(CONTAINER_ENDING, '').replace(/(^|\/)\.*$/, '$1_');
-      let prefix = kind === 'warc' ? folderOf(file.path) : `${stem}/`;
-      for (let number = 2; kind !== 'warc' && taken.has(foldPath(prefix)); number++)
-        prefix = `${stem}-${number}/`;
-      taken.add(foldPath(prefix));
+    for (const pairs of groups.values()) {
+      const [file, kind] = pairs[0]!;
       try {
-        if (kind === 'program') added.push(await this.fromProjector(file, listing.find.bind(listing)));
-        else
+        if (kind === 'program') added.push(await this.fromProjector(file, listing, reserve));
+        else {
+          const prefix = kind === 'warc' ? folderOf(file.path) : `${reserve(stemOf(file), '')}/`;
           added.push(
-            await this.fromContainer(
-              group.map(([it]) => it),
-              kind,
-              prefix,
-              level,
-            ),
+            await this.fromContainer({ group: pairs.map(([it]) => it), kind, prefix, listing }, level),
           );
+        }
       } catch (error) {
         if (error instanceof SpoolError) throw error;
         this.shared.findings.add(
@@ -110,24 +116,20 @@ export class Unpacker {
 
   private async fromProjector(
     file: ArchiveFile,
-    find: (path: string) => ArchiveFile | undefined,
+    listing: Archive,
+    reserve: (stem: string, ending: string) => string,
   ): Promise<ArchiveFile[]> {
     const { spool, findings } = this.shared;
-    let movie = await movieInProjector(file, spool);
+    const movie = await movieInProjector(file, spool);
     if (!movie)
       findings.add('info', 'unopened-container', file.path, 'It is a program, but not a Flash projector.');
-    if (!movie || (await haveSameBytes(movie, find(movie.path)))) return [];
-    if (find(movie.path)) movie = new MovedFile(`${file.path}.swf`, movie);
-    findings.add('info', 'unpacked', file.path, `It is a projector. Its movie is ${movie.path}.`);
-    return [movie];
+    if (!movie || (await haveSameBytes(movie, listing.find(movie.path)))) return [];
+    const path = reserve(movie.path.slice(0, -'.swf'.length), '.swf');
+    findings.add('info', 'unpacked', file.path, `It is a projector. Its movie is ${path}.`);
+    return [new MovedFile(path, movie)];
   }
 
-  private async fromContainer(
-    group: ArchiveFile[],
-    kind: ContainerKind,
-    prefix: string,
-    level: Level,
-  ): Promise<ArchiveFile[]> {
+  private async fromContainer({ group, kind, prefix, listing }: Job, level: Level): Promise<ArchiveFile[]> {
     const { path: holder } = group[0]!;
     const { findings } = this.shared;
     const markPrivate = (reason: string): void =>
@@ -137,23 +139,27 @@ export class Unpacker {
     // HTTrack's cache is a second copy of the mirror.
     if (/(^|\/)hts-cache\/[^/]*$/.test(holder)) return [];
     const files = await this.read(group, kind, { holder, prefix }, level);
-    const isWanted = await isWorthUnpacking(files);
     for (const file of files) {
-      if (
-        !this.privateContainers.has(holder) &&
-        (this.privateContainers.has(file.path) || (await privacyOf(file)))
-      )
+      if (this.privateContainers.has(holder)) break;
+      if (this.privateContainers.has(file.path) || (await privacyOf(file)))
         markPrivate(`a container of private files, such as ${file.path.slice(prefix.length)}`);
     }
-    if (isWanted)
-      findings.add(
-        'info',
-        'unpacked',
-        holder,
-        `It is unpacked into ${prefix || 'the root'}: ${count(files.length, 'file')}.`,
-      );
-    else findings.add('info', 'unopened-container', holder, 'No Flash was found in it, so it stays packed.');
-    return isWanted ? files : [];
+    const leavePacked = (reason: string): [] => {
+      findings.add('info', 'unopened-container', holder, `${reason}, so it stays packed.`);
+      return [];
+    };
+    if (!(await isWorthUnpacking(files))) return leavePacked('No Flash was found in it');
+    for (const folder of kind === 'warc' ? [] : [`${stemOf(group[0]!)}/`, folderOf(holder)]) {
+      if (await isUnpackedAt(folder, files, prefix, listing))
+        return leavePacked('Its files are beside it already');
+    }
+    findings.add(
+      'info',
+      'unpacked',
+      holder,
+      `It is unpacked into ${prefix || 'the root'}: ${count(files.length, 'file')}.`,
+    );
+    return files;
   }
 
   private async read(

@@ -52,6 +52,20 @@ describe('containers in containers', () => {
     );
   });
 
+  test('a zip that was unpacked beside itself is not unpacked again, unless it differs', async ({
+    workspace,
+  }) => {
+    const other = movie({ width: 121 });
+    const files = {
+      'a.zip': zip({ 'ad.swf': swf }),
+      'a/ad.swf': swf,
+      'b.zip': zip({ 'b/ad.swf': swf }),
+      'b/ad.swf': other,
+    };
+    const { paths } = await opened(workspace, files);
+    expect(paths.filter((path) => !(path in files))).toEqual(['b-2/b/ad.swf']);
+  });
+
   test('an FLA is named unless its movie is there', async ({ workspace }) => {
     const names = ['a/banner.fla', 'a/Banner.swf', 'b/banner.fla', 'src/menu.fla', 'bin/menu.swf'];
     const { codes } = await opened(workspace, Object.fromEntries(names.map((name) => [name, ''])));

@@ -1,4 +1,4 @@
-import { existsSync } from 'node:fs';
+import { existsSync, readdirSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import { expect } from 'vitest';
 import { zip } from './support/containers.js';
@@ -22,14 +22,19 @@ const PRIVATE = {
   'default.aspx': Buffer.from('\ufeff<%@ Page %>', 'utf16le'),
   'cgi-bin/form.cgi': '#!/usr/bin/perl',
   'nightly.gz': gzipSync('-- MySQL dump 10.13'),
-  'server.key': '-----BEGIN RSA PRIVATE KEY-----',
+  'logs/a.example-Jun-2009.gz': gzipSync('192.0.2.1 - - [01/Jun/2009:12:00:00 +0000] "GET / HTTP/1.1"'),
+  'passwords.txt': '',
+  'server.txt': '-----BEGIN RSA PRIVATE KEY-----',
   inbox: 'From a@example.com Mon Jun  1 12:00:00 2009\n',
   'old.zip': zip({ 'site/.env': 'secret' }),
 };
 const PUBLIC = {
-  ...named('blog.html catalog.txt changelog.txt mail/new/index.html logs/log.gif env.js config.xml talk.key'),
+  ...named(
+    'blog.html catalog.txt changelog.txt mail/new/index.html logs/log.gif env.js config.xml wp-config-guide.html',
+  ),
   'saved.php': '<html><script type="text/template"><%= a %></script></html>',
   'gallery.php': '<?xml version="1.0"?><gallery/>',
+  'talk.key': zip({ 'index.apxl': '' }),
   'count.cgi': 'count=12',
   'banner.php': movie(),
   'photos.zip': zip({ 'a.jpg': '' }),
@@ -81,6 +86,16 @@ test('--keep-private keeps them, and a later run warns of them and deletes nothi
   expect(brief(workspace.report())).toEqual([
     '.env warning private-file',
     '.env warning private-file-in-out',
+  ]);
+});
+
+test('a migrated archive that holds them loses them when it is migrated again', async ({ workspace }) => {
+  workspace.write('site', { 'a.swf': movie(), '.env': 'secret', 'old.zip': PRIVATE['old.zip'] });
+  await workspace.run('migrate', 'site', 'out', '--keep-private');
+  await workspace.run('migrate', 'out', 'again');
+  expect(readdirSync(workspace.path('again')).filter((name) => !name.startsWith('afterflash'))).toEqual([
+    'a.swf',
+    'a.swf.html',
   ]);
 });
 
