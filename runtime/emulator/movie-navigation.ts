@@ -69,7 +69,8 @@ export function createNavigation(
     const scripted = /^javascript:/i.test(url) ? reachableWindow(target) : undefined;
     if (scripted) return runScript(url, scripted);
     const located = await locateLink(url);
-    if (target) window.open(located, target);
+    // In an archive, `window.open` plays a bare movie that the browser would download.
+    if (target || /\.swf([?#]|$)/i.test(located)) window.open(located, target || '_self');
     else location.assign(located);
   }
 
