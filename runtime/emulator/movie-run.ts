@@ -1,9 +1,11 @@
 import type { RuffleHandle } from 'ruffle-bindings';
 import type { Failure } from '../diagnostics.js';
+import { settings } from '../settings.js';
 import { configureCore } from './core/configure.js';
 import { CoreFunctions } from './core/core-functions.js';
 import { instantiateCore } from './core/instantiate.js';
 import { createLog } from './core/log.js';
+import { reportWholeVersion } from './core/player-version.js';
 import { createFlexLibraryStep } from './flex-libraries.js';
 import { MovieGraphics } from './graphics/movie-graphics.js';
 import type { Renderer } from './graphics/renderer-choice.js';
@@ -111,7 +113,9 @@ export class MovieRun {
       },
     });
     signal.throwIfAborted();
-    options.onCore?.(new CoreFunctions(exports));
+    const functions = new CoreFunctions(exports);
+    reportWholeVersion(functions, { ...settings(), ...options.settings }.flashVersion);
+    options.onCore?.(functions);
     configureCore(builder, options);
     this.graphics.configure(builder, renderer);
     text.configure(builder);

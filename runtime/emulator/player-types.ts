@@ -64,8 +64,6 @@ export interface PlayerOptions {
   settings?: Partial<Settings>;
   /** Default: the page's setting. */
   renderer?: Settings['renderer'];
-  /** The movies that this one will load, when it is only a host: `auto` then picks the renderer for them. */
-  guests?: readonly Uint8Array[];
   /** Default: the page's setting. Off for players whose owner pauses them. */
   pauseOutOfView?: boolean;
   /** The movie is one item of a banner, which has its own menu, tab stop and sound controls. */

@@ -58,9 +58,10 @@ export async function watchedFetch(
 
   signal?.addEventListener('abort', cancel);
   const response = await watch(() => fetch(url, { ...init, signal: request.signal }));
-  const reader = response.body?.getReader();
+  let reader: ReadableStreamDefaultReader<Uint8Array> | undefined;
   const read = async (): Promise<Uint8Array | undefined> => {
-    const piece = reader && (await watch(() => reader.read())).value;
+    const body = (reader ??= response.body?.getReader());
+    const piece = body && (await watch(() => body.read())).value;
     if (!piece) signal?.removeEventListener('abort', cancel);
     return piece;
   };

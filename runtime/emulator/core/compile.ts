@@ -13,14 +13,21 @@ async function fetchAndCompile(url: string): Promise<WebAssembly.Module> {
     }
     // Streaming compilation insists on this type, which many old servers do not know.
     const headers = { 'content-type': 'application/wasm' };
+    // The browser keeps compiled code for the next visit only if it compiles the server's own response.
+    // https://v8.dev/blog/wasm-code-caching
+    const own =
+      watched.response.headers.get('content-type') === headers['content-type'] && watched.response.clone();
     const body = bodyStream(watched, (error) => (cause = error));
-    return await WebAssembly.compileStreaming(new Response(body, { headers }));
+    if (!own) return await WebAssembly.compileStreaming(new Response(body, { headers }));
+    // Reading the other copy is what notices a stall.
+    const read = body.pipeTo(new WritableStream());
+    return await WebAssembly.compileStreaming(own).finally(() => read);
   } catch (error) {
-    const cure =
+    const advice =
       "The afterflash folder must be served whole, and a Content-Security-Policy must allow 'wasm-unsafe-eval'.";
     throw failure(
       'emulator-unavailable',
-      `The emulator could not load: ${messageOf(cause ?? error)} ${cure}`,
+      `The emulator could not load: ${messageOf(cause ?? error)} ${advice}`,
       url,
     );
   }

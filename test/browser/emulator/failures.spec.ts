@@ -11,7 +11,9 @@ const IMPATIENT = '<script>Afterflash.configure({ downloadTimeout: 1 })</script>
 
 const neverAnswer = () => {};
 const stallAfter = (bytes) => (_request, response) => {
-  response.writeHead(200, { 'content-length': bytes.length + 100 }).write(bytes);
+  response
+    .writeHead(200, { 'content-length': bytes.length + 100, 'content-type': 'application/wasm' })
+    .write(bytes);
 };
 const hangUpAfter = (bytes) => (_request, response) => {
   response.writeHead(200, { 'content-length': bytes.length + 100 }).write(bytes, () => response.destroy());

@@ -28,7 +28,7 @@ test('slide changes leave players, nodes, listeners and contexts flat', async ({
     }, rounds);
     await expect(page.locator('.video-controls')).toHaveCount(1);
     await expect(players(page).locator('canvas')).toHaveCount(3);
-    await expect.poll(census).toMatchObject({ emulators: 3, webglContexts: 2, lostContexts: 0 });
+    await expect.poll(census).toMatchObject({ emulators: 3, webglContexts: 3, lostContexts: 0 });
     return census();
   }
 
