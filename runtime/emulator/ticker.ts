@@ -1,12 +1,16 @@
+import { recorder } from '../export/recorder.js';
 import { startBackgroundTimer } from './background-timer.js';
+import { picturesStandStill } from './graphics/stillness.js';
 
 type Listener = (now: number) => void;
 
 /** Hidden tabs and frames get no animation frames, so a timer stands in after this long. */
 const TIMER_MILLISECONDS = 40;
+/** As often as most screens ask for a frame. */
+const STILL_TICK_MILLISECONDS = 16;
 
 const listeners = new Set<Listener>();
-let frame = 0;
+let cancelFrame: (() => void) | undefined;
 let timer: ReturnType<typeof setInterval> | undefined;
 let lastFrameAt = 0;
 let stopBackgroundTimer: (() => void) | undefined;
@@ -15,8 +19,20 @@ function tickAll(now: number): void {
   for (const listener of [...listeners]) if (listeners.has(listener)) listener(now);
 }
 
+/** An animation frame costs the browser several times what a timer does, and only a moving picture needs one. */
+function requestFrame(): void {
+  // An export steps a movie by its animation frames.
+  if (picturesStandStill() && document.visibilityState === 'visible' && !recorder()) {
+    const id = setTimeout(() => onFrame(performance.now()), STILL_TICK_MILLISECONDS);
+    cancelFrame = () => clearTimeout(id);
+  } else {
+    const id = requestAnimationFrame(onFrame);
+    cancelFrame = () => cancelAnimationFrame(id);
+  }
+}
+
 function onFrame(now: number): void {
-  frame = requestAnimationFrame(onFrame);
+  requestFrame();
   tickAll(now);
   lastFrameAt = performance.now();
 }
@@ -41,11 +57,11 @@ export function setTicking(listener: Listener, ticking: boolean): void {
   else listeners.delete(listener);
   if (listeners.size > 0 && timer === undefined) {
     lastFrameAt = performance.now();
-    frame = requestAnimationFrame(onFrame);
+    requestFrame();
     timer = setInterval(onTimer, TIMER_MILLISECONDS);
     document.addEventListener('visibilitychange', followVisibility);
   } else if (listeners.size === 0 && timer !== undefined) {
-    cancelAnimationFrame(frame);
+    cancelFrame?.();
     clearInterval(timer);
     timer = undefined;
     document.removeEventListener('visibilitychange', followVisibility);

@@ -113,5 +113,18 @@ test('drawing only what changes gives the same pixels as drawing everything', as
       .evaluate((movie) => Object.assign(movie.style, { width: '437px', height: '331px' }));
   await expectSameChange('resizing');
   await change(['move', 'masked', 'erase', 'cross-fade', 'video', 'slide'], 5);
+
+  // With only the saving movie left, and that one still, the page asks for no animation frames.
+  await page.locator('#plain').evaluate((movie) => movie.remove());
+  const animationFramesInTwoFrames = async () => {
+    const { requestAnimationFrame } = window;
+    const movie = document.getElementById('saving');
+    let count = 0;
+    window.requestAnimationFrame = (callback) => ++count && requestAnimationFrame(callback);
+    for (const end = movie.frames() + 2; movie.frames() < end;) await new Promise(requestAnimationFrame);
+    window.requestAnimationFrame = requestAnimationFrame;
+    return count;
+  };
+  await expect.poll(() => page.evaluate(animationFramesInTwoFrames)).toBe(0);
   expect(await problems(page)).toEqual([]);
 });
