@@ -1,4 +1,5 @@
 import { startCensus } from '../test/support/census.js';
+import { POSTER } from './export.js';
 import { moviePage, PANNING_BANNER, photo } from './pages.js';
 import { codeMegabytes, coresInUse, median, secondsToFirstPicture, withColdBrowser } from './probes.js';
 
@@ -92,6 +93,7 @@ export const COMPARISONS = [
       { label: 'One movie: code downloaded, gzipped', unit: 'MB' },
     ],
   },
+  POSTER,
   {
     name: 'in-view',
     sample: manyMovies('advert.swf'),

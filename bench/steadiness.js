@@ -1,4 +1,5 @@
 import { startCensus } from '../test/support/census.js';
+import { EXPORT } from './export.js';
 import { measureMigrate } from './migrate.js';
 import { longBanner, photo } from './pages.js';
 import { coresInUse, median, withColdBrowser } from './probes.js';
@@ -107,4 +108,5 @@ export const STEADINESS = [
   { name: 'slides', measure: slideChanges },
   { name: 'banner-size', measure: bannerSize },
   { name: 'migrate', measure: migration },
+  EXPORT,
 ];
