@@ -16,8 +16,14 @@ import { promisify } from 'node:util';
 import { deflateSync, gzipSync } from 'node:zlib';
 
 const COMMAND = fileURLToPath(new URL('../dist/cli/afterflash.js', import.meta.url));
-const PRINT_PEAK_MEMORY =
-  'data:text/javascript,process.on("exit",()=>console.log("peak",process.resourceUsage().maxRSS))';
+/** On Linux, `maxRSS` starts at the size of the process that started this one, and `VmHWM` does not. */
+const PRINT_PEAK_MEMORY = `data:text/javascript,${encodeURIComponent(String.raw`
+  import { readFileSync } from 'node:fs';
+  const peak = () => process.platform === 'linux'
+    ? /VmHWM:\s*(\d+)/.exec(readFileSync('/proc/self/status', 'utf8'))[1]
+    : process.resourceUsage().maxRSS;
+  process.on('exit', () => console.log('peak', peak()));
+`)}`;
 
 function tag(code, body) {
   const header = Buffer.alloc(6);

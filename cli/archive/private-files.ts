@@ -1,4 +1,3 @@
-import { isFrontPageNote } from '../pages/ignored-names.js';
 import { TEXT_LIMIT } from '../pages/kinds.js';
 import { lineCounter } from '../text.js';
 import type { ArchiveFile } from './archive.js';
@@ -16,6 +15,9 @@ const MAIL = 'mail';
 /** What editors, backups and log rotation add to a name. */
 const COPY_ENDINGS =
   /(~|[._-](bak|backup|old|orig|original|save|swp|tmp|copy|dist|txt|gz|bz2|xz|zip|\d+))+$/i;
+
+/** FrontPage keeps a note under each file's own name. Its passwords are in `_vti_pvt`. */
+const FRONTPAGE_NOTE = /(^|\/)_vti_cnf\//i;
 
 /** Matches the paths that have one of these file names, extensions or folders. Each list is patterns between spaces. */
 function pathsWith({ names = '', extensions = '', folders = '' }): RegExp {
@@ -85,7 +87,7 @@ async function startOf(file: ArchiveFile): Promise<string> {
 /** Why a file is not for a static host, which would show it to anyone. Undefined for all other files. */
 export async function privacyOf(file: ArchiveFile): Promise<string | undefined> {
   const { path } = file;
-  if (isFrontPageNote(path) || (await formatOf(file)) === 'movie') return undefined;
+  if (FRONTPAGE_NOTE.test(path) || (await formatOf(file)) === 'movie') return undefined;
   const bare = path.replace(COPY_ENDINGS, '');
   const named = Object.entries(BY_NAME).find(([, name]) => name.test(path) || name.test(bare))?.[0];
   if (named) return named;
