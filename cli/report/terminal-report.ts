@@ -1,4 +1,5 @@
 import { join } from 'node:path';
+import { SOURCE_CAUSES } from '../archive/causes.js';
 import { causeOf } from '../survey/causes.js';
 import type { Problem } from '../survey/problems.js';
 import { count, listSome } from '../terminal.js';
@@ -57,12 +58,12 @@ function outlookLines({ headlines, failures }: Overview, examples: number): stri
 }
 
 function linesWith(overview: Overview, root: string, examples: number): string[] {
-  const open = ({ title, tally, items, code }: CauseGroup): string[] => {
-    const limit = causeOf(code).isRepairable ? Math.min(examples, 2) : examples;
+  const open = ({ title, tally, items, code, severity }: CauseGroup): string[] => {
+    const limit = causeOf(code).isRepairable || code in SOURCE_CAUSES ? Math.min(examples, 3) : examples;
     const cures = new Set(items.slice(0, limit).map(({ first }) => `Fix: ${first.cure}`));
     return section(`${title}: ${tally}`, [
       ...firstOf(items, limit, (item) => itemLine(item, root)),
-      ...cures,
+      ...(severity === 'info' ? [] : cures),
     ]);
   };
   const folded = ({ title, tally, code, severity }: CauseGroup): string => {
