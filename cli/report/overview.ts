@@ -6,7 +6,8 @@ import type { Status } from '../survey/status.js';
 import { count } from '../terminal.js';
 import type { Report } from './report.js';
 
-export const SEVERITIES: readonly Problem['severity'][] = ['error', 'warning', 'info'];
+const LEADING_ITEMS_A_FILE = 3;
+const SEVERITIES: readonly Problem['severity'][] = ['error', 'warning', 'info'];
 export const STATUS_LABELS: Record<Status, string> = {
   broken: 'Will not work',
   doubtful: 'May be incomplete',
@@ -57,6 +58,14 @@ export function rankOf({ severity }: Pick<Problem, 'severity'>): number {
   return SEVERITIES.indexOf(severity);
 }
 
+/** One gallery's lost slides must not push every other file out of the first lines. */
+function spreadOverFiles(items: Item[]): Item[] {
+  const leading = new Set(
+    groupBy(items, ({ first }) => first.file).flatMap((same) => same.slice(0, LEADING_ITEMS_A_FILE)),
+  );
+  return items.toSorted((a, b) => Number(leading.has(b)) - Number(leading.has(a)));
+}
+
 function causeGroup(problems: Problem[]): CauseGroup {
   const sorted = problems.toSorted((a, b) => rankOf(a) - rankOf(b));
   const { code, severity } = sorted[0]!;
@@ -71,7 +80,7 @@ function causeGroup(problems: Problem[]): CauseGroup {
     code,
     title: severity === 'info' ? noteTitle : title,
     severity,
-    items,
+    items: spreadOverFiles(items),
     tally,
     size: problems.length,
   };

@@ -1,6 +1,6 @@
 import { posix } from 'node:path';
 import { decodePath, foldPath } from '../../runtime/archive/paths.js';
-import type { ArchiveFile } from '../archive/archive.js';
+import { type ArchiveFile, folderOf } from '../archive/archive.js';
 import { type Target, urlOf } from '../archive/resolve.js';
 import { resolveFirst } from '../pages/follow.js';
 import type { Site } from '../pages/site.js';
@@ -43,12 +43,14 @@ export class FileFinder {
   below(written: string, bases: readonly URL[]): ArchiveFile | undefined {
     const ending = foldPath(`/${decodePath(written.replace(/[?#].*/, ''))}`).replace(/^(\/\.\.?)+\//, '/');
     // Above the page's own folder lie the other galleries that share its player, with the same names.
-    const [own = '', ...others] = bases.map((base) => base.href.replace(/[^/]*$/, ''));
+    const root = urlOf('').href;
+    const [own = '', ...others] = bases
+      .filter(({ href }) => href.startsWith(root))
+      .map(({ href }) => folderOf(decodePath(href.slice(root.length).replace(/[?#].*/, ''))));
     const folders = [own, ...others.filter((folder) => !own.startsWith(folder))];
     return this.named(posix.basename(ending)).find(
       ({ path }) =>
-        foldPath(`/${path}`).endsWith(ending) &&
-        folders.some((folder) => urlOf(path).href.startsWith(folder)),
+        folders.some((folder) => path.startsWith(folder)) && foldPath(`/${path}`).endsWith(ending),
     );
   }
 
