@@ -24,11 +24,10 @@ function isXml(name: string): boolean {
 }
 
 /** Whether a gallery has lost most of its slides. It still shows them without their thumbnails. */
-function isEmptiedBy(lost: ReadonlySet<string>, listed: ReadonlySet<string>): boolean {
-  const slidesAmong = (names: ReadonlySet<string>): number =>
-    [...names].filter((name) => !/thumb/i.test(name)).length;
+function hasLostSlides(listed: readonly { written: string; target: Target }[]): boolean {
+  const slides = listed.filter(({ written }) => !/thumb/i.test(written));
   // A list of settings may name one background or sound that the movie does without.
-  return slidesAmong(lost) > Math.max(slidesAmong(listed) / 2, 1);
+  return slides.filter(({ target }) => target.kind === 'missing').length > Math.max(slides.length / 2, 1);
 }
 
 /** Follows the movies of one page to what they load: XML and playlists, what those list, and further movies. */
@@ -213,7 +212,7 @@ class LoadFollower {
     const lost = new Set(
       listed.filter(({ target }) => target.kind === 'missing').map(({ written }) => written),
     );
-    const isEmptied = isEmptiedBy(lost, all);
+    const isEmptied = hasLostSlides(listed);
     if (lost.size > 1) {
       const share = lost.size === all.size ? `all ${all.size}` : `${lost.size} of the ${all.size}`;
       worsen(this.outlook, {
