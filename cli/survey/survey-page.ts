@@ -138,7 +138,8 @@ function checkOwnEmbedScript({ plan: { references }, entry }: Surveyed): void {
 /** The files through which `copy` can reach a page, or the page can pass that on. */
 function partsOf({ references }: PagePlan): string[] {
   return references.flatMap(({ kind, written, target }) => {
-    if (target.kind !== 'file' || target.isInferred || (target.flaw && target.flaw !== 'root-path')) return [];
+    if (target.kind !== 'file' || target.isInferred || (target.flaw && target.flaw !== 'root-path'))
+      return [];
     const isOurs = isEmbedScript(written) || posix.basename(target.file.path) === SCRIPT_PATH;
     return kind === 'frame' || (kind === 'script' && isOurs) ? target.file.path : [];
   });
