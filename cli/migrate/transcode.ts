@@ -3,13 +3,7 @@ import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { foldPath } from '../../runtime/archive/paths.js';
 import { messageOf } from '../../runtime/diagnostics.js';
-import {
-  FlvReader,
-  isFlv,
-  isPicture,
-  VideoCodec,
-  videoCodecOf,
-} from '../../runtime/presentor/media/video/flv.js';
+import { FlvReader, isFlv, isPicture, VideoCodec, videoCodecOf } from '../../runtime/flv/flv.js';
 import type { ArchiveFile } from '../archive/archive.js';
 import type { Source } from '../source.js';
 import { findOnPath } from '../programs.js';

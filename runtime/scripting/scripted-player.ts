@@ -7,11 +7,13 @@ import { NineSliceOnDemand } from '../emulator/nine-slice/on-demand.js';
 import type { Player, PlayerOptions } from '../emulator/player-types.js';
 import { startPlayer } from '../emulator/player.js';
 import { externalInterfaceClass } from '../emulator/scripting/external-interface-class.js';
+import { withInitActionsInOrder } from '../emulator/scripting/init-actions.js';
 import { MovieCopies } from '../emulator/scripting/movie-copies.js';
 import { preludeOf } from '../emulator/scripting/prelude.js';
 import { copyIfNeeded } from '../emulator/scripting/splice-movie.js';
+import { netStreamScripts } from '../emulator/video/net-stream-scripts.js';
 import { settings } from '../settings.js';
-import type { Swf } from '../swf/swf.js';
+import { readSwf, type Swf } from '../swf/swf.js';
 import { Avm1Scripting } from './avm1/avm1-scripting.js';
 import { childMoviesStep } from './child-movies.js';
 import { ClassAdditions } from './class-additions.js';
@@ -49,6 +51,8 @@ export async function startScriptedPlayer(
   const traffic = new Traffic({ name: names[0], url: options.url, element: handles.elements[0] });
   const decodeStrings = description.settings.decodeStrings ?? settings().decodeStrings;
   const modify = description.settings.modifyMovies ?? settings().modifyMovies;
+  const reordered = modify && withInitActionsInOrder(swf);
+  if (reordered) return startScriptedPlayer(link, await readSwf(reordered), { ...options, bytes: reordered });
   const external: ExternalInterface = new ExternalInterface({
     handles,
     traffic,
@@ -103,6 +107,7 @@ export async function startScriptedPlayer(
       ? [
           (movie) => connections.scriptsFor(movie),
           nineSlice.prepareFor,
+          netStreamScripts,
           ...uploadsAndPrinting(external, options),
         ]
       : [],

@@ -4,7 +4,7 @@ import type { Report } from '../../diagnostics.js';
 const REMOVED_FONT = 'Failed to load device font from file';
 
 /** The browser decodes H.264 a frame late, and video/core-flv.ts adds empty frames. */
-const USUAL_FOR_VIDEO = /No output frame produced|Video has no decoded frame|Stub: FLV AVC/;
+const USUAL_FOR_VIDEO = /didn't produce an output frame|Video has no decoded frame|Stub: FLV AVC/;
 
 const MAX_MESSAGES = 100;
 

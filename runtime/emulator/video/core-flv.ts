@@ -8,7 +8,7 @@ import {
   TagKind,
   VideoCodec,
   videoCodecOf,
-} from '../../presentor/media/video/flv.js';
+} from '../../flv/flv.js';
 
 export const AAC = 10;
 
@@ -19,12 +19,12 @@ export const H264_KEYFRAME = 0x10 | VideoCodec.h264;
 export const H264_INTERFRAME = 0x20 | VideoCodec.h264;
 const H264_HEADER_LENGTH = 5;
 
-/** Units of filler data, which FrameDecoder knows by their lengths: no real picture is as short. */
+/** Units of filler data, which frame-decoder.ts knows by their lengths: no real picture is as short. */
 export const IDLE_PICTURE = [0, 0, 0, 1, 12];
 export const FLUSH_PICTURE = [0, 0, 0, 2, 12, 0x80];
 
 /** Ruffle shows a decoded picture only when it submits another, so a long pause gets one that is idle. */
-const MAX_PICTURE_DELAY = 100;
+export const MAX_PICTURE_DELAY = 100;
 
 /**
  * Ruffle forgets the AAC configuration whenever the sound stops, and looks five sound tags ahead before it starts
@@ -97,12 +97,13 @@ export class CoreFlv {
     return tags;
   }
 
-  /** What makes the decoder give up its last pictures, and Ruffle show them. */
+  /** What makes the decoder give up its last pictures, and a keyframe at which Ruffle shows them. */
   ending(): FlvTag[] {
     if (!this.hasH264) return [];
-    return [FLUSH_PICTURE, IDLE_PICTURE, IDLE_PICTURE, IDLE_PICTURE].map((units, index) =>
-      videoTag(this.milliseconds + (index * MAX_PICTURE_DELAY) / 2, H264_INTERFRAME, Packet.data, units),
-    );
+    return [
+      videoTag(this.milliseconds, H264_INTERFRAME, Packet.data, FLUSH_PICTURE),
+      videoTag(this.milliseconds + MAX_PICTURE_DELAY, H264_KEYFRAME, Packet.data, IDLE_PICTURE),
+    ];
   }
 
   private script(tag: FlvTag): FlvTag {

@@ -1,6 +1,7 @@
 // Relies on `tick` and `execute_seek` in https://github.com/ruffle-rs/ruffle/blob/master/core/src/streams.rs: a paused
 // stream reads nothing, the clock runs on without data, and a seek happens at the next tick and goes to the first
 // keyframe at or past its target, in the direction of travel. Checked by "an MP4 plays, pauses, seeks and ends".
+import { MAX_PICTURE_DELAY } from './core-flv.js';
 import type { PictureCounts } from './frame-decoder.js';
 import { notifyOfEnd, type Playback, type StreamState } from './playback.js';
 import { statusCommand } from './protocol.js';
@@ -20,11 +21,21 @@ export interface Feed {
   readonly callbacks: readonly string[];
 }
 
+/** A picture that Flash showed at once, and that Ruffle shows only while it plays. */
+interface OwedPicture {
+  /** The keyframe to play from. */
+  seconds: number;
+  /** The decoder's number for the picture. */
+  number: number;
+  replays: number;
+}
+
 const MIN_BUFFER_SECONDS = 0.5;
 /** Aims this far past a keyframe, against rounding. Times in an FLV are whole milliseconds. */
 const SEEK_MARGIN_SECONDS = 0.00025;
-/** A decoder that gives no picture for this long is not waited for. */
-const MAX_PREVIEW_SECONDS = 2;
+/** While the decoder works on an owed picture, this much is played again and again. */
+const REPLAY_SECONDS = 0.15;
+const MAX_REPLAYS = 50;
 /** Sound that Ruffle has read ahead plays on after a pause. */
 const SOUND_TAIL_MILLISECONDS = 400;
 
@@ -39,9 +50,9 @@ export class CorePlayback implements Playback {
   private seeking = false;
   private owesSeekNotice = false;
   private owesFullNotice = false;
-  /** Where the picture has yet to be shown: at the start, or after a seek. */
-  private unseen?: { seconds: number; submitted: number };
-  /** Flash showed that picture even when paused. Ruffle must play for it, silently, and then go back. */
+  /** The first picture, the one after a seek, or the last. */
+  private owed?: OwedPicture;
+  /** Ruffle plays only for the owed picture, silently, and then goes back to `heldTime`. */
   private previewing = false;
   /** The time that the movie sees while Ruffle's differs. */
   private heldTime?: number;
@@ -54,7 +65,7 @@ export class CorePlayback implements Playback {
     private readonly state: StreamState,
     private readonly pictures: PictureCounts,
   ) {
-    this.expectPicture(0);
+    this.owed = { seconds: 0, number: pictures.submitted + 1, replays: 0 };
   }
 
   get width(): number {
@@ -67,7 +78,7 @@ export class CorePlayback implements Playback {
 
   get idle(): boolean {
     const pending = this.seeking || this.owesSeekNotice || this.owesFullNotice || this.buffering;
-    const moving = this.unseen || this.heldTime !== undefined || !(this.state.paused || this.ended);
+    const moving = this.owed || this.heldTime !== undefined || !(this.state.paused || this.ended);
     return !pending && !moving && this.state.seekTo === undefined;
   }
 
@@ -78,11 +89,11 @@ export class CorePlayback implements Playback {
   }
 
   time(coreTime: number): number {
-    return this.heldTime ?? Math.min(coreTime, this.feed.seconds);
+    return Math.min(this.heldTime ?? coreTime, this.feed.seconds);
   }
 
   secondsAhead(coreTime: number): number {
-    return this.ended ? 0 : this.feed.seconds - this.time(coreTime);
+    return this.feed.seconds - this.time(coreTime);
   }
 
   onPauseChange(): void {
@@ -90,22 +101,26 @@ export class CorePlayback implements Playback {
   }
 
   onCoreStatus(code: string): void {
+    const { feed, state } = this;
     if (code === 'NetStream.Seek.Notify') this.seeking = false;
     const atEnd = code === 'NetStream.Play.Stop';
     if (!this.running || !(atEnd || code === 'NetStream.Buffer.Empty')) return;
     this.run(false);
     this.primed = true;
-    if (this.previewing || (atEnd && this.state.seekTo !== undefined)) {
-      this.unseen = undefined;
-    } else if (atEnd) {
-      this.unseen = undefined;
-      this.ended = true;
-      this.notifyOfFullBuffer();
-      notifyOfEnd(this.state);
-    } else {
+    if (this.previewing || state.seekTo !== undefined) return;
+    if (!atEnd) {
       this.buffering = true;
-      this.state.notify(statusCommand('Buffer.Empty'));
+      return state.notify(statusCommand('Buffer.Empty'));
     }
+    this.ended = true;
+    const last = {
+      seconds: feed.seconds + MAX_PICTURE_DELAY / 1000,
+      number: this.pictures.submitted,
+      replays: 0,
+    };
+    this.owed = feed.decodesLate ? last : undefined;
+    this.notifyOfFullBuffer();
+    notifyOfEnd(state);
   }
 
   update(coreTime: number): void {
@@ -114,7 +129,7 @@ export class CorePlayback implements Playback {
       state.command(['forward', feed.callbacks[this.forwarded++]!]);
     if (this.seeking) return;
     if (coreTime > (feed.keyframes[0] ?? 0)) this.primed = true;
-    if (this.unseen && this.showsPictureOf(this.unseen, coreTime)) this.unseen = undefined;
+    if (this.owed && this.isSettled(this.owed, coreTime)) this.owed = undefined;
     // After the metadata, as in Flash.
     if (this.primed) this.notifyOfFullBuffer();
 
@@ -123,29 +138,47 @@ export class CorePlayback implements Playback {
       else this.run(false);
       if (this.seeking || state.seekTo !== undefined) return;
     }
-    if (this.previewing && !this.unseen) {
-      this.previewing = false;
-      if (this.moveTo(this.heldTime!, coreTime)) return;
-    }
-    if (!this.previewing) this.heldTime = undefined;
+    if (this.previewing) return this.preview(coreTime);
+    this.heldTime = undefined;
     if (this.owesSeekNotice) {
       this.owesSeekNotice = false;
       state.notify(statusCommand('Seek.Notify'));
       return state.notify(statusCommand('Seek.Complete'));
     }
-    const wanted = Math.max(state.bufferSeconds, MIN_BUFFER_SECONDS);
-    if (this.buffering && (feed.complete || feed.seconds - coreTime >= wanted)) {
+    const holds = (seconds: number): boolean =>
+      feed.complete || feed.seconds - coreTime >= Math.max(seconds, MIN_BUFFER_SECONDS);
+    if (this.buffering && holds(state.bufferSeconds)) {
       this.buffering = false;
       this.owesFullNotice = true;
     }
     // Flash gave the metadata and the first picture while it filled the buffer.
-    const waits = state.paused || this.buffering || state.seekTo !== undefined;
-    const hasEnough = feed.complete || feed.seconds - coreTime >= MIN_BUFFER_SECONDS;
-    if (waits && this.unseen && !this.previewing && hasEnough) {
+    const waits = state.paused || this.buffering || this.ended || state.seekTo !== undefined;
+    if (waits && this.owed && holds(0)) {
       this.previewing = true;
-      this.heldTime = this.unseen.seconds;
+      this.heldTime = this.owed.seconds;
+      return this.preview(coreTime);
     }
-    this.run(this.previewing || !(waits || this.ended));
+    this.run(!waits);
+  }
+
+  private preview(coreTime: number): void {
+    const { owed } = this;
+    if (!owed) {
+      this.previewing = false;
+      this.moveTo(this.heldTime!, coreTime);
+      return;
+    }
+    // It has also stopped if it ran out of data.
+    const hasPlayed = coreTime > owed.seconds + (this.running ? REPLAY_SECONDS : SEEK_MARGIN_SECONDS);
+    if (!this.primed || !hasPlayed) return this.run(true);
+    owed.replays++;
+    this.moveTo(owed.seconds, coreTime);
+  }
+
+  private isSettled({ seconds, number, replays }: OwedPicture, coreTime: number): boolean {
+    if (!this.feed.decodesLate) return this.primed && coreTime > seconds;
+    const hasPlayedOn = !this.previewing && !this.ended && coreTime > seconds + MIN_BUFFER_SECONDS;
+    return this.primed && (this.pictures.shown >= number || replays > MAX_REPLAYS || hasPlayedOn);
   }
 
   private beginSeek(target: number, coreTime: number): void {
@@ -156,30 +189,18 @@ export class CorePlayback implements Playback {
     this.ended = this.previewing = false;
     this.owesSeekNotice = this.buffering = true;
     this.heldTime = nearest;
-    this.expectPicture(nearest);
+    this.owed = { seconds: nearest, number: this.pictures.submitted + 1, replays: 0 };
     this.moveTo(nearest, coreTime);
   }
 
-  /** Stops Ruffle's stream at a keyframe, and says whether it has to seek for that. */
-  private moveTo(keyframe: number, coreTime: number): boolean {
+  /** Stops Ruffle's stream, and sends it to a keyframe. */
+  private moveTo(keyframe: number, coreTime: number): void {
     this.run(false);
     const distance = keyframe - coreTime;
-    if (Math.abs(distance) < 1e-9) return false;
+    if (Math.abs(distance) < 1e-9) return;
     const margin = Math.min(SEEK_MARGIN_SECONDS, Math.abs(distance) / 2);
     this.state.command(['seek', keyframe - Math.sign(distance) * margin]);
-    return (this.seeking = true);
-  }
-
-  private expectPicture(seconds: number): void {
-    this.unseen = { seconds, submitted: this.pictures.submitted };
-  }
-
-  private showsPictureOf(
-    { seconds, submitted }: { seconds: number; submitted: number },
-    time: number,
-  ): boolean {
-    if (!this.primed || time <= seconds) return false;
-    return !this.feed.decodesLate || this.pictures.shown > submitted || time > seconds + MAX_PREVIEW_SECONDS;
+    this.seeking = true;
   }
 
   private notifyOfFullBuffer(): void {
@@ -188,7 +209,7 @@ export class CorePlayback implements Playback {
   }
 
   private run(running: boolean): void {
-    if (running) this.silent = this.previewing;
+    if (running) this.silent = this.previewing && !this.ended;
     if (running === this.running) return;
     this.running = running;
     if (!running) this.stoppedAt = performance.now();

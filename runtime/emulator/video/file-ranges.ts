@@ -1,4 +1,4 @@
-import { failure } from '../../diagnostics.js';
+import { cutOffFailure } from './failures.js';
 import type { MediaFile } from './media-file.js';
 
 /** Bytes that lie further ahead of a download than this are asked for separately. */
@@ -28,8 +28,7 @@ class Download {
   async read(start: number, end: number): Promise<Uint8Array> {
     while (this.end < end) {
       const { value: bytes } = await this.reader.read();
-      if (!bytes && this.end < end)
-        throw failure('video-unplayable', 'The file is cut off. It plays as far as it goes.');
+      if (!bytes && this.end < end) throw cutOffFailure();
       if (!bytes) break;
       this.pieces.push({ start: this.end, bytes });
       this.end += bytes.length;

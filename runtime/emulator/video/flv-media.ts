@@ -1,4 +1,3 @@
-import { failure } from '../../diagnostics.js';
 import {
   audioCodecOf,
   FlvReader,
@@ -9,24 +8,24 @@ import {
   TagKind,
   VideoCodec,
   videoCodecOf,
-} from '../../presentor/media/video/flv.js';
+} from '../../flv/flv.js';
 import { AAC } from './core-flv.js';
+import { cutOffFailure, unplayable } from './failures.js';
 import type { Media, MediaFile } from './media-file.js';
 import { type AmfEntries, type DecoderSetup, isMetadata, metadataTag } from './metadata.js';
 
 /** The flags in an FLV's header are often wrong, so this much of it is read to learn what it holds. */
 const OPENING_MILLISECONDS = 500;
 
-/** Room for the tags that CoreFlv adds to a file with AAC, at the lowest bit rates. */
-const GROWTH_WITH_AAC = 1.03;
+/** Room for the tags that are added: the metadata, and those of CoreFlv for H.264 and AAC. */
 const GROWTH_BYTES = 256;
+const GROWTH_BYTES_A_SECOND = 500;
 
-async function* batchesOf({ body, request, signal }: MediaFile): AsyncGenerator<FlvTag[]> {
+async function* batchesOf({ body, signal }: MediaFile): AsyncGenerator<FlvTag[]> {
   const reader = body.getReader();
   const flv = new FlvReader();
   for (let piece = await reader.read(); piece.value; piece = await reader.read()) yield flv.read(piece.value);
-  if (flv.cutOff && !signal.aborted)
-    throw failure('video-unplayable', 'The file is cut off. It plays as far as it goes.', request.url);
+  if (flv.cutOff && !signal.aborted) throw cutOffFailure();
 }
 
 /** Adds to the metadata what Ruffle needs and an early encoder left out. The movie sees no duration that is made up. */
@@ -57,10 +56,11 @@ export async function openFlv(file: MediaFile, length: number | undefined): Prom
   const keyframe = opening.find(isKeyframe);
   const sound = opening.find(({ kind, data }) => kind === TagKind.audio && data.length > 1);
   if (!keyframe && !sound && span() < OPENING_MILLISECONDS)
-    throw failure('video-unplayable', 'The file holds no picture or sound. Restore it from a backup.');
+    throw unplayable('The file holds no picture or sound.');
   const { width, height } = keyframe ? pictureSize(keyframe, opening) : { width: 0, height: 0 };
   const videocodecid = keyframe ? videoCodecOf(keyframe) : 0;
-  const growth = sound && audioCodecOf(sound) === AAC ? GROWTH_WITH_AAC : 1;
+  const grows = videocodecid === VideoCodec.h264 || (sound && audioCodecOf(sound) === AAC);
+  const growth = grows ? (metadataNumber(opening, 'duration') ?? 0) * GROWTH_BYTES_A_SECOND : 0;
 
   async function* tags(): AsyncGenerator<FlvTag[]> {
     yield keyframe
@@ -76,7 +76,7 @@ export async function openFlv(file: MediaFile, length: number | undefined): Prom
     hasPictures: keyframe !== undefined,
     isH264: videocodecid === VideoCodec.h264,
     hasSound: sound !== undefined,
-    expectedBytes: length && Math.ceil(length * growth) + GROWTH_BYTES,
+    expectedBytes: length && length + Math.min(Math.ceil(growth), length) + GROWTH_BYTES,
     tags: tags(),
   };
 }

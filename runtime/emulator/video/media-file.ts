@@ -1,7 +1,7 @@
 import { concatenate } from '../../bytes.js';
-import { failure } from '../../diagnostics.js';
-import { type FlvTag, isFlv } from '../../presentor/media/video/flv.js';
+import { type FlvTag, isFlv } from '../../flv/flv.js';
 import type { MovieFetch, MovieRequest } from '../fetch-step.js';
+import { unplayable } from './failures.js';
 import { openFlv } from './flv-media.js';
 
 /** A download that a NetStream has begun. */
@@ -74,11 +74,7 @@ export async function openMedia(given: MediaFile): Promise<Media> {
   const [start, file] = await peek(given);
   if (isFlv(start)) return openFlv(file, lengthOf(file));
   if (isMp4(start)) return openMp4(file);
-  throw failure(
-    'video-unplayable',
-    'The file is neither FLV nor MP4. Restore it from a backup.',
-    file.request.url,
-  );
+  throw unplayable('The file is neither FLV nor MP4.');
 }
 
 export async function passOrOpenMp4(given: MediaFile): Promise<Media | ReadableStream<Uint8Array>> {

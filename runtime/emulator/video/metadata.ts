@@ -1,5 +1,5 @@
 import { concatenate } from '../../bytes.js';
-import { type FlvTag, TagKind } from '../../presentor/media/video/flv.js';
+import { type FlvTag, TagKind } from '../../flv/flv.js';
 
 export type AmfValue = number | string | undefined | AmfValue[] | { [name: string]: AmfValue };
 export type AmfEntries = [name: string, value: AmfValue][];

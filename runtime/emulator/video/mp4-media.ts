@@ -10,9 +10,10 @@ import {
   ReadableStreamSource,
 } from 'mediabunny';
 import { concatenate } from '../../bytes.js';
-import { type Failure, failure, messageOf } from '../../diagnostics.js';
-import { type FlvTag, TagKind, VideoCodec } from '../../presentor/media/video/flv.js';
+import { type Failure, messageOf } from '../../diagnostics.js';
+import { type FlvTag, TagKind, VideoCodec } from '../../flv/flv.js';
 import { basicAacConfig, H264_KEYFRAME, Packet } from './core-flv.js';
+import { unplayable, unsupported } from './failures.js';
 import { FileRanges } from './file-ranges.js';
 import { lengthOf, type Media, type MediaFile } from './media-file.js';
 import { type AmfEntries, type AmfValue, type DecoderSetup, metadataTag } from './metadata.js';
@@ -35,8 +36,6 @@ interface Track {
   config: FlvTag[];
   tags: AsyncGenerator<FlvTag>;
 }
-
-const unsupported = (message: string): Failure => failure('video-unsupported', message);
 
 function bytesOf(description: AllowSharedBufferSource = new Uint8Array()): Uint8Array {
   return ArrayBuffer.isView(description)
@@ -162,7 +161,6 @@ export async function openMp4(file: MediaFile): Promise<Media> {
   } catch (error) {
     close();
     if ((error as Partial<Failure>).diagnostic?.code === 'video-unsupported') throw error;
-    const message = `The file cannot be read (${messageOf(error)}). Restore it from a backup.`;
-    throw failure('video-unplayable', message, file.request.url);
+    throw unplayable(`The file cannot be read (${messageOf(error)}).`);
   }
 }

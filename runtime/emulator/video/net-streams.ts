@@ -1,7 +1,7 @@
 import { diagnosticOf, failure } from '../../diagnostics.js';
 import { statusFailure } from '../../network/watched-fetch.js';
 import { type MovieFetch, type MovieRequest, realUrlOf, responseAt } from '../fetch-step.js';
-import { FrameDecoder, type PictureCounts } from './frame-decoder.js';
+import { FrameDecoders } from './frame-decoder.js';
 import { type MediaFile, openMedia, passOrOpenMp4 } from './media-file.js';
 import type { VideoContext } from './movie-video.js';
 import { StreamControl, type StreamLoad } from './stream-control.js';
@@ -22,10 +22,11 @@ const noAnswer = (): Promise<never> => new Promise(() => undefined);
 export class NetStreams {
   private readonly controls: StreamControl[] = [];
   private readonly loads = new Map<number, StreamLoad>();
-  private readonly pictures: PictureCounts = { submitted: 0, shown: 0 };
+  private readonly decoders: FrameDecoders;
   private loadCount = 0;
 
   constructor(private readonly context: VideoContext) {
+    this.decoders = new FrameDecoders(context.signal);
     context.signal.addEventListener('abort', () => {
       for (const control of this.controls) control.handle('close', undefined, 0);
     });
@@ -38,7 +39,7 @@ export class NetStreams {
   }
 
   createDecoder(init: VideoDecoderInit): object {
-    return new FrameDecoder(init, this.pictures, this.context.signal);
+    return this.decoders.create(init);
   }
 
   answer([id, event, value, time]: unknown[]): unknown {
@@ -65,7 +66,7 @@ export class NetStreams {
   }
 
   private createControl(): StreamControl {
-    return new StreamControl(this.pictures, (url, load) => {
+    return new StreamControl(this.decoders, (url, load) => {
       this.loads.set(++this.loadCount, load);
       return `${url}#afterflash-load-${this.loadCount}`;
     });
@@ -99,6 +100,7 @@ export class NetStreams {
     if (signal.aborted) attempt.abort();
     try {
       const media = await openMedia({ request, next, body, headers, signal: attempt.signal, warn });
+      if (media.isH264) await this.decoders.prepare();
       signal.throwIfAborted();
       const feed = new StreamFeed(media, signal, warn);
       load.opened(feed);

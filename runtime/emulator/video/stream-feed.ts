@@ -1,11 +1,11 @@
 import { concatenate } from '../../bytes.js';
-import { FILE_HEADER, type FlvTag, writeTag } from '../../presentor/media/video/flv.js';
+import { FILE_HEADER, type FlvTag, writeTag } from '../../flv/flv.js';
 import { CoreFlv } from './core-flv.js';
 import type { Feed } from './core-playback.js';
 import type { Media } from './media-file.js';
 
 /** A file that is all at hand would otherwise be converted in one task. */
-const MAX_BUSY_MILLISECONDS = 12;
+const MAX_BUSY_MILLISECONDS = 30;
 
 /** Gives Ruffle a file as an FLV, as it arrives, and knows how much Ruffle has taken. */
 export class StreamFeed implements Feed {

@@ -12,7 +12,7 @@ import {
   TagKind,
   writeFileStart,
   writeTag,
-} from '../../../runtime/presentor/media/video/flv.js';
+} from '../../../runtime/flv/flv.js';
 
 const SORENSON = new Uint8Array(readFileSync('test/fixtures/media/sorenson.flv'));
 const VP6 = new Uint8Array(readFileSync('node_modules/dojox/av/tests/video/Grog.flv'));

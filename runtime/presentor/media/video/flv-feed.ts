@@ -10,7 +10,7 @@ import {
   videoCodecOf,
   writeFileStart,
   writeTag,
-} from './flv.js';
+} from '../../../flv/flv.js';
 import type { FlvFile } from './video-file.js';
 
 const LARGEST_SIDE = 4096;

@@ -1,7 +1,7 @@
 import { messageOf } from '../../../diagnostics.js';
 import { firstThatExists } from '../../player/files.js';
 import { lifetimeWithin } from '../lifetime.js';
-import { audioCodecOf, isKeyframe, TagKind, VideoCodec, videoCodecOf } from './flv.js';
+import { audioCodecOf, isKeyframe, TagKind, VideoCodec, videoCodecOf } from '../../../flv/flv.js';
 import { createNativeScreen } from './native-screen.js';
 import type { Screen, ScreenOptions } from './screen.js';
 import { type FlvFile, openVideo } from './video-file.js';

@@ -3,7 +3,7 @@ import { concatenate } from '../../../bytes.js';
 import { diagnosticOf, failure } from '../../../diagnostics.js';
 import { download } from '../../../network/download.js';
 import { lifetimeWithin } from '../lifetime.js';
-import { FlvReader, type FlvTag, isFlv, isKeyframe, TagKind } from './flv.js';
+import { FlvReader, type FlvTag, isFlv, isKeyframe, TagKind } from '../../../flv/flv.js';
 
 /** An FLV is kept in memory while it plays. */
 const FLV_SIZE_LIMIT = 256 * 1024 * 1024;

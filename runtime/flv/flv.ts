@@ -1,6 +1,6 @@
-import { concatenate } from '../../../bytes.js';
-import { failure } from '../../../diagnostics.js';
-import { ByteReader } from '../../../swf/byte-reader.js';
+import { concatenate } from '../bytes.js';
+import { failure } from '../diagnostics.js';
+import { ByteReader } from '../swf/byte-reader.js';
 
 export const TagKind = { audio: 8, video: 9, script: 18 } as const;
 export const VideoCodec = { sorenson: 2, screen: 3, vp6: 4, vp6Alpha: 5, screen2: 6, h264: 7 } as const;

@@ -1,0 +1,2 @@
+/** Answers the requests of frame-decoder.ts on this port. */
+export function serve(port: MessagePort): void;
