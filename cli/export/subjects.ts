@@ -54,12 +54,16 @@ function firstOf(candidates: Candidate[]): Candidate | undefined {
 }
 
 /** The place at which a page embeds a movie or banner. */
-function embedOf({ path, engine }: Entry, candidates: Candidate[], host: ExportHost): Candidate | undefined {
+function embedOf(
+  { kind, path, engine }: Entry,
+  candidates: Candidate[],
+  host: ExportHost,
+): Candidate | undefined {
   const playing = (wanted?: string): Candidate[] =>
     candidates.filter(({ url }) => host.fileAt(url)?.path === wanted);
   const direct = playing(path);
-  if (direct.length > 0 || !engine) return firstOf(direct);
-  const engines = playing(engine);
+  if (direct.length > 0 || kind !== 'banner') return firstOf(direct);
+  const engines = engine ? playing(engine) : candidates.filter((it) => it.problem && isPlayable(it));
   const name = posix.basename(path).toLowerCase();
   const namesIt = ({ url, description }: Candidate): boolean =>
     unescape(url + description?.flashVars)

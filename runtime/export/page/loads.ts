@@ -5,7 +5,7 @@ import { afterSetting, wrapMethod } from './wrap.js';
 const STATUSES_WITHOUT_BODY = [204, 205, 304];
 
 /** Real time. A decoder may keep its last results until it is given more, and does not say so. */
-const DECODER_SILENCE_MILLISECONDS = 60;
+const DECODER_SILENCE_MILLISECONDS = 1000;
 
 export const realFetch = window.fetch.bind(window);
 
@@ -84,6 +84,8 @@ function trackDecoder(work: PendingWork, name: 'VideoDecoder' | 'AudioDecoder'):
   class TrackedDecoder extends Decoder {
     private readonly counts: { owed: number; onOutput?: () => void };
     private isTracked = false;
+    /** How many results it has been seen to keep, which are not waited for again. */
+    private kept = 0;
 
     constructor({ output, error }: VideoDecoderInit) {
       const counts: TrackedDecoder['counts'] = { owed: 0 };
@@ -105,14 +107,16 @@ function trackDecoder(work: PendingWork, name: 'VideoDecoder' | 'AudioDecoder'):
     }
 
     override flush(): Promise<void> {
+      this.kept = 0;
       return work.track(super.flush());
     }
 
     private async drain(): Promise<void> {
       this.isTracked = true;
-      while (this.state === 'configured' && this.counts.owed > 0) {
+      while (this.state === 'configured' && this.counts.owed > this.kept) {
         const output = new Promise<void>((resolve) => (this.counts.onOutput = resolve));
-        if (!(await endsWithin(DECODER_SILENCE_MILLISECONDS, output)) && this.decodeQueueSize === 0) break;
+        if (!(await endsWithin(DECODER_SILENCE_MILLISECONDS, output)) && this.decodeQueueSize === 0)
+          this.kept = this.counts.owed;
       }
       this.isTracked = false;
     }

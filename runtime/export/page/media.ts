@@ -55,6 +55,7 @@ export class SteppedMedia {
       this.playbacks.delete(media);
       playing.delete(media);
       media.preload = 'auto';
+      media.controls = false;
       // The browser says `emptied` once for the source before this one.
       const isFresh = media.networkState === media.NETWORK_EMPTY || !media.currentSrc;
       const loaded = nextEvent(media, 'loadeddata', 'error', ...(isFresh ? ['emptied'] : []));
