@@ -62,7 +62,7 @@ export function originalOf(file: ArchiveFile): ArchiveFile {
 const digests = new WeakMap<ArchiveFile, string | symbol>();
 
 /** The same for files with the same bytes. A file that cannot be read is like no other. */
-export async function digestOf(file: ArchiveFile): Promise<string | symbol> {
+async function digestOf(file: ArchiveFile): Promise<string | symbol> {
   const original = originalOf(file);
   if (!digests.has(original)) {
     try {
@@ -78,5 +78,6 @@ export async function digestOf(file: ArchiveFile): Promise<string | symbol> {
 }
 
 export async function haveSameBytes(a: ArchiveFile, b: ArchiveFile | undefined): Promise<boolean> {
+  if (a === b) return true;
   return a.size === b?.size && (await digestOf(a)) === (await digestOf(b));
 }

@@ -1,9 +1,10 @@
 // https://iipc.github.io/warc-specifications/specifications/warc-format/warc-1.1/
 import { isUtf8 } from 'node:buffer';
+import { setFlagsFromString } from 'node:v8';
 import { AsyncIterReader, type LimitReader, WARCParser, type WARCRecord } from 'warcio';
 import { decodePath } from '../../../runtime/archive/paths.js';
 import { encodingNamed } from '../../text.js';
-import type { ArchiveFile } from '../archive.js';
+import { type ArchiveFile, groupBy } from '../archive.js';
 import { isIgnoredName } from '../folder.js';
 import { MovedFile } from '../moved-file.js';
 import { parseUrl } from '../resolve.js';
@@ -23,8 +24,10 @@ export interface Crawl {
 interface Revisit {
   path: string;
   modified: Date;
-  /** What may identify the capture that it repeats, best first. */
-  keys: string[];
+  /** These tell which capture it repeats. */
+  digest: string | undefined;
+  earlierPath: string;
+  earlierTime: number;
 }
 
 /** A host's folder, the path, and the query. No part of it can lead out of that folder. */
@@ -45,6 +48,11 @@ function uriOf(header: string | null | undefined): URL | undefined {
   return parseUrl((isUtf8(bytes) ? bytes.toString() : header!).replace(/^<(.*)>$/, '$1'));
 }
 
+/** A part of a string keeps all of it in memory, and a crawl has hundreds of thousands of headers. */
+function copyOf(text: string): string {
+  return Buffer.from(text).toString();
+}
+
 /** Skips the rest of a record, or throws if the file ends first. warcio's own skipping would never end there. */
 async function finish(record: WARCRecord): Promise<void> {
   const reader = record.reader as LimitReader;
@@ -55,8 +63,7 @@ async function finish(record: WARCRecord): Promise<void> {
 class CrawlReader {
   readonly crawl: Crawl = { files: [], redirects: [] };
   private readonly revisits: Revisit[] = [];
-  /** By payload digest, by path and date, and by path. */
-  private readonly captures = new Map<string, ArchiveFile>();
+  private readonly byDigest = new Map<string, ArchiveFile>();
 
   constructor(private readonly context: Context) {}
 
@@ -76,8 +83,13 @@ class CrawlReader {
 
   resolveRevisits(): void {
     const { allowance, findings } = this.context;
-    for (const { path, modified, keys } of this.revisits) {
-      const original = keys.map((key) => this.captures.get(key)).find(Boolean);
+    const byPath = groupBy(this.revisits.length > 0 ? this.crawl.files : [], ({ path }) => path);
+    for (const { path, modified, digest, earlierPath, earlierTime } of this.revisits) {
+      const captures = byPath.get(earlierPath) ?? [];
+      const original =
+        this.byDigest.get(digest ?? '') ??
+        captures.find((it) => it.modified.getTime() === earlierTime) ??
+        captures.at(-1);
       if (!original)
         findings.add(
           'warning',
@@ -94,11 +106,12 @@ class CrawlReader {
 
   private placeOf(url: URL | undefined): string | undefined {
     const path = pathOf(url);
-    return path && this.context.prefix + path;
+    return path && copyOf(this.context.prefix + path);
   }
 
   private async readRecord(record: WARCRecord, reader: LimitReader, fileDate: Date): Promise<void> {
-    const { warcType: type, warcContentType: contentType, warcPayloadDigest: digest } = record;
+    const { warcType: type, warcContentType: contentType } = record;
+    const digest = record.warcPayloadDigest ? copyOf(record.warcPayloadDigest) : undefined;
     const url = uriOf(record.warcTargetURI);
     const path = this.placeOf(url);
     if (!path || !['response', 'resource', 'revisit'].includes(type)) return;
@@ -111,11 +124,13 @@ class CrawlReader {
     const target = location && this.placeOf(parseUrl(location, url));
     if (target) this.crawl.redirects.push([path, target]);
     else if (type === 'revisit' && (isWholeFile(head) || head.status === 304)) {
-      const earlier = this.placeOf(uriOf(record.warcRefersToTargetURI)) ?? path;
+      const earlierPath = this.placeOf(uriOf(record.warcRefersToTargetURI)) ?? path;
       this.revisits.push({
         path,
         modified,
-        keys: [digest ?? '', `${earlier} ${record.warcRefersToDate}`, earlier],
+        digest,
+        earlierPath,
+        earlierTime: Date.parse(record.warcRefersToDate ?? ''),
       });
     } else if (isWholeFile(head)) {
       const body = await this.context.spool.add(path, modified, unchunked(reader, head));
@@ -125,7 +140,7 @@ class CrawlReader {
       if (record.warcHeader('WARC-Truncated'))
         this.context.findings.add('warning', 'damaged-container', path, 'The crawler saved only its start.');
       this.crawl.files.push(file);
-      for (const key of [digest, `${path} ${record.warcDate}`, path]) if (key) this.captures.set(key, file);
+      if (digest) this.byDigest.set(digest, file);
     }
   }
 
@@ -142,7 +157,7 @@ class CrawlReader {
     const type = head.headers.get('content-type')?.toLowerCase() ?? '';
     const label = /charset\s*=\s*["']?([\w:.-]+)/.exec(type)?.[1];
     return new MovedFile(body.path, file, {
-      servedType: type.split(';')[0]!.trim(),
+      servedType: copyOf(type.split(';')[0]!.trim()),
       charset: label && encodingNamed(label),
     });
   }
@@ -150,6 +165,8 @@ class CrawlReader {
 
 /** Reads the WARC files of one crawl together, because a record may repeat one in another file. */
 export async function readWarcs(files: readonly ArchiveFile[], context: Context): Promise<Crawl> {
+  // On a large machine V8 lets the heap grow fourfold between collections, and a crawl's listing is large.
+  setFlagsFromString('--heap-growing-percent=30');
   const reader = new CrawlReader(context);
   for (const file of files) await salvage({ ...context, holder: file.path }, () => reader.read(file));
   reader.resolveRevisits();
