@@ -5,6 +5,7 @@ import { noProgress, showProgress } from './terminal.js';
 interface Checked extends Survey {
   /** The folder from which the survey's paths start. Empty for a container. */
   root: string;
+  isMigrated: boolean;
 }
 
 export async function checkAny(
@@ -22,7 +23,7 @@ export async function checkAny(
       isNamed: named !== undefined,
     });
     for (const finding of source.findings()) found.problems.addDiagnostic(finding);
-    return { ...found, root };
+    return { ...found, root, isMigrated };
   } finally {
     source.archive.close();
   }

@@ -13,12 +13,13 @@ export interface CheckOptions extends SourceOptions {
 }
 
 export async function check(location: string, options: CheckOptions): Promise<number> {
-  const { entries, problems, root } = await checkAny(location, options);
+  const { entries, problems, root, isMigrated } = await checkAny(location, options);
   const report = createReport(basename(resolve(location)), entries, problems.list());
   if (options.json) {
     process.stdout.write([...reportJson(report)].join(''));
   } else {
-    for (const line of (options.all ? everyProblemLines : overviewLines)(report, { root })) say(line);
+    for (const line of (options.all ? everyProblemLines : overviewLines)(report, { root, isMigrated }))
+      say(line);
     say(`Checked ${summaryLine(report)}.`);
     if (!options.all && report.problems.length > 0)
       say('Add --all to list every problem, or --json to get them as data.');
