@@ -33,6 +33,8 @@ export class StreamControl {
   private life?: AbortController;
   private playback?: Playback;
   private polling = false;
+  /** Once a poll, or a listener that answers each seek with another would never let the poll end. */
+  private updated = false;
 
   constructor(
     private readonly pictures: PictureCounts,
@@ -52,10 +54,16 @@ export class StreamControl {
     if (event === 'width' || event === 'height') return playback?.[event] ?? 0;
     if (event !== 'next') this.apply(event, value);
     // After the commands, so that the time that the playback sees has followed them.
-    if (event === 'poll' && this.commands.length + this.notices.length === 0) this.playback?.update(coreTime);
+    if (event === 'poll' && !this.updated && this.commands.length + this.notices.length === 0) {
+      this.updated = true;
+      this.playback?.update(coreTime);
+    }
     const busy = this.notices.length > 0 || (this.life !== undefined && !this.playback?.idle);
     if (busy !== this.polling) this.commands.push(['poll', (this.polling = busy)]);
-    return this.commands.shift() ?? (event === 'poll' ? this.notices.shift() : undefined) ?? null;
+    if (event !== 'poll') return this.commands.shift() ?? null;
+    const command = this.commands.shift() ?? this.notices.shift() ?? null;
+    if (!command) this.updated = false;
+    return command;
   }
 
   private apply(event: string, value: unknown): void {
