@@ -4,6 +4,8 @@ import { settings } from '../settings.js';
 /** The part of the Navigation API that is used here. Older browsers lack all of it. */
 type NavigateEvent = Event & { destination: { url: string }; downloadRequest: string | null };
 
+const MOVIE_FRAMES = 'iframe[src*=".swf" i],frame[src*=".swf" i]';
+
 /** Only an archive's index can bring a movie of another host within reach. */
 function isMovie(url: string, mayBeMapped?: unknown): boolean {
   return /^[^?#]*\.swf([?#]|$)/i.test(url) && Boolean(mayBeMapped || url.startsWith(`${location.origin}/`));
@@ -14,6 +16,17 @@ export function playLinkedMovies(ourScript: HTMLScriptElement | null): void {
   pageState('movie links', () => {
     const show = (url: string, view: Window): void =>
       void import('./movie-page.js').then((it) => it.showMovie(url, view, ourScript));
+    // Lightboxes put the link's address into a frame.
+    new MutationObserver((records) => {
+      for (const target of new Set(records.map((record) => record.target))) {
+        for (const frame of (target as Element).querySelectorAll<HTMLIFrameElement>(MOVIE_FRAMES)) {
+          const { src, contentWindow } = frame;
+          if (!contentWindow || !isMovie(src)) continue;
+          frame.src = 'about:blank';
+          show(src, contentWindow);
+        }
+      }
+    }).observe(document, { childList: true, subtree: true });
     const { open } = window;
     // An old page may have a variable of that name.
     if (typeof open !== 'function') return true;

@@ -43,6 +43,13 @@ test('a link, a popup and a movie that lead to a bare movie play it, on a static
 
   await page.getByText('lightbox').click();
   await expect(page).toHaveTitle('game.swf');
+  await page.evaluate(() =>
+    document.body.insertAdjacentHTML(
+      'beforeend',
+      '<iframe src="show/Show.swf" style="position: fixed; top: 200px; left: 0"></iframe>',
+    ),
+  );
+  await expectColour(page, 100, 250, ORANGE);
   const popup = await popupOf(page, 'popup');
   await expectColour(popup, 100, 50, GREEN);
   expect(await page.evaluate(() => window.view.document.title)).toBe('Show.swf');
