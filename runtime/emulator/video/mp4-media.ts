@@ -13,7 +13,7 @@ import { concatenate } from '../../bytes.js';
 import { type Failure, messageOf } from '../../diagnostics.js';
 import { type FlvTag, TagKind, VideoCodec } from '../../flv/flv.js';
 import { basicAacConfig, H264_KEYFRAME, Packet } from './core-flv.js';
-import { unplayable, unsupported } from './failures.js';
+import { cutOffFailure, unplayable, unsupported } from './failures.js';
 import { FileRanges } from './file-ranges.js';
 import { lengthOf, type Media, type MediaFile } from './media-file.js';
 import { type AmfEntries, type AmfValue, type DecoderSetup, metadataTag } from './metadata.js';
@@ -24,6 +24,8 @@ const MAX_FILE_BYTES = 512 * 1024 * 1024;
 
 /** An FLV spends more bytes on each picture and packet of sound than an MP4 does. */
 const GROWTH_BYTES_A_SECOND = 2500;
+
+const MAX_LAST_PICTURE_SECONDS = 2;
 
 const PICTURES_FOR_FRAME_RATE = 10;
 
@@ -121,7 +123,13 @@ async function readTracks(input: Input, file: MediaFile, close: () => void): Pro
     try {
       const metadata = metadataTag([['duration', duration], ...tracks.flatMap((track) => track.metadata)]);
       yield [metadata, ...tracks.flatMap(({ config }) => config)];
-      yield* interleave(tracks.map((track) => track.tags));
+      let seconds = 0;
+      for await (const batch of interleave(tracks.map((track) => track.tags))) {
+        seconds = Math.max(seconds, (batch.at(-1)?.milliseconds ?? 0) / 1000);
+        yield batch;
+      }
+      // The library ends a track quietly where its bytes are missing.
+      if (seconds < duration - MAX_LAST_PICTURE_SECONDS) throw cutOffFailure();
     } finally {
       close();
     }

@@ -1,7 +1,6 @@
 import { type EncodedPacket, EncodedPacketSink, type InputTrack } from 'mediabunny';
 import { concatenate } from '../../bytes.js';
 import { type FlvTag, TagKind } from '../../flv/flv.js';
-import { cutOffFailure } from './failures.js';
 import { H264_INTERFRAME, Packet } from './core-flv.js';
 
 /** No encoder of the time put a picture further out of order. */
@@ -19,13 +18,8 @@ const millisecondsOf = ({ timestamp }: EncodedPacket): number => Math.max(Math.r
 
 async function* packetsOf(track: InputTrack): AsyncGenerator<EncodedPacket> {
   const sink = new EncodedPacketSink(track);
-  for (let packet = await sink.getFirstPacket(); packet;) {
+  for (let packet = await sink.getFirstPacket(); packet; packet = await sink.getNextPacket(packet))
     yield packet;
-    const next: EncodedPacket | null = await sink.getNextPacket(packet);
-    // The index lists a packet whose bytes are missing.
-    if (!next && (await sink.getNextPacket(packet, { metadataOnly: true }))) throw cutOffFailure();
-    packet = next;
-  }
 }
 
 /** An MP4 gives the times at which pictures show. An FLV's times are those at which they are decoded: the same, in order. */
