@@ -33,7 +33,7 @@ class StreamPlayer {
     bar.graphics.drawRect(0, 80, 160, 16);
     Lib.current.addChild(bar);
 
-    ExternalInterface.addCallback("start", (url:String, paused:Bool) -> {
+    ExternalInterface.addCallback("start", (url:String, ?paused:Bool) -> {
       stream.play(url);
       if (paused) stream.pause();
     });

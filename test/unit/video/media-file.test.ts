@@ -157,3 +157,9 @@ test('a damaged file gives a stream or a clear failure', async () => {
   await fc.assert(fc.asyncProperty(damage, check), { numRuns: 30, seed: 1 });
   await expect(convert(FILM.subarray(0, 9000))).rejects.toThrow('Restore it from a backup');
 });
+
+test('a file with its index in front opens after its first pictures', async () => {
+  const bytes = readFileSync('test/fixtures/streams/fast-start.mov');
+  for (const length of [true, false])
+    expect((await convert(bytes, { length, pieceLength: 500 })).readToOpen).toBeLessThan(bytes.length / 3);
+});
