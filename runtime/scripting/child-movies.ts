@@ -19,6 +19,7 @@ export interface ChildMovieParts {
 /** Reads each movie that the embedded one loads, once, for the parts that need to know it. */
 export function childMoviesStep({ scripting, classes, foreign, copies, loop }: ChildMovieParts): FetchStep {
   return loadedMoviesStep({
+    mayRefuse: (realUrl) => foreign?.isForeign(realUrl) ?? false,
     async onMovie(file) {
       // The emulator may still read it, and reports it if not.
       const swf = await readSwf(file.bytes).catch(() => undefined);

@@ -25,9 +25,14 @@ export class ForeignMovies {
 
   readonly allowsUrl = (url: string): boolean => !this.withdrawn || !/^\s*javascript:/i.test(url);
 
+  /** False for every file once there is no access left to guard. */
+  isForeign(realUrl: string): boolean {
+    return !this.withdrawn && !mayScriptPage('samedomain', realUrl) && !FLEX_LIBRARY.test(realUrl);
+  }
+
   /** Takes the access from the whole player. If the embedded movie needs it, throws instead. */
   admit({ url, realUrl, bytes }: LoadedFile, swf: Swf | undefined): void {
-    if (this.withdrawn || mayScriptPage('samedomain', realUrl) || FLEX_LIBRARY.test(realUrl)) return;
+    if (!this.isForeign(realUrl)) return;
     if (swf ? !mayRunScripts(swf) : !['FWS', 'CWS', 'ZWS'].some((text) => holdsText(bytes, text))) return;
     if (this.external.inUse || PAGE_SCRIPTING.some((text) => holdsText(this.embedded.body, text))) {
       const message =

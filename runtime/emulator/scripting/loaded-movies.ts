@@ -9,6 +9,8 @@ export interface LoadedFile {
 }
 
 export interface LoadListeners {
+  /** Whether a file from there may be refused. Only then is it worth holding back what might wrap a movie. */
+  mayRefuse(realUrl: string): boolean;
   /** A file that the core could run has arrived. Throwing refuses it. */
   onMovie(file: LoadedFile): Promise<void>;
   /** Any other request has been answered, or has failed. */
@@ -49,12 +51,12 @@ export function loadedMoviesStep(listeners: LoadListeners): FetchStep {
     if (request.root) return next(request);
     try {
       const response = await next(request);
+      const realUrl = realUrlOf(response);
       const start = response.ok ? await firstBytes(response) : [];
-      if (!signatureOf(new Uint8Array(start)) && !mayWrapMovie(start)) {
+      if (!signatureOf(new Uint8Array(start)) && !(mayWrapMovie(start) && listeners.mayRefuse(realUrl))) {
         listeners.onOther(request.url);
         return response;
       }
-      const realUrl = realUrlOf(response);
       const bytes = new Uint8Array(await response.arrayBuffer());
       await listeners.onMovie({ url: request.url, realUrl, bytes });
       const { status, statusText, headers } = response;

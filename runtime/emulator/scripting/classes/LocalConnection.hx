@@ -1,11 +1,16 @@
 import afterflash.ext.Connections;
 
 /**
- * Takes the place of flash.net.LocalConnection, which reaches only its own player. It has no member of its own,
+ * Takes the place of flash.net.LocalConnection, which reaches only its own player. Its instances have no new member,
  * since one could clash with a member of the movie's subclass.
  */
 @:keep
 class LocalConnection extends flash.net.LocalConnection {
+  /** A subclass does not inherit static members. */
+  @:flash.property public static var isSupported(get, never):Bool;
+
+  static function get_isSupported():Bool return true;
+
   public function new() {
     super();
   }

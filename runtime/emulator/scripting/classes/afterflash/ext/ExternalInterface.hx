@@ -45,6 +45,10 @@ final class ExternalInterface extends flash.text.TextSnapshot {
   }
 
   public static function call(name:String, ...args:Dynamic):Dynamic {
+    // Most calls have one or two simple arguments, which need no copy.
+    var count = args.length;
+    if (count == 1 && isSimple(args[0])) return received(Player.call(name, args[0]));
+    if (count == 2 && isSimple(args[0]) && isSimple(args[1])) return received(Player.call(name, args[0], args[1]));
     var copy:Array<Dynamic> = outgoing(args, null);
     copy.unshift(name);
     return received((Player.call : Dynamic).apply(null, copy));
