@@ -70,6 +70,7 @@ export async function watchedFetch(
 
 /** The body as a stream. A failed read goes to `onFailure` and ends it: Ruffle's video loader retries errors for ever. */
 export function bodyStream(watched: WatchedResponse, onFailure: (error: unknown) => void): ReadableStream {
+  let cancelled = false;
   return new ReadableStream({
     async pull(controller) {
       try {
@@ -77,10 +78,15 @@ export function bodyStream(watched: WatchedResponse, onFailure: (error: unknown)
         if (piece) controller.enqueue(piece);
         else controller.close();
       } catch (error) {
+        // Cancelling fails the read that was under way.
+        if (cancelled) return;
         onFailure(error);
         controller.close();
       }
     },
-    cancel: () => watched.cancel(),
+    cancel() {
+      cancelled = true;
+      watched.cancel();
+    },
   });
 }
