@@ -7,6 +7,7 @@ import type { PlayerOptions } from './player-types.js';
 
 // The core sends requests for Adobe's host to Ruffle's copy of it, before we see them.
 // https://github.com/ruffle-rs/ruffle/blob/master/core/src/compatibility_rules.rs
+// Checked by test/browser/emulator/network.spec.ts.
 const RUFFLE_HOST = 'cdn.ruffle.rs';
 const ADOBE_HOST = 'fpdownload.adobe.com';
 

@@ -1,3 +1,5 @@
+// `fetch` in https://github.com/ruffle-rs/ruffle/blob/master/web/src/navigator.rs
+// Checked by test/browser/emulator/network.spec.ts.
 import { locate } from '../archive/locate.js';
 import { diagnosticOf, failure } from '../diagnostics.js';
 import { isMapped } from '../network/download.js';

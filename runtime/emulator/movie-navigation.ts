@@ -1,3 +1,5 @@
+// `navigate_to_url` in https://github.com/ruffle-rs/ruffle/blob/master/web/src/navigator.rs
+// Checked by test/browser/emulator/links.spec.ts.
 import { locate } from '../archive/locate.js';
 import { decodePath } from '../archive/paths.js';
 import { diagnosticOf } from '../diagnostics.js';

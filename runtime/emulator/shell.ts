@@ -1,3 +1,4 @@
+// `JavascriptPlayer` in https://github.com/ruffle-rs/ruffle/blob/master/web/src/lib.rs
 import type { MovieMetadata, RuffleShell } from 'ruffle-bindings';
 import { failure, type Failure, messageOf } from '../diagnostics.js';
 import type { PlayerOptions } from './player-types.js';

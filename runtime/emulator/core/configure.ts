@@ -1,3 +1,4 @@
+// https://github.com/ruffle-rs/ruffle/blob/master/web/src/builder.rs
 import type { RuffleBuilder } from 'ruffle-bindings';
 import { settings } from '../../settings.js';
 import type { PlayerOptions } from '../player-types.js';

@@ -1,3 +1,4 @@
+// The imports come from https://github.com/ruffle-rs/ruffle/blob/master/web/src/lib.rs and the files beside it.
 import loadBindings, { type RuffleBuilder } from 'ruffle-bindings';
 import type { MovieRequest } from '../fetch-step.js';
 import type { MovieGraphics } from '../graphics/movie-graphics.js';

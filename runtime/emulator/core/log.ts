@@ -8,7 +8,10 @@ const USUAL_FOR_VIDEO = /didn't produce an output frame|Video has no decoded fra
 
 const MAX_MESSAGES = 100;
 
-/** A level, a place in Ruffle's source and a message, with the console's colour marks between them. */
+/**
+ * A level, a place in Ruffle's source and a message, with the console's colour marks between them: `create_log_subscriber` in
+ * https://github.com/ruffle-rs/ruffle/blob/master/web/src/builder.rs
+ */
 const LINE = /^%c(\w+)%c.*?%c\s*(.*)$/s;
 
 /** Turns Ruffle's log into diagnostics. Its warnings are mostly about stubs that no page owner can cure. */

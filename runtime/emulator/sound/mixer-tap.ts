@@ -1,3 +1,5 @@
+// https://github.com/ruffle-rs/ruffle/blob/master/web/src/audio.rs
+// Checked by test/browser/emulator/sound.spec.ts.
 export const SAMPLE_RATE = 44100;
 
 interface QueuedBuffer {
