@@ -26,6 +26,7 @@ class Scenes {
     slides();
     text();
     video();
+    stage3D();
     changes['quality'] = step -> root.stage.quality = step % 2 == 1 ? LOW : HIGH;
     changes['fade'] = step -> root.alpha = 1 - step % 2 * 0.3;
     ExternalInterface.addCallback('change', (name:String, step:Int) -> changes[name](step));
@@ -70,7 +71,9 @@ class Scenes {
   /** A cached picture of exactly the stage's size, which must not be taken for one of the stage's own surfaces. */
   static function backdrop() {
     final layer = add(root, new Sprite());
-    add(layer, box(0xe8e0d0, 320, 240));
+    final paper = add(layer, box(0xe8e0d0, 320, 240));
+    // A window onto the Stage3D layer behind.
+    paper.graphics.drawRect(2, 2, 10, 10);
     final spot = add(layer, disc(0xc0d0e8, 50), 160, 120);
     layer.cacheAsBitmap = true;
     changes['backdrop'] = step -> spot.x = 160 + step * 7;
@@ -189,6 +192,20 @@ class Scenes {
       root.stage.focus = null;
       return field.text;
     });
+  }
+
+  static function stage3D() {
+    final layer = root.stage.stage3Ds[0];
+    layer.addEventListener('context3DCreate', _ -> {
+      final context = layer.context3D;
+      context.configureBackBuffer(64, 64, 0, true);
+      changes['3D'] = step -> {
+        // Keeping the depth makes the renderer clear its new depth buffer apart.
+        context.clear(step / 5, 0.5, 0, 1, 1, 0, flash.display3D.Context3DClearMask.COLOR);
+        context.present();
+      };
+    });
+    layer.requestContext3D();
   }
 
   static function video() {

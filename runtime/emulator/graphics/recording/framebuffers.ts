@@ -13,12 +13,13 @@ export class Framebuffers {
     this.copying = gl.createFramebuffer();
   }
 
-  drawTo(colour: Image, stencil: Attachment | undefined): void {
+  /** The target may be the depth or stencil buffer itself. */
+  drawTo(target: Image, stencil: Attachment | undefined): void {
     const { gl } = this;
     gl.bindFramebuffer(gl.DRAW_FRAMEBUFFER, this.drawing);
     for (const point of [gl.DEPTH_STENCIL_ATTACHMENT, gl.COLOR_ATTACHMENT0])
       gl.framebufferTexture2D(gl.DRAW_FRAMEBUFFER, point, gl.TEXTURE_2D, null, 0);
-    this.attach(gl.DRAW_FRAMEBUFFER, gl.COLOR_ATTACHMENT0, colour);
+    if (target.surface !== stencil?.surface) this.attach(gl.DRAW_FRAMEBUFFER, gl.COLOR_ATTACHMENT0, target);
     if (stencil) this.attach(gl.DRAW_FRAMEBUFFER, stencil.point, stencil);
   }
 

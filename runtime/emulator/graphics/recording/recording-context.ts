@@ -283,10 +283,12 @@ export class RecordingContext extends ResourceCalls {
 
   private pass(): Pass {
     const { colour, stencil } = this.drawFramebuffer!;
-    const { rect } = colour!.surface;
-    const hasDepth = stencil !== undefined && stencil.point !== GL.STENCIL_ATTACHMENT;
+    // wgpu clears a new depth buffer in a pass that has no colour.
+    const target = colour ?? stencil!;
+    const { rect } = target.surface;
+    const hasDepth = !colour || (stencil !== undefined && stencil.point !== GL.STENCIL_ATTACHMENT);
     return {
-      target: colour!,
+      target,
       stencil,
       hasDepth,
       settings: this.settings.snapshot(hasDepth),
