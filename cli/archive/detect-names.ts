@@ -22,7 +22,7 @@ const PAGE_ENCODINGS: Record<string, string> = {
   big5: 'big5',
   'euc-kr': 'euc-kr',
 };
-const NOT_ASCII = /[^\0-\x7f]/; // eslint-disable-line no-control-regex -- The range starts at zero.
+const NOT_ASCII = /[^\0-\x7f]/;
 
 export interface NameEncoding {
   encoding: string;

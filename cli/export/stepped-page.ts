@@ -78,7 +78,7 @@ export class SteppedPage {
       const png = await this.screenshot();
       if (!this.png?.equals(png)) this.png = png;
     }
-    return { ...step, png: this.png! };
+    return { ...step, png: this.png };
   }
 
   /** Plays on without looking, a second at a time so that no call takes long. */

@@ -27,6 +27,7 @@ export function playLinkedMovies(ourScript: HTMLScriptElement | null): void {
         }
       }
     }).observe(document, { childList: true, subtree: true });
+    // eslint-disable-next-line @typescript-eslint/unbound-method -- window.open needs no receiver.
     const { open } = window;
     // An old page may have a variable of that name.
     if (typeof open !== 'function') return true;

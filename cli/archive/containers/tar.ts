@@ -25,7 +25,7 @@ export async function readTar(file: ArchiveFile, context: Context): Promise<Arch
       const data = await context.spool.add(name.toString(), modified, entry);
       if (type === 'directory') continue;
       const isFile = type === 'file' || type === 'contiguous-file';
-      const content = isFile ? data : type === 'link' ? byName.get(linkname!) : undefined;
+      const content = isFile ? data : type === 'link' ? byName.get(linkname) : undefined;
       if (content) byName.set(written, content);
       if (content && !isFile) context.allowance.spend(content.size);
       const objection = type?.endsWith('link') ? 'It is a link.' : 'It is not an ordinary file.';

@@ -33,7 +33,7 @@ async function readAll(files: Iterable<[string, ArchiveFile]>): Promise<[string,
 
 function zipOf(files: [string, Uint8Array][]): Uint8Array {
   const sorted = files.toSorted(([a], [b]) => (a < b ? -1 : 1));
-  return zipSync(Object.fromEntries(sorted) as Zippable, { level: 9, mtime: ZIP_DATE });
+  return zipSync(Object.fromEntries(sorted), { level: 9, mtime: ZIP_DATE });
 }
 
 /** Writes a zip that plays a movie or banner by itself. Its page is played once, to learn which files it needs. */
