@@ -10,7 +10,7 @@ import { EXCEPTION_KEY, fromMovie, toMovie } from './values.js';
 export const OWN_PREFIX = 'afterflash:';
 const MARSHALL_EXCEPTIONS = `${OWN_PREFIX}marshallExceptions`;
 
-const MOST_REPORTS = 100;
+const MAX_REPORTS = 100;
 
 export interface ExternalInterfaceOptions {
   handles: Handles;
@@ -184,11 +184,11 @@ export class ExternalInterface implements ScriptHost {
 
   private reportException(name: string, error: unknown): void {
     const shortName = name.length > 80 ? `${name.slice(0, 80)}…` : name;
-    const cure =
+    const fix =
       error instanceof EvalError
         ? " A movie that sends source code needs 'unsafe-eval' in the Content-Security-Policy."
         : '';
-    const message = `The movie called ${shortName}, which threw ${describe(error)}${cure}`;
+    const message = `The movie called ${shortName}, which threw ${describe(error)}${fix}`;
     this.report('error', 'page-exception', message);
   }
 
@@ -198,7 +198,7 @@ export class ExternalInterface implements ScriptHost {
   }
 
   private reportOnce(severity: Diagnostic['severity'], code: string, message: string): void {
-    if (this.reported.has(message) || this.reported.size >= MOST_REPORTS) return;
+    if (this.reported.has(message) || this.reported.size >= MAX_REPORTS) return;
     this.reported.add(message);
     this.report(severity, code, message);
   }

@@ -8,7 +8,7 @@ const PATH = /^[a-z_$][\w$]*(?:\.[a-z_$][\w$]*|\[(?:\d+|"[^"\\]*"|'[^'\\]*')\])*
 const PATH_STEP = /[\w$]+|"[^"]*"|'[^']*'/g;
 
 /** Some movies build a new name for each call. */
-const MOST_CALLERS = 500;
+const MAX_CALLERS = 500;
 const callers = new Map<string, Caller>();
 
 function compile<T>(body: string): (...args: unknown[]) => T {
@@ -55,7 +55,7 @@ function callerOf(name: string): Caller {
   if (!caller) {
     const trimmed = name.trim();
     caller = PATH.test(trimmed) ? pathCaller(trimmed) : sourceCaller(name);
-    if (callers.size >= MOST_CALLERS) callers.clear();
+    if (callers.size >= MAX_CALLERS) callers.clear();
     callers.set(name, caller);
   }
   return caller;

@@ -5,7 +5,7 @@ import { foldPath } from '../runtime/archive/paths.js';
 import { messageOf } from '../runtime/diagnostics.js';
 import { type Asset, type AssetFile, assetsOf } from '../runtime/swf/assets.js';
 import { symbolNames } from '../runtime/swf/symbols.js';
-import { readMovie } from './survey/read-movie.js';
+import { readMovie } from './archive/read-movie.js';
 import { DiskFile } from './archive/disk-file.js';
 import { realFolder, statArgument } from './disk.js';
 import { complain, count, say } from './terminal.js';
@@ -13,14 +13,15 @@ import { EXIT, UsageError } from './usage.js';
 
 /** Pixels count as decoded, so that many small bombs add up. */
 const TOTAL_LIMIT = 1024 * 1024 * 1024;
-const LONGEST_NAME = 60;
+const MAX_NAME_LENGTH = 60;
 const WINDOWS_DEVICE = /^(con|prn|aux|nul|com\d|lpt\d)(?=\.|$)/i;
 
 /** A symbol's name as one file name that is harmless on every system. */
 export function safeName(symbol: string): string {
   const name = symbol.replace(/[^\p{L}\p{N} ._$@()+-]|\.{2,}/gu, '_').replace(/^[. -]+/, '');
-  const characters = [...name].slice(0, 3 * LONGEST_NAME);
-  while (characters.length > LONGEST_NAME && Buffer.byteLength(characters.join('')) > 200) characters.pop();
+  const characters = [...name].slice(0, 3 * MAX_NAME_LENGTH);
+  while (characters.length > MAX_NAME_LENGTH && Buffer.byteLength(characters.join('')) > 200)
+    characters.pop();
   return characters.join('').trimEnd().replace(WINDOWS_DEVICE, '$1_');
 }
 

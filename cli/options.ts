@@ -1,7 +1,7 @@
 import { InvalidArgumentError, Option } from 'commander';
 import { type MapOption, parseMap } from './archive/maps.js';
 import { requireNameEncoding } from './archive/name-encoding.js';
-import type { Shard } from './verify/verify.js';
+import type { Shard } from './shard.js';
 
 export function parsePort(text: string): number {
   if (!/^\d+$/.test(text) || Number(text) > 65535)

@@ -17,7 +17,7 @@ export interface Settings {
   decodeStrings: 'auto' | boolean;
   /** Default: `auto`, which is WebGL where the browser has it. */
   renderer: 'auto' | 'canvas' | 'webgl';
-  /** Whether movies and banners rest while nobody can see them. Default: `true`. */
+  /** Whether movies and banners pause while nobody can see them. Default: `true`. */
   pauseOutOfView: boolean;
   /** Seconds without data after which a download counts as failed. Default: 30. */
   downloadTimeout: number;

@@ -1,5 +1,5 @@
 /* global Afterflash */
-const MOST_LINES = 300;
+const MAX_LINES = 300;
 const COLOURS = ['#ffc15e', '#ff7a6b', '#7fe3c4', '#8fc7ff', '#f073c0'];
 
 const EXAMPLES = [
@@ -37,7 +37,7 @@ function write(kind, label, text) {
     Object.assign(document.createElement('span'), { textContent: text }),
   );
   log.append(line);
-  if (log.childElementCount > MOST_LINES) log.firstElementChild.remove();
+  if (log.childElementCount > MAX_LINES) log.firstElementChild.remove();
   if (following) log.scrollTop = log.scrollHeight;
 }
 

@@ -1,5 +1,5 @@
 import { type Params, sourceOf } from '../runtime/markup/params.js';
-import type { MovieDescription } from '../runtime/movie/description.js';
+import type { MovieDescription } from '../runtime/movie-description.js';
 import { parseUrl } from '../runtime/url.js';
 import { MOVIE_SETTINGS, readSettings } from './configure.js';
 

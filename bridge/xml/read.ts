@@ -59,13 +59,12 @@ function propertiesOf({ children }: XmlElement): [string, unknown][] {
 }
 
 /** An index beyond the items that the XML could hold would make the array fill the memory. */
-const LONGEST_GAP = 65536;
+const MAX_GAP = 65536;
 
 function arrayOf(element: XmlElement): unknown[] {
   const array: unknown[] = [];
   for (const [id, value] of propertiesOf(element)) {
-    if (!/^\d+$/.test(id) || Number(id) > element.children.length + LONGEST_GAP)
-      refuse(`"${id}" is no index`);
+    if (!/^\d+$/.test(id) || Number(id) > element.children.length + MAX_GAP) refuse(`"${id}" is no index`);
     array[Number(id)] = value;
   }
   return array;

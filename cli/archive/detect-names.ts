@@ -1,6 +1,6 @@
 import { foldPath } from '../../runtime/archive/paths.js';
-import { readText } from '../pages/encoding.js';
-import { mayBePage } from '../pages/kinds.js';
+import { readText } from './text-encoding.js';
+import { mayBePage } from './file-kinds.js';
 import { decode } from '../text.js';
 import { type ArchiveFile, groupBy } from './archive.js';
 import { type Findings, listOf } from './findings.js';

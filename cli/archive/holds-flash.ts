@@ -1,6 +1,6 @@
 import { LIMITS } from '../../runtime/presentor/document/limits.js';
 import { isPresentorDocument } from '../../runtime/presentor/document/recognise.js';
-import { isMovie } from '../pages/kinds.js';
+import { isMovie } from './file-kinds.js';
 import type { ArchiveFile } from './archive.js';
 
 /** Whether any of the files is a movie or a Presentor document. */

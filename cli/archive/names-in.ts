@@ -1,9 +1,9 @@
 import { decodePath } from '../../runtime/archive/paths.js';
 import { abcStrings } from '../../runtime/swf/abc-strings.js';
 import { actionStrings } from '../../runtime/swf/action-strings.js';
-import { readText } from '../pages/encoding.js';
-import { isMovie, mayBePage } from '../pages/kinds.js';
-import { readMovie } from '../survey/read-movie.js';
+import { readText } from './text-encoding.js';
+import { isMovie, mayBePage } from './file-kinds.js';
+import { readMovie } from './read-movie.js';
 import type { ArchiveFile } from './archive.js';
 
 const MAX_TEXT_BYTES = 4 * 1024 * 1024;

@@ -1,4 +1,4 @@
-import { TEXT_LIMIT } from '../pages/kinds.js';
+import { TEXT_LIMIT } from './file-kinds.js';
 import { lineCounter } from '../text.js';
 import type { ArchiveFile } from './archive.js';
 import { innerFormatOf } from './containers/context.js';

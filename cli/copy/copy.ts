@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { type ArchiveFile, archiveOf } from '../archive/archive.js';
 import { openFolder } from '../archive/folder.js';
 import { isInside, realFolder } from '../disk.js';
-import { Writer } from '../migrate/writer.js';
+import { Writer } from '../output/writer.js';
 import { isFrontPageNote, isInstalledPackage } from '../pages/ignored-names.js';
 import { siteOf } from '../pages/site.js';
 import { isEmbedScript } from '../pages/upgrade.js';

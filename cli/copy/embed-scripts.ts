@@ -1,8 +1,8 @@
 import { existsSync, lstatSync, readFileSync, renameSync } from 'node:fs';
 import { join } from 'node:path';
 import { relativeUrl } from '../archive/resolve.js';
-import type { Writer } from '../migrate/writer.js';
-import { readText } from '../pages/encoding.js';
+import type { Writer } from '../output/writer.js';
+import { readText } from '../archive/text-encoding.js';
 import { ASSETS_FOLDER, isOurScript } from '../web-files.js';
 
 /** Where our script says that its files lie beside it. See scripts/build/web.js. */

@@ -1,17 +1,16 @@
 import { writeFileSync } from 'node:fs';
-import type { Diagnostic } from '../../runtime/diagnostics.js';
 import type { Size } from '../../runtime/export/protocol.js';
-import type { ExportBrowser } from './browser.js';
 import { encodeGif } from './encode/gif.js';
-import { encodeVideo, type VideoEncoders } from './encode/video.js';
+import { encodeVideo } from './encode/video.js';
 import { Visit } from './host.js';
 import { exportHtml5Banner } from './html5/html5-banner.js';
-import { type ExportOptions, type Format, MAX_GIF_FRAME_RATE } from './options.js';
+import { MAX_GIF_FRAME_RATE } from './options.js';
 import { writeOutput } from './output.js';
 import { type EndReason, record } from './record.js';
 import { Recording, sizeOfPng } from './recording.js';
 import { encodeStill, takeStill } from './still.js';
 import { openSubject, type Subject } from './subjects.js';
+import type { Job, Outcome } from './job.js';
 
 /** A GIF starts again at once, which would leave no time to read a closing picture. */
 const GIF_HOLD_SECONDS = 2;
@@ -25,24 +24,6 @@ const ENDINGS: Record<EndReason, string> = {
   removed: 'until its page removes it',
   limit: 'the limit without --duration',
 };
-
-/** What all exports of one call share. */
-export interface Job {
-  browser: ExportBrowser;
-  format: Format;
-  options: ExportOptions;
-  /** Only for video. */
-  encoders?: VideoEncoders;
-  onProgress: (seconds: number, of?: number) => void;
-}
-
-export interface Outcome {
-  /** What the file holds, as a phrase. */
-  summary: string;
-  /** Sentences. */
-  notes: string[];
-  warnings: Diagnostic[];
-}
 
 const figure = (value: number): number => Number(value.toFixed(2));
 const describeSize = ({ width, height }: Size): string => `${width}×${height}`;

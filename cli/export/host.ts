@@ -4,7 +4,7 @@ import { PAGE_COMMANDS } from '../../runtime/export/protocol.js';
 import type { ArchiveFile } from '../archive/archive.js';
 import { urlOf } from '../archive/resolve.js';
 import { buildIndex, INDEX_FOLDER } from '../archive/stored-index.js';
-import { isPage, TEXT_LIMIT } from '../pages/kinds.js';
+import { isPage, TEXT_LIMIT } from '../archive/file-kinds.js';
 import { planPage } from '../pages/plan-page.js';
 import type { Site } from '../pages/site.js';
 import { applyEdits, isEmbedScript } from '../pages/upgrade.js';

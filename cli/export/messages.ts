@@ -1,7 +1,7 @@
 import { statSync } from 'node:fs';
 import { decodePath } from '../../runtime/archive/paths.js';
 import { complain, count, say } from '../terminal.js';
-import type { Outcome } from './export-one.js';
+import type { Outcome } from './job.js';
 import type { ExportHost } from './host.js';
 
 const MAX_WARNINGS = 10;

@@ -2,7 +2,7 @@ import { extname } from 'node:path';
 import { InvalidArgumentError } from 'commander';
 import type { SourceOptions } from '../source.js';
 import { UsageError } from '../usage.js';
-import type { Shard } from '../verify/verify.js';
+import type { Shard } from '../shard.js';
 
 export const FORMATS = ['mp4', 'webm', 'gif', 'png', 'jpg', 'zip'] as const;
 export type Format = (typeof FORMATS)[number];

@@ -1,7 +1,7 @@
 import { posix } from 'node:path';
 import type { Candidate } from '../../runtime/export/protocol.js';
-import { wrapperPath } from '../pages/kinds.js';
-import { canWrap, wrapperPage } from '../pages/wrapper.js';
+import { wrapperPath } from '../archive/file-kinds.js';
+import { canWrap, wrapperPage } from '../survey/wrapper-page.js';
 import type { Entry } from '../survey/entries.js';
 import type { Survey } from '../survey/survey.js';
 import type { ExportBrowser } from './browser.js';

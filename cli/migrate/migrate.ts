@@ -3,7 +3,7 @@ import type { ArchiveFile } from '../archive/archive.js';
 import { buildIndex } from '../archive/stored-index.js';
 import { statArgument } from '../disk.js';
 import { addPosters } from '../export/posters/posters.js';
-import { wrapperPath } from '../pages/kinds.js';
+import { wrapperPath } from '../archive/file-kinds.js';
 import { GALLERY_FILES, galleryHtml } from '../report/gallery.js';
 import { createReport, type Report, reportJson } from '../report/report.js';
 import { summaryLine, verifiedLine } from '../report/summary.js';
@@ -16,13 +16,14 @@ import { count, say, showProgress } from '../terminal.js';
 import { UsageError } from '../usage.js';
 import { findChromium } from '../verify/chromium.js';
 import { stampOf } from '../verify/results.js';
-import { type Shard, verify } from '../verify/verify.js';
+import { verify } from '../verify/verify.js';
+import type { Shard } from '../shard.js';
 import { isOurPath, openWebFiles, REPORT_HTML, REPORT_JSON } from '../web-files.js';
-import { claim, type Manifest, requireApart, writeManifest } from './claim.js';
+import { claim, type Manifest, requireApart, writeManifest } from '../output/output-folder.js';
 import { reportPrivateInOut } from './private-in-out.js';
 import { planTranscodes, transcode } from './transcode.js';
 import { writeContent } from './write-content.js';
-import { STAGING_FOLDER, Writer } from './writer.js';
+import { STAGING_FOLDER, Writer } from '../output/writer.js';
 
 export interface MigrateOptions extends SourceOptions {
   clickUrl?: string;

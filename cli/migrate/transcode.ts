@@ -9,7 +9,7 @@ import type { Source } from '../source.js';
 import { findOnPath } from '../programs.js';
 import type { Problems } from '../survey/problems.js';
 import { complain, count, showProgress } from '../terminal.js';
-import type { Writer } from './writer.js';
+import type { Writer } from '../output/writer.js';
 
 const SNIFFED_BYTES = 1024 * 1024;
 

@@ -1,12 +1,12 @@
 import type { ArchiveFile } from '../archive/archive.js';
-import { wrapperPath } from '../pages/kinds.js';
+import { wrapperPath } from '../archive/file-kinds.js';
 import { applyEdits } from '../pages/upgrade.js';
-import { wrapperPage } from '../pages/wrapper.js';
+import { wrapperPage } from '../survey/wrapper-page.js';
 import type { Entry } from '../survey/entries.js';
 import type { Survey } from '../survey/survey.js';
 import { showProgress } from '../terminal.js';
 import { codeOf, reasonOf } from '../usage.js';
-import type { Writer } from './writer.js';
+import type { Writer } from '../output/writer.js';
 
 /** No later file would fare better. */
 const FATAL = new Set<string | undefined>(['ENOSPC', 'EDQUOT', 'EROFS']);

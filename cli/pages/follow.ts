@@ -1,7 +1,7 @@
 import type { ArchiveFile } from '../archive/archive.js';
 import { parseUrl, type Target, urlOf } from '../archive/resolve.js';
-import { readText } from './encoding.js';
-import { TEXT_LIMIT } from './kinds.js';
+import { readText } from '../archive/text-encoding.js';
+import { TEXT_LIMIT } from '../archive/file-kinds.js';
 import type { Page } from './read-page.js';
 import { type Reference, styleReferences } from './references.js';
 import { scriptReferences } from './script-references.js';

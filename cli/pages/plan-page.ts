@@ -1,6 +1,6 @@
 import { relativeUrl } from '../archive/resolve.js';
 import { type Followed, type FollowedPage, followPage } from './follow.js';
-import { hasMovieName, wrapperPath } from './kinds.js';
+import { hasMovieName, wrapperPath } from '../archive/file-kinds.js';
 import { type Page, readPage } from './read-page.js';
 import type { Site } from './site.js';
 import { type Edit, isEmbedScript, planEdits, type Upgrade } from './upgrade.js';

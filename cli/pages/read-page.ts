@@ -1,6 +1,6 @@
 import { defaultTreeAdapter, type DefaultTreeAdapterMap, parse } from 'parse5';
 import { failure } from '../../runtime/diagnostics.js';
-import { type PageText, readPageText } from './encoding.js';
+import { type PageText, readPageText } from '../archive/text-encoding.js';
 import { pluginReferences } from './plugin-references.js';
 import { type Reference, styleReferences } from './references.js';
 import { scriptReferences } from './script-references.js';

@@ -2,7 +2,7 @@ import { relativeUrl } from '../archive/resolve.js';
 import { INDEX_PATH } from '../archive/stored-index.js';
 import { escapeHtml } from '../html.js';
 import { SCRIPT_PATH } from '../web-files.js';
-import { byteOffset, encodeAscii } from './encoding.js';
+import { byteOffset, encodeAscii } from '../archive/text-encoding.js';
 import type { Page, Span } from './read-page.js';
 
 /** Browsers promise to look for a charset declaration only this far. */

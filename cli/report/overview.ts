@@ -99,9 +99,9 @@ function share(entries: Entry[], noun: string, rest: string): string {
   return `${working.toLocaleString('en')} of ${count(entries.length, noun)} ${rest}`;
 }
 
-function headlinesOf(judged: Entry[], isMigrated: boolean): string[] {
-  const pages = judged.filter(({ kind }) => kind === 'page');
-  const alone = judged.filter(({ kind }) => kind !== 'page');
+function headlinesOf(withStatus: Entry[], isMigrated: boolean): string[] {
+  const pages = withStatus.filter(({ kind }) => kind === 'page');
+  const alone = withStatus.filter(({ kind }) => kind !== 'page');
   const outlook = isMigrated ? 'should work.' : 'should work once migrated.';
   const noun = alone.every(({ kind }) => kind === 'banner') ? 'banner' : 'movie';
   return [
@@ -113,10 +113,10 @@ function headlinesOf(judged: Entry[], isMigrated: boolean): string[] {
 }
 
 export function overviewOf({ entries, problems }: Report, isMigrated: boolean): Overview {
-  const judged = entries.filter(({ status }) => status);
+  const withStatus = entries.filter(({ status }) => status);
   const isPage = ({ entries: [first] }: Failure): number => Number(first!.kind === 'page');
   const failures = (['broken', 'doubtful'] as const).map((status) => {
-    const failing = judged.filter((entry) => entry.status === status);
+    const failing = withStatus.filter((entry) => entry.status === status);
     const reasons = groupBy(failing, ({ reason = '' }) => reason)
       .map((same) => ({ reason: same[0]!.reason ?? '', entries: same }))
       .sort((a, b) => isPage(b) - isPage(a) || b.entries.length - a.entries.length);
@@ -125,7 +125,9 @@ export function overviewOf({ entries, problems }: Report, isMigrated: boolean): 
   const about = (topic: Problem['topic']): Problem[] => problems.filter((it) => it.topic === topic);
   return {
     headlines:
-      judged.length > 0 ? headlinesOf(judged, isMigrated) : ['There is no Flash page or movie to play.'],
+      withStatus.length > 0
+        ? headlinesOf(withStatus, isMigrated)
+        : ['There is no Flash page or movie to play.'],
     failures: failures.filter(({ total }) => total > 0),
     flash: causeGroups(about('flash').filter(({ severity }) => severity !== 'info')),
     source: causeGroups(about('source')),

@@ -5,7 +5,7 @@ import { type ArchiveFile, findIndexPage } from '../archive/archive.js';
 import { privacyOf } from '../archive/private-files.js';
 import { urlOf } from '../archive/resolve.js';
 import { INDEX_FOLDER } from '../archive/stored-index.js';
-import { isPage, TEXT_LIMIT } from '../pages/kinds.js';
+import { isPage, TEXT_LIMIT } from '../archive/file-kinds.js';
 import { type PagePlan, planPage } from '../pages/plan-page.js';
 import { applyEdits, isEmbedScript } from '../pages/upgrade.js';
 import { GALLERY_FILES } from '../report/gallery.js';
@@ -53,8 +53,8 @@ async function sendOurs(exchange: Exchange, live: LiveSource, path: string): Pro
   return true;
 }
 
-/** Our script stands in for a missing embed script, and then looks for its files beside that one. */
-async function sendStandIn(exchange: Exchange, path: string): Promise<boolean> {
+/** Our script replaces a missing embed script, and then looks for its files beside that one. */
+async function sendOurScript(exchange: Exchange, path: string): Promise<boolean> {
   if (isEmbedScript(path) || path.endsWith(`/${SCRIPT_PATH}`)) return sendWebFile(exchange, SCRIPT_PATH);
   const start = path.lastIndexOf(`/${ASSETS_FOLDER}`);
   return start >= 0 && sendWebFile(exchange, path.slice(start + 1));
@@ -86,7 +86,7 @@ export async function route(exchange: Exchange, live: LiveSource, url: URL): Pro
     return;
   }
   if (isFolder ? await sendListing(exchange, live, path) : await sendWrapper(exchange, live, path)) return;
-  if (await sendStandIn(exchange, path)) return;
+  if (await sendOurScript(exchange, path)) return;
   const target = source.resolve(encodePath(path) + url.search, urlOf(''));
   if (target.kind === 'file' && target.isInferred) {
     exchange.response

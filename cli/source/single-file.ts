@@ -11,7 +11,7 @@ import { Findings } from '../archive/findings.js';
 import { openFolder } from '../archive/folder.js';
 import { formatOf } from '../archive/formats.js';
 import { inferFolders } from '../archive/inference/infer-folders.js';
-import { LoadedFiles } from '../archive/loaded-files.js';
+import { LoadedFiles } from './loaded-files.js';
 import { MovedFile } from '../archive/moved-file.js';
 import { findPrivateFiles } from '../archive/private-files.js';
 import { createResolver, levelsAboveRoot, urlOf } from '../archive/resolve.js';
@@ -19,7 +19,7 @@ import { findSavedPages, SAVED_FOLDER_ENDINGS } from '../archive/inference/saved
 import { INDEX_PATH } from '../archive/stored-index.js';
 import { describeUnopened } from '../archive/unplayable.js';
 import { isInside } from '../disk.js';
-import { isMovie, mayBePage } from '../pages/kinds.js';
+import { isMovie, mayBePage } from '../archive/file-kinds.js';
 import { UsageError } from '../usage.js';
 import { type Inferences, type Source, sourceOf, type SourceOptions } from './source.js';
 

@@ -3,10 +3,10 @@ import { isPresentorDocument } from '../../runtime/presentor/document/recognise.
 import type { ArchiveFile } from '../archive/archive.js';
 import { type Target, urlOf } from '../archive/resolve.js';
 import { type DocumentName, documentNames } from '../pages/document-names.js';
-import { readText } from '../pages/encoding.js';
+import { readText } from '../archive/text-encoding.js';
 import { type Followed, resolveFirst } from '../pages/follow.js';
 import { isIgnoredMovieString, isIgnoredName } from '../pages/ignored-names.js';
-import { TEXT_LIMIT } from '../pages/kinds.js';
+import { TEXT_LIMIT } from '../archive/file-kinds.js';
 import { isDocumentName, isPictureName, isServerScriptName } from '../pages/references.js';
 import { inFolder, type Places } from './file-finder.js';
 import type { Showing, SurveyState } from './state.js';

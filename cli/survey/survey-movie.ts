@@ -8,7 +8,7 @@ import { resolveFirst } from '../pages/follow.js';
 import { isDataName, isServerScriptName } from '../pages/references.js';
 import { hasButton } from './buttons.js';
 import type { Entry } from './entries.js';
-import { readMovie } from './read-movie.js';
+import { readMovie } from '../archive/read-movie.js';
 import { addUse, basesOf, type SurveyState, type Use } from './state.js';
 import { worsen } from './status.js';
 import { checkTarget, reasonFor } from './targets.js';

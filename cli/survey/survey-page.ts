@@ -4,7 +4,7 @@ import { customaryDocumentNames, documentNamesInVariables } from '../../runtime/
 import type { ArchiveFile } from '../archive/archive.js';
 import { type Followed, resolveFirst } from '../pages/follow.js';
 import { isIgnoredName } from '../pages/ignored-names.js';
-import { hasMovieName, hasPageName, TEXT_LIMIT } from '../pages/kinds.js';
+import { hasMovieName, hasPageName, TEXT_LIMIT } from '../archive/file-kinds.js';
 import { isDeadScript, type PagePlan, planPage } from '../pages/plan-page.js';
 import { isEmbedScript } from '../pages/upgrade.js';
 import { isOurPath, SCRIPT_PATH } from '../web-files.js';

@@ -2,7 +2,7 @@ import { foldPath } from '../../runtime/archive/paths.js';
 import { diagnosticOf } from '../../runtime/diagnostics.js';
 import { type ArchiveFile, byPath } from '../archive/archive.js';
 import { isFrontPageNote, isInstaller } from '../pages/ignored-names.js';
-import { isMovie, isPage, mayBePage } from '../pages/kinds.js';
+import { isMovie, isPage, mayBePage } from '../archive/file-kinds.js';
 import type { Site } from '../pages/site.js';
 import { noProgress, type Progress } from '../terminal.js';
 import { reasonOf } from '../usage.js';

@@ -1,6 +1,6 @@
 import type { Archive } from '../archive/archive.js';
-import { wrapperPath } from '../pages/kinds.js';
-import { canWrap } from '../pages/wrapper.js';
+import { wrapperPath } from '../archive/file-kinds.js';
+import { canWrap } from './wrapper-page.js';
 import type { Entry } from './entries.js';
 import type { Survey } from './survey.js';
 

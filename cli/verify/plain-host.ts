@@ -1,7 +1,7 @@
 import { createServer } from 'node:http';
 import { decodePath } from '../../runtime/archive/paths.js';
 import { openFolder } from '../archive/folder.js';
-import { mayBePage } from '../pages/kinds.js';
+import { mayBePage } from '../archive/file-kinds.js';
 import { listen, LOOPBACK } from '../serve/listen.js';
 import { type Exchange, refuse, send, typeOf } from '../serve/send.js';
 import { cachingOf } from '../serve/web-route.js';

@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { ArchiveFile } from '../archive/archive.js';
-import type { Writer } from '../migrate/writer.js';
+import type { Writer } from '../output/writer.js';
 import type { Verification } from '../survey/entries.js';
 import { complain } from '../terminal.js';
 import { reasonOf } from '../usage.js';

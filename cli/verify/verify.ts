@@ -5,7 +5,7 @@ import { urlOf } from '../archive/resolve.js';
 import { isDataName, isPictureName } from '../pages/references.js';
 import { isIgnoredName } from '../pages/ignored-names.js';
 import type { Site } from '../pages/site.js';
-import type { Writer } from '../migrate/writer.js';
+import type { Writer } from '../output/writer.js';
 import type { Entry } from '../survey/entries.js';
 import type { Problems } from '../survey/problems.js';
 import { worsen } from '../survey/status.js';
@@ -16,12 +16,7 @@ import { launchChromium } from './chromium.js';
 import { startPlainHost } from './plain-host.js';
 import { readResult, writeResult } from './results.js';
 import { VIEWPORT, visit } from './visit.js';
-
-/** The `index`th of `count` shares, from 1. */
-export interface Shard {
-  index: number;
-  count: number;
-}
+import type { Shard } from '../shard.js';
 
 export interface VerifyOptions {
   /** Undefined opens no browser, and only gathers earlier results. */

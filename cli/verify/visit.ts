@@ -4,7 +4,7 @@ import { PNG } from 'pngjs';
 import { encodePath } from '../../runtime/archive/paths.js';
 import { messageOf } from '../../runtime/diagnostics.js';
 import type { Entry, Verification } from '../survey/entries.js';
-import { Witness } from './witness.js';
+import { PageLog } from './page-log.js';
 
 export const VIEWPORT = { width: 1024, height: 768 };
 
@@ -12,8 +12,8 @@ export const VIEWPORT = { width: 1024, height: 768 };
 const COVER = 'afterflash-status:not([state="playing"])';
 /** These exist only while a movie or a banner is playing. */
 const STAGES = 'afterflash-player, [aria-roledescription="carousel"]';
-const SMALLEST_STAGE = 8;
-const MOST_STAGES = 8;
+const MIN_STAGE = 8;
+const MAX_STAGES = 8;
 
 const PAGE_MS = 40_000;
 /** How long a stage may stay blank, and a page without one stay quiet, after its last download. */
@@ -47,9 +47,9 @@ async function lookAtStages(
     await Promise.all(page.frames().map((frame) => frame.locator(STAGES).elementHandles()))
   ).flat();
   let seen: 'blank' | 'hidden' | 'none' = stages.length > 0 ? 'hidden' : 'none';
-  for (const stage of stages.slice(0, MOST_STAGES)) {
+  for (const stage of stages.slice(0, MAX_STAGES)) {
     const box = await stage.boundingBox();
-    if (!box || Math.min(box.width, box.height) < SMALLEST_STAGE || box.x + box.width <= 0) continue;
+    if (!box || Math.min(box.width, box.height) < MIN_STAGE || box.x + box.width <= 0) continue;
     seen = 'blank';
     if (
       await stage.evaluate(
@@ -65,7 +65,7 @@ async function lookAtStages(
 
 async function waitForPicture(
   page: Page,
-  witness: Witness,
+  log: PageLog,
   { shown }: Visit,
 ): Promise<Pick<Verification, 'drew' | 'hasFlash'>> {
   const backgrounds = ['#ffffff', ...shown.flatMap(({ background }) => background ?? [])];
@@ -78,19 +78,19 @@ async function waitForPicture(
     });
     if (seen === 'drew') return { drew: true, hasFlash: true };
     if (seen !== before) [before, since] = [seen, performance.now()];
-    const waited = Math.min(witness.quietFor, performance.now() - since);
-    const isExpected = seen === 'blank' || (seen === 'none' && shown.length > 0 && !witness.hasFailure);
+    const waited = Math.min(log.quietFor, performance.now() - since);
+    const isExpected = seen === 'blank' || (seen === 'none' && shown.length > 0 && !log.hasFailure);
     if (waited < (isExpected ? BLANK_MS : QUIET_MS)) continue;
     return {
       drew: false,
-      hasFlash: seen === 'blank' || witness.hasFailure || (seen === 'none' && shown.length > 0),
+      hasFlash: seen === 'blank' || log.hasFailure || (seen === 'none' && shown.length > 0),
     };
   }
 }
 
 /** A page that we made is only as large as its movie. */
 function screenshot(page: Page, { kind, width, height }: Entry): Promise<Buffer> {
-  const hasSize = kind !== 'page' && width! >= SMALLEST_STAGE && height! >= SMALLEST_STAGE;
+  const hasSize = kind !== 'page' && width! >= MIN_STAGE && height! >= MIN_STAGE;
   return page.screenshot(hasSize ? { clip: { x: 0, y: 0, width: width!, height: height! } } : {});
 }
 
@@ -100,7 +100,7 @@ export async function visit(
   plan: Visit,
 ): Promise<{ verification: Verification; picture?: Buffer }> {
   const page = await context.newPage();
-  const witness = new Witness(plan.root);
+  const log = new PageLog(plan.root);
   const closeAll = (): Promise<unknown> => Promise.allSettled(context.pages().map((it) => it.close()));
   let isLate = false;
   const deadline = setTimeout(() => {
@@ -111,9 +111,9 @@ export async function visit(
   let picture: Buffer | undefined;
   try {
     page.setDefaultTimeout(0);
-    await witness.watch(page);
+    await log.watch(page);
     await page.goto(plan.root + encodePath(plan.entry.page!), { waitUntil: 'domcontentloaded' });
-    seen = await waitForPicture(page, witness, plan);
+    seen = await waitForPicture(page, log, plan);
     // Most banners are still coming in at their first picture, and have more to load.
     if (seen.drew && plan.shown.length > 0) await delay(2 * QUIET_MS);
     picture = await screenshot(page, plan.entry);
@@ -122,10 +122,10 @@ export async function visit(
     const reason = isLate
       ? `it was still busy after ${PAGE_MS / 1000} seconds`
       : messageOf(error).split('\n')[0];
-    witness.addError(`The page could not be watched to the end: ${reason}.`);
+    log.addError(`The page could not be watched to the end: ${reason}.`);
   } finally {
     clearTimeout(deadline);
     await closeAll();
   }
-  return { verification: { ...seen, ...witness.findings(plan.realPath) }, picture };
+  return { verification: { ...seen, ...log.findings(plan.realPath) }, picture };
 }

@@ -15,7 +15,7 @@ export interface IndexPart {
   aliases?: Alias[];
 }
 
-/** An old host and path, as `addressOf` spells them, and the folder or file of the archive that stands in. */
+/** An old host and path, as `addressOf` spells them, and the folder or file of the archive that replaces it. */
 export type UrlMap = [address: string, path: string];
 
 /**

@@ -1,4 +1,4 @@
-import { upgradeToHttps } from '../network/https.js';
+import { upgradeToHttps } from '../https.js';
 import { settings } from '../settings.js';
 
 function lookUp(written: string, preferMp4: boolean): Promise<string> {

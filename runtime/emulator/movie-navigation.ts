@@ -3,8 +3,8 @@
 import { locate } from '../archive/locate.js';
 import { decodePath } from '../archive/paths.js';
 import { diagnosticOf } from '../diagnostics.js';
-import { upgradeToHttps } from '../network/https.js';
-import type { CoreHooks } from './core/instantiate.js';
+import { upgradeToHttps } from '../https.js';
+import type { CoreHooks } from './instantiate.js';
 import type { PlayerOptions } from './player-types.js';
 
 const OWN_WINDOWS = ['', '_self', '_parent', '_top'];

@@ -1,9 +1,9 @@
 import type { RuffleHandle } from 'ruffle-bindings';
 import type { Failure } from '../diagnostics.js';
 import { settings } from '../settings.js';
-import { configureCore } from './core/configure.js';
+import { configureCore } from './configure.js';
 import { CoreFunctions } from './core/core-functions.js';
-import { instantiateCore } from './core/instantiate.js';
+import { instantiateCore } from './instantiate.js';
 import { createLog } from './core/log.js';
 import { reportWholeVersion } from './core/player-version.js';
 import { createFlexLibraryStep } from './flex-libraries.js';
@@ -15,10 +15,10 @@ import { MovieClock } from './movie-clock.js';
 import { createMovieFetch } from './movie-fetch.js';
 import { createNavigation } from './movie-navigation.js';
 import type { PlayerOptions, TimelineCommand } from './player-types.js';
-import { isPrintTrace } from './print-actions.js';
+import { isPrintTrace } from './scripting/print-actions.js';
 import { PRINT_RESOLUTION, printStage } from './print-stage.js';
 import { SavedData } from './saved-data/saved-data.js';
-import { changeLoadedMovie, playPrelude } from './scripting/prelude.js';
+import { changeLoadedMovie, playSetupMovie } from './scripting/setup-movie.js';
 import { crashFailure, createShell } from './shell.js';
 import { MovieSound } from './sound/movie-sound.js';
 import { prepareText } from './text/movie-text.js';
@@ -77,7 +77,7 @@ export class MovieRun {
     const { options, view, owner } = this;
     const { signal } = this.life;
     const [text, touchScrolling] = await Promise.all([
-      prepareText({ options, viewport: view, signal }),
+      prepareText({ options, signal }),
       navigator.maxTouchPoints > 0 ? import('./input/touch-scrolling.js') : undefined,
     ]);
     const video = new MovieVideo({ options, stage: view.stage, signal });
@@ -139,19 +139,18 @@ export class MovieRun {
     core.enable_background_tick_mode();
     this.adopt(core);
     signal.throwIfAborted();
-    text.coreBuilt?.(core);
     if (options.stage?.menu === false) menu.coreBuilt(core);
     core.set_trace_observer((line) =>
       isPrintTrace(line) ? navigation.navigate('print:', '') : options.onTrace?.(line),
     );
-    const { prelude } = options;
-    if (prelude) this.withCore((core) => playPrelude(core, prelude));
+    const { setupMovie } = options;
+    if (setupMovie) this.withCore((core) => playSetupMovie(core, setupMovie));
     signal.throwIfAborted();
     const loaded = new Promise<number>((resolve) => (onLoaded = resolve));
     core.stream_from(options.url, { ...options.variables });
     core.play();
     this.frameMilliseconds = frameMillisecondsOf(await loaded);
-    if (prelude) changeLoadedMovie(exports.memory, prelude);
+    if (setupMovie) changeLoadedMovie(exports.memory, setupMovie);
   }
 
   get started(): boolean {

@@ -3,22 +3,7 @@ import type { Diagnostic, Report } from '../diagnostics.js';
 import type { Settings } from '../settings.js';
 import type { CoreFunctions } from './core/core-functions.js';
 import type { FetchStep } from './fetch-step.js';
-import type { Prelude } from './scripting/prelude.js';
-
-/** How the stage is shown, in the plugin's own words, lower-cased. */
-export interface StageOptions {
-  wmode?: string;
-  scale?: string;
-  salign?: string;
-  quality?: string;
-  /** `#rrggbb`. */
-  bgcolor?: string;
-  menu?: boolean;
-  allowFullScreen?: boolean;
-  /** False keeps Tab inside the movie. Default: true. */
-  seamlessTabbing?: boolean;
-  fullScreenAspectRatio?: string;
-}
+import type { StageOptions } from '../movie-description.js';
 
 /** A magnified part of the player's box. `left` and `top` are where it begins, as parts of the box. */
 export interface Zoom {
@@ -55,7 +40,7 @@ export interface PlayerOptions {
   /** Answers a request of this movie. Undefined sends it to the network. */
   intercept?: (url: string) => Answer | undefined | Promise<Answer | undefined>;
   /** Afterflash's own scripts for this movie. */
-  prelude?: Prelude;
+  setupMovie?: SetupMovie;
   /** A core has been instantiated for this player, and has no movie yet. */
   onCore?: (core: CoreFunctions) => void;
   /** Sees each of the movie's requests, and its response. */
@@ -91,7 +76,7 @@ export interface Player {
    * from the movie, for a timeline of one frame, or when the movie hides the built-in menu items.
    */
   mainTimeline(command?: TimelineCommand): boolean | undefined;
-  /** Wakes a resting movie for a few seconds, as a call does. */
+  /** Resumes a movie that has paused out of view for a few seconds, as a call does. */
   keepAwake(): void;
   setZoom(zoom: Zoom): void;
   pause(): void;
@@ -103,4 +88,17 @@ export interface Player {
   setResolution(factor: number): void;
   /** Safe at any time, also during a call from the movie. */
   destroy(): void;
+}
+
+/** Equally long runs of a movie's decompressed bytes. */
+export interface ByteChange {
+  before: Uint8Array;
+  after: Uint8Array;
+}
+
+export interface SetupMovie {
+  /** Plays for one frame, before the real movie takes its place. */
+  movie: Uint8Array;
+  /** For the core's decompressed copy of the real movie. */
+  changes: readonly ByteChange[];
 }

@@ -1,7 +1,7 @@
 import type { Failure } from '../diagnostics.js';
 import { settings } from '../settings.js';
-import { admitNext, type Applicant, apply, withdraw } from './admission.js';
-import { Attention } from './attention.js';
+import { startNext, type QueuedMovie, joinQueue, leaveQueue } from './start-queue.js';
+import { AutoPause } from './auto-pause.js';
 import { compileRuffle } from './core/compile.js';
 import { MovieRun } from './movie-run.js';
 import { chooseRenderer, type Renderer } from './graphics/renderer-choice.js';
@@ -15,11 +15,11 @@ import { SoundHint } from './ui/sound-hint.js';
 /** After a longer gap, such as a laptop's sleep, the movie goes on where it was. */
 const MAX_TICK_MILLISECONDS = 1000;
 
-/** Decides when a movie runs, pauses and rests, and how it ends. */
+/** Decides when a movie runs and pauses, and how it ends. */
 class EmulatedPlayer implements Player {
   private readonly life = new AbortController();
   private readonly view: PlayerView;
-  private readonly attention: Attention;
+  private readonly autoPause: AutoPause;
   private readonly closedMovie: ClosedMovie;
   private readonly soundHint: SoundHint;
   /** Undefined until the movie is loaded. */
@@ -28,15 +28,15 @@ class EmulatedPlayer implements Player {
   private muted = false;
   private volume = 1;
   private lostContexts = 0;
-  /** When the last tick was, or undefined while the movie is paused or resting. */
+  /** When the last tick was, or undefined while the movie is paused, by its owner or by `AutoPause`. */
   private tickedAt: number | undefined;
   private stoppedAtClock = 0;
   private calledSinceTick = false;
   private endRun: (() => void) | undefined;
   private evicted = false;
-  private readonly applicant: Applicant = {
-    needed: () => !this.mayEverRest || this.attention.needed(),
-    resting: () => this.run !== undefined && !this.paused && this.tickedAt === undefined,
+  private readonly queued: QueuedMovie = {
+    needed: () => !this.pausesOutOfView || this.autoPause.needed(),
+    autoPaused: () => this.run !== undefined && !this.paused && this.tickedAt === undefined,
     evict: () => {
       this.unload();
       this.evicted = true;
@@ -53,11 +53,11 @@ class EmulatedPlayer implements Player {
     this.view = new PlayerView(options.container, () => this.viewChanged(), signal);
     this.closedMovie = new ClosedMovie(this.view);
     this.soundHint = new SoundHint(this.view);
-    this.attention = new Attention(this.view.element, () => this.wake(), signal);
+    this.autoPause = new AutoPause(this.view.element, () => this.wake(), signal);
     options.signal?.addEventListener('abort', () => this.life.abort(options.signal?.reason), { signal });
     signal.addEventListener('abort', () => {
       this.unload();
-      queueMicrotask(admitNext);
+      queueMicrotask(startNext);
     });
   }
 
@@ -72,7 +72,7 @@ class EmulatedPlayer implements Player {
       const stopped = new Promise<void>((stop) => signal.addEventListener('abort', () => stop()));
       void stopped.then(() => reject(signal.reason as Error));
       const failed = (error: unknown): void => this.fail(crashFailure(error, this.options.url));
-      apply(this.applicant, () => Promise.race([this.loadRun().then(resolve, failed), stopped]));
+      joinQueue(this.queued, () => Promise.race([this.loadRun().then(resolve, failed), stopped]));
     });
   }
 
@@ -90,7 +90,7 @@ class EmulatedPlayer implements Player {
   }
 
   keepAwake(): void {
-    this.attention.keepAwake();
+    this.autoPause.keepAwake();
   }
 
   setZoom(zoom: Zoom): void {
@@ -148,17 +148,17 @@ class EmulatedPlayer implements Player {
       onContextLost: () => this.restartAfterLostContext(),
       setVolume: (volume) => (run.sound.volume = this.volume = volume),
       restart: (between) => this.restart(between),
-      onWait: (wait) => this.attention.keepAwakeUntil(wait),
+      onWait: (wait) => this.autoPause.keepAwakeUntil(wait),
     });
     this.endRun = () => run.end();
     await run.load(this.module, this.renderer);
     run.sound.muted = this.muted;
     run.sound.volume = this.volume;
     this.run = run;
-    this.attention.keepAwake();
+    this.autoPause.keepAwake();
   }
 
-  private get mayEverRest(): boolean {
+  private get pausesOutOfView(): boolean {
     return this.options.pauseOutOfView ?? settings().pauseOutOfView;
   }
 
@@ -171,19 +171,19 @@ class EmulatedPlayer implements Player {
       this.tickedAt -= this.tickedAt % run.frameMilliseconds;
       return run.start();
     }
-    if (this.calledSinceTick) this.attention.keepAwake();
+    if (this.calledSinceTick) this.autoPause.keepAwake();
     this.calledSinceTick = false;
-    if (this.mayEverRest && !run.sound.soundedLately && this.attention.mayRest()) return this.stop();
+    if (this.pausesOutOfView && !run.sound.soundedLately && this.autoPause.mayPause()) return this.stop();
     const milliseconds = Math.min(this.tickedAt - tickedAt, MAX_TICK_MILLISECONDS);
-    this.attention.played(milliseconds);
+    this.autoPause.played(milliseconds);
     run.tick(milliseconds, this.closedMovie.closed);
     if (!this.options.insideBanner) this.soundHint.show(run.sound.blocked);
   };
 
   private wake(): void {
     if (this.life.signal.aborted) return;
-    if (this.evicted && this.attention.needed()) this.reload();
-    if (!this.run) return admitNext();
+    if (this.evicted && this.autoPause.needed()) this.reload();
+    if (!this.run) return startNext();
     if (this.paused || this.tickedAt !== undefined) return;
     this.tickedAt = performance.now();
     if (this.run.started) this.run.clock.continueFrom(this.stoppedAtClock);
@@ -232,7 +232,7 @@ class EmulatedPlayer implements Player {
     this.stop();
     this.endRun?.();
     this.run = this.endRun = undefined;
-    withdraw(this.applicant);
+    leaveQueue(this.queued);
   }
 
   private reload(): void {
@@ -257,9 +257,9 @@ class EmulatedPlayer implements Player {
  * reported, or with the signal's reason.
  */
 export async function startPlayer(options: PlayerOptions): Promise<Player> {
-  const [module, renderer] = await Promise.all([compileRuffle(), chooseRenderer(options)]);
+  const module = await compileRuffle();
   options.signal?.throwIfAborted();
-  const player = new EmulatedPlayer(options, module, renderer);
+  const player = new EmulatedPlayer(options, module, chooseRenderer(options));
   await player.load();
   return player;
 }

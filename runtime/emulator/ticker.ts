@@ -1,10 +1,10 @@
-import { recorder } from '../export/recorder.js';
+import { recorder } from '../recorder.js';
 import { startBackgroundTimer } from './background-timer.js';
 import { picturesStandStill } from './graphics/stillness.js';
 
 type Listener = (now: number) => void;
 
-/** Hidden tabs and frames get no animation frames, so a timer stands in after this long. */
+/** Hidden tabs and frames get no animation frames, so a timer ticks instead after this long. */
 const TIMER_MILLISECONDS = 40;
 /** As often as most screens ask for a frame. */
 const STILL_TICK_MILLISECONDS = 16;

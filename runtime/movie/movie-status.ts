@@ -1,6 +1,6 @@
 import { reportToPage } from '../diagnostics.js';
 import { addStyles } from '../style-sheets.js';
-import type { MovieDescription } from './description.js';
+import type { MovieDescription } from '../movie-description.js';
 import styles from './movie-status.css';
 import { posterOf } from './posters.js';
 

@@ -1,5 +1,5 @@
 import { diagnosticOf, reportToPage } from '../diagnostics.js';
-import type { MovieDescription } from './description.js';
+import type { MovieDescription } from '../movie-description.js';
 
 /**
  * Internet Explorer read the outer object and other browsers the embed, so a wrong name in one often went unnoticed.

@@ -2,7 +2,7 @@ import { type Diagnostic, diagnosticOf, failure, messageOf, reportToPage } from 
 import { videoSitePlayer } from '../markup/video-sites.js';
 import { linkMovie } from '../scripting/link-movie.js';
 import { hasConstructedSheets } from '../style-sheets.js';
-import type { MovieDescription } from './description.js';
+import type { MovieDescription } from '../movie-description.js';
 import { fetchMovie } from './fetch-movie.js';
 import { showStatus } from './movie-status.js';
 import type { StartOptions } from './start-movie.js';
@@ -39,12 +39,8 @@ async function start(options: Omit<StartOptions, 'arrival'>): Promise<'native' |
   }
   if (!hasConstructedSheets()) throw failure('old-browser', 'This browser is too old to play movies.', url);
   if (location.protocol === 'file:') {
-    const cure = 'Run "npx afterflash serve" in this folder, and open the address that it prints.';
-    throw failure(
-      'file-protocol',
-      `Browsers let no page that is opened from disk load a movie. ${cure}`,
-      url,
-    );
+    const fix = 'Run "npx afterflash serve" in this folder, and open the address that it prints.';
+    throw failure('file-protocol', `Browsers let no page that is opened from disk load a movie. ${fix}`, url);
   }
   const arrival = fetchMovie(url, options.signal);
   const { startMovie } = await import('./start-movie.js').catch((error: unknown) => {

@@ -1,7 +1,7 @@
 import { pageState } from '../../bridge/page-state.js';
 import { settings } from '../settings.js';
 import { parseUrl } from '../url.js';
-import type { MovieDescription } from './description.js';
+import type { MovieDescription } from '../movie-description.js';
 
 /** Pictures by movie URL, which `#` and the movie's flashVars may follow. */
 const listed = (): Map<string, string> => pageState('posters', () => new Map<string, string>());

@@ -2,7 +2,7 @@ import { parseFlashVars } from '../../bridge/flash-vars.js';
 import { legacyEncoding } from '../codepage.js';
 import { documentNamesInVariables } from '../swf/presentor-movie.js';
 import { parseUrl } from '../url.js';
-import type { MovieDescription } from './description.js';
+import type { MovieDescription } from '../movie-description.js';
 
 export function movieFileName(url: string): string {
   return new URL(url).pathname.split('/').pop() ?? '';

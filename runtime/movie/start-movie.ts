@@ -1,18 +1,18 @@
 import { type Diagnostic, diagnosticOf, failure, reportToPage } from '../diagnostics.js';
 import { canRunEmulator } from '../emulator/core/browser-support.js';
-import { recorder } from '../export/recorder.js';
+import { recorder } from '../recorder.js';
 import type { Download } from '../network/download.js';
 import type { MovieLink } from '../scripting/link-movie.js';
 import { type Settings, settings } from '../settings.js';
 import { customaryDocumentNames, presentorDocumentNames } from '../swf/presentor-movie.js';
 import { readSwf, type Swf } from '../swf/swf.js';
 import { TagCode } from '../swf/tags.js';
-import type { MovieDescription } from './description.js';
+import type { MovieDescription } from '../movie-description.js';
 import { fetchEmulator, fetchEmulatorWhenNeeded } from './early-emulator.js';
 import { fetchMovie, type MovieArrival } from './fetch-movie.js';
 import { loadOtherFile } from './other-files.js';
 import { documentUrls, movieFileName } from './presentor-documents.js';
-import { mayScriptPage } from './script-access.js';
+import { mayScriptPage } from '../script-access.js';
 
 export interface StartOptions {
   container: HTMLElement;
@@ -22,6 +22,12 @@ export interface StartOptions {
   signal: AbortSignal;
   onFirstFrame: () => void;
   onCrash: (diagnostic: Diagnostic) => void;
+}
+
+/** What `startMovie` asks of the page's `recorder()`. */
+export interface HoldsMovies {
+  /** Resolves once this movie may start, with the options that it starts with. For other movies it never does. */
+  holdMovie(options: StartOptions): Promise<StartOptions>;
 }
 
 type LoadedMovie = Download & { swf: Swf };
@@ -108,7 +114,7 @@ async function playEmulated(
 
 /** Fetches a movie, and chooses between the native Presentor engine and the emulator. */
 export async function startMovie(options: StartOptions): Promise<'native' | 'emulated'> {
-  const exporting = recorder();
+  const exporting = recorder<HoldsMovies>();
   if (exporting) options = await exporting.holdMovie(options);
   const { url } = options.description;
   const movieSettings = { ...settings(), ...options.description.settings };

@@ -1,6 +1,7 @@
 import { type Diagnostic, diagnosticOf, reportToPage } from '../diagnostics.js';
 import { download } from '../network/download.js';
-import { DOCUMENT_BYTES, EMBEDDED, type Embedding } from './banner-source.js';
+import { EMBEDDED, type Embedding } from './embedding.js';
+import { MAX_DOCUMENT_BYTES } from './document/max-bytes.js';
 import type { PresentorBanner } from './banner-types.js';
 import type { RunningBanner } from './player/start-banner.js';
 
@@ -118,7 +119,7 @@ function createElementClass(): CustomElementConstructor {
         const [{ startBanner }, file] = await Promise.all([
           embedding ?? import('./player/start-banner.js'),
           embedding?.downloadDocument(signal) ??
-            download(new URL(this.src, this.baseURI).href, { signal, limit: DOCUMENT_BYTES }),
+            download(new URL(this.src, this.baseURI).href, { signal, limit: MAX_DOCUMENT_BYTES }),
         ]);
         signal.throwIfAborted();
         const host = this as unknown as PresentorBanner;

@@ -1,4 +1,4 @@
-import type { Bounds } from './items/content.js';
+import type { Bounds } from './bounds.js';
 
 export type Attributes = Record<string, string | number | boolean | undefined>;
 type Styled = HTMLElement | SVGElement;

@@ -23,8 +23,8 @@ export function childMoviesStep({ scripting, classes, foreign, copies, loop }: C
     async onMovie(file) {
       // The emulator may still read it, and reports it if not.
       const swf = await readSwf(file.bytes).catch(() => undefined);
-      foreign?.admit(file, swf);
-      // A loaded movie can have no prelude, so our scripts go into a copy of it.
+      foreign?.checkAccess(file, swf);
+      // A loaded movie can have no setup movie, so our scripts go into a copy of it.
       const added = swf && (await classes.forLoaded(swf));
       const isMain = scripting.downloaded?.(file.url, swf) ?? false;
       const copy =

@@ -13,7 +13,7 @@ function sharesGlobal(one: Swf, other: Swf): boolean {
 
 /** Finds the scripts that a player's movies need, for the embedded one and for those that it loads. */
 export class ClassAdditions {
-  private readonly inPrelude = new Set<ClassAddition>();
+  private readonly inSetupMovie = new Set<ClassAddition>();
 
   constructor(
     private readonly embedded: Swf,
@@ -22,7 +22,7 @@ export class ClassAdditions {
 
   async forEmbedded(): Promise<AddedScripts[]> {
     const found = await Promise.all(this.additions.map((addition) => addition(this.embedded)));
-    this.additions.forEach((addition, index) => found[index] && this.inPrelude.add(addition));
+    this.additions.forEach((addition, index) => found[index] && this.inSetupMovie.add(addition));
     return found.filter((scripts) => scripts !== undefined);
   }
 
@@ -33,7 +33,7 @@ export class ClassAdditions {
     for (const addition of this.additions) {
       const scripts = await addition(swf);
       if (!scripts) continue;
-      if (!shared || !this.inPrelude.has(addition)) needed.push(scripts);
+      if (!shared || !this.inSetupMovie.has(addition)) needed.push(scripts);
       else if (scripts.edit) needed.push({ ...scripts, tags: [] });
     }
     return needed.length > 0 ? combined(needed) : undefined;

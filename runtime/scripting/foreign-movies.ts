@@ -3,7 +3,7 @@ import type { ExternalInterface } from '../../bridge/external-interface.js';
 import { failure } from '../diagnostics.js';
 import type { PlayerOptions } from '../emulator/player-types.js';
 import type { LoadedFile } from '../emulator/scripting/loaded-movies.js';
-import { mayScriptPage } from '../movie/script-access.js';
+import { mayScriptPage } from '../script-access.js';
 import { holdsText } from '../swf/find-bytes.js';
 import { mayRunScripts } from '../swf/may-run-scripts.js';
 import type { Swf } from '../swf/swf.js';
@@ -31,7 +31,7 @@ export class ForeignMovies {
   }
 
   /** Takes the access from the whole player. If the embedded movie needs it, throws instead. */
-  admit({ url, realUrl, bytes }: LoadedFile, swf: Swf | undefined): void {
+  checkAccess({ url, realUrl, bytes }: LoadedFile, swf: Swf | undefined): void {
     if (!this.isForeign(realUrl)) return;
     if (swf ? !mayRunScripts(swf) : !['FWS', 'CWS', 'ZWS'].some((text) => holdsText(bytes, text))) return;
     if (this.external.inUse || PAGE_SCRIPTING.some((text) => holdsText(this.embedded.body, text))) {

@@ -5,7 +5,7 @@ import {
   PLUGIN_METHODS,
   type PluginMethod,
 } from '../../bridge/plugin-methods.js';
-import type { MovieDescription } from '../movie/description.js';
+import type { MovieDescription } from '../movie-description.js';
 import { settings } from '../settings.js';
 
 export type PluginCall = [method: PluginMethod, args: unknown[]];

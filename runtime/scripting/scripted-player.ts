@@ -9,7 +9,7 @@ import { startPlayer } from '../emulator/player.js';
 import { externalInterfaceClass } from '../emulator/scripting/external-interface-class.js';
 import { withInitActionsInOrder } from '../emulator/scripting/init-actions.js';
 import { MovieCopies } from '../emulator/scripting/movie-copies.js';
-import { preludeOf } from '../emulator/scripting/prelude.js';
+import { setupMovieOf } from '../emulator/scripting/setup-movie.js';
 import { copyIfNeeded } from '../emulator/scripting/splice-movie.js';
 import { netStreamScripts } from '../emulator/video/net-stream-scripts.js';
 import { settings } from '../settings.js';
@@ -114,7 +114,7 @@ export async function startScriptedPlayer(
   );
   const guarded = options.trusted && description.allowScriptAccess !== 'always';
   const foreign = guarded ? new ForeignMovies(swf, external, options.report) : undefined;
-  playerOptions.prelude = preludeOf(swf, [...scripting.added, ...(await classes.forEmbedded())]);
+  playerOptions.setupMovie = setupMovieOf(swf, [...scripting.added, ...(await classes.forEmbedded())]);
   playerOptions.fetchStep = childMoviesStep({ scripting, classes, foreign, copies, loop });
   playerOptions.allowsUrl = foreign?.allowsUrl;
 

@@ -1,4 +1,5 @@
-import type { StageOptions, Zoom } from '../emulator/player-types.js';
+import type { Zoom } from '../emulator/player-types.js';
+import type { StageOptions } from '../movie-description.js';
 
 export interface Size {
   width: number;

@@ -2,14 +2,9 @@ import { Unzlib } from 'fflate';
 import { concatenate } from '../bytes.js';
 import { failure, messageOf } from '../diagnostics.js';
 import { MOVIE_SIZE_LIMIT } from './limits.js';
+import type { Unpacked } from './unpacked.js';
 
 export const HEADER_LENGTH = 8;
-
-/** What a stream gave, and the error at which it stopped, if any. */
-export interface Unpacked {
-  bytes: Uint8Array;
-  damage?: Error;
-}
 
 /** Deflate expands at most a thousandfold, so one step overshoots the wanted length by 16 MB at worst. */
 const INFLATE_STEP = 16 * 1024;

@@ -2,7 +2,7 @@
 // By its path: the package's one export invents bytes past the end of a cut-off stream, and gives nothing at damage.
 import { Decoder } from '../../node_modules/lzma1/lib/decoder.js';
 import { concatenate } from '../bytes.js';
-import type { Unpacked } from './decompress.js';
+import type { Unpacked } from './unpacked.js';
 
 /** Real LZMA data expands about 7,000 times at most. */
 const MAX_RATIO = 8192;

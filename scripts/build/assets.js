@@ -2,7 +2,7 @@ import { cp, readdir } from 'node:fs/promises';
 import { basename } from 'node:path';
 import { FONT_FILES } from './fonts.js';
 
-const HELPER_MOVIES = 'runtime/emulator/movies';
+const HELPER_MOVIES = 'runtime/emulator/helper-swfs';
 
 export async function copyAssets() {
   await cp('runtime/emulator/timer-worker.js', 'dist/web/afterflash/timer-worker.js');

@@ -1,6 +1,6 @@
 import { readFile } from 'node:fs/promises';
 import { transform } from 'esbuild';
-import { guestPlugin } from './guest.js';
+import { nativeBuiltInsPlugin } from './native-built-ins.js';
 import { rufflePlugin } from '../../runtime/emulator/build/bindings.js';
 import { WASM_ASSET } from '../../runtime/emulator/build/wasm.js';
 
@@ -39,5 +39,5 @@ export const commonOptions = {
 
 export const browserOptions = {
   ...commonOptions,
-  plugins: [...commonOptions.plugins, rufflePlugin, guestPlugin],
+  plugins: [...commonOptions.plugins, rufflePlugin, nativeBuiltInsPlugin],
 };

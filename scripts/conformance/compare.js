@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { PNG } from 'pngjs';
 
 /** Milliseconds that a loaded file gets to take effect: at first, and before a movie is called behind. */
-const PATIENCE = [15, 250];
+const LOAD_WAITS = [15, 250];
 
 const linesOf = (text) => text.replace(/\r\n?/g, '\n').replaceAll('\0', '').trimEnd().split('\n');
 
@@ -52,16 +52,16 @@ async function check({ path, traceFile, pictures }, played) {
 /** We are behind where we are further from what is expected than stock is. Returns a line for each such place. */
 export async function compareCase(testCase, players, results) {
   const { name } = testCase;
-  const run = async (side, patience) => check(testCase, await players.play(side, testCase, patience));
-  let ours = await run('ours', PATIENCE[0]);
+  const run = async (side, loadWait) => check(testCase, await players.play(side, testCase, loadWait));
+  let ours = await run('ours', LOAD_WAITS[0]);
   if (ours.some(({ errors }) => errors > 0) && !results.stock[name]) {
-    const stock = await run('stock', PATIENCE[0]);
+    const stock = await run('stock', LOAD_WAITS[0]);
     results.stock[name] = stock.map(({ errors }) => errors);
     if (stock.some(({ errors }, index) => errors < ours[index].errors))
       await results.keepOutputs(name, 'stock', stock);
   }
   const isBehind = ({ errors }, index) => errors > (results.stock[name]?.[index] ?? 0);
-  if (ours.some(isBehind)) ours = await run('ours', PATIENCE[1]);
+  if (ours.some(isBehind)) ours = await run('ours', LOAD_WAITS[1]);
   results.ours[name] = ours.map((each, index) => {
     const { kind, file, errors } = each;
     return { kind, file, errors, behind: isBehind(each, index) };

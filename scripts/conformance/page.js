@@ -48,11 +48,11 @@
   }
 
   /** Ruffle's own harness delivers each file before the next frame. */
-  async function awaitFiles(seen, patience) {
+  async function awaitFiles(seen, loadWait) {
     await nextTask();
     while (requests > seen || openRequests > 0) {
       seen = requests;
-      do await wait(patience);
+      do await wait(loadWait);
       while (openRequests > 0);
     }
   }
@@ -105,7 +105,7 @@
   }
 
   window.playCase = async (side, movie) => {
-    const { width, height, ticks, frameMilliseconds, tickMilliseconds = frameMilliseconds, patience } = movie;
+    const { width, height, ticks, frameMilliseconds, tickMilliseconds = frameMilliseconds, loadWait } = movie;
     localStorage.clear();
     document.body.innerHTML = `<div style="width: ${width}px; height: ${height}px"><div id="place" style="height: 100%"></div></div>`;
     // Our player starts a movie's frames on a multiple of their length.
@@ -121,7 +121,7 @@
         if (count > 1) tick(tickMilliseconds + 0.0001);
         // A WebGL canvas may be empty after the task in which it was drawn.
         if (movie.pictureTicks.includes(count)) pictures[count] = findCanvas(document)?.toDataURL();
-        await awaitFiles(seen, patience);
+        await awaitFiles(seen, loadWait);
         seen = requests;
       }
       return { traces: [...lines], pictures };

@@ -37,8 +37,8 @@ export async function startPlayers(folder) {
     return tab;
   }
 
-  /** `patience` is how many milliseconds a loaded file gets to take effect. */
-  async function play(side, { name, ticks, tickMilliseconds, renderer, quality, pictures, stage }, patience) {
+  /** `loadWait` is how many milliseconds a loaded file gets to take effect. */
+  async function play(side, { name, ticks, tickMilliseconds, renderer, quality, pictures, stage }, loadWait) {
     const { width, height, frameRate } = await stage();
     const base = site.url(`/swfs/${name.split('/').map(encodeURIComponent).join('/')}/`);
     const movie = {
@@ -51,7 +51,7 @@ export async function startPlayers(folder) {
         quality,
         ticks,
         tickMilliseconds,
-        patience,
+        loadWait,
       },
       frameMilliseconds: 1000 / frameRate,
       pictureTicks: pictures.map(({ tick }) => tick),

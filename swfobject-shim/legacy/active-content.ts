@@ -1,7 +1,7 @@
 // AC_RunActiveContent.js and AC_OETags.js, which Flash, Flex and Dreamweaver published with every page.
 import { watcher } from '../markup/watcher.js';
 import { FLASH_TYPE, hasPlayerVersion, playerVersion } from '../plugin/version.js';
-import { embedMarkup, pairsOf } from './pairs.js';
+import { embedMarkup, pairsOf } from '../pairs.js';
 
 type Bag = Record<string, unknown>;
 

@@ -2,7 +2,7 @@
 // call them with `apply`, so they are functions and not classes.
 import { watcher } from '../markup/watcher.js';
 import { FLASH_TYPE, isAtLeast, playerVersion, type Version } from '../plugin/version.js';
-import { embedMarkup, pairsOf, queryValue } from './pairs.js';
+import { embedMarkup, pairsOf, queryValue } from '../pairs.js';
 
 type Bag = Record<string, unknown>;
 

@@ -2,7 +2,7 @@
 import { watcher } from '../markup/watcher.js';
 import { FLASH_TYPE, playerVersion } from '../plugin/version.js';
 import { createCSS, hideById, whenParsed } from '../swfobject/page.js';
-import { embedMarkup, pairsOf } from './pairs.js';
+import { embedMarkup, pairsOf } from '../pairs.js';
 
 type Options = Record<string, string | undefined>;
 

@@ -2,7 +2,7 @@ import { isFlash } from '../../runtime/markup/flash-elements.js';
 import { PLUGIN_TAGS, STAGE_TAG, STATE, TEXT_TAG } from './marks.js';
 import { detach } from './members.js';
 import { isPluginElement } from './recognise.js';
-import { partnerOf } from './stand-in.js';
+import { partnerOf } from './embed-replacement.js';
 
 const SEEN_WHEN_EMPTY = 'img,iframe,video,audio,svg,canvas,input,textarea,a[href],[style*=url]';
 

@@ -1,6 +1,6 @@
 import { addStyles } from '../../runtime/style-sheets.js';
 import styles from './box.css';
-import { STAGE_TAG, STAND_IN, STATE, TALL, TEXT_TAG } from './marks.js';
+import { STAGE_TAG, EMBED_BOX, STATE, TALL, TEXT_TAG } from './marks.js';
 import { forward } from './members.js';
 import { takeStylesOf } from './page-styles.js';
 import { withNested } from './recognise.js';
@@ -61,7 +61,7 @@ export function layOut(box: HTMLElement, stage: HTMLElement, hidden: HTMLElement
     for (const { target, attributeName } of records) copy(target as Element, attributeName as string);
   });
   for (const element of hidden) {
-    if (!box.hasAttribute(STAND_IN)) {
+    if (!box.hasAttribute(EMBED_BOX)) {
       for (const name of LAYOUT_ATTRIBUTES) if (!box.getAttribute(name)) copy(element, name);
       const { cssText } = element.style;
       if (cssText && !box.style.cssText) box.style.cssText = cssText;

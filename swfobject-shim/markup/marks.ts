@@ -1,9 +1,9 @@
 // What we add to a page's markup. box.css knows the same names.
 
-/** `movie` or `failed` on the object that is a movie's box, and `hidden` on an embed that has a stand-in. */
+/** `movie` or `failed` on the object that is a movie's box, and `hidden` on an embed that has a replacement. */
 export const STATE = 'data-afterflash';
-/** On the object that stands in for an embed. */
-export { EMBED_BOX as STAND_IN } from '../../runtime/markup/flash-elements.js';
+/** On the object that replaces an embed. */
+export { EMBED_BOX } from '../../runtime/markup/flash-elements.js';
 /** On a box: the simple selectors of the hidden elements whose styles it takes. */
 export const ALIASES = 'data-afterflash-as';
 /** On a box whose percentage height has nothing to be a percentage of. */

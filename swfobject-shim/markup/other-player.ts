@@ -2,7 +2,7 @@
 // never end, so the movie is left to it.
 import { isOtherRufflePlayer } from '../../runtime/emulator/other-ruffle.js';
 import { STAGE_TAG, STATE } from './marks.js';
-import { partnerOf } from './stand-in.js';
+import { partnerOf } from './embed-replacement.js';
 
 /** Removes what would hide or cover the other player's element. */
 export function unmark(element: Element): void {

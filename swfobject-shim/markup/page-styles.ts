@@ -1,6 +1,6 @@
 // The page's rules for a hidden <embed> or inner <object> must reach the box that shows its movie. Widening their
 // selectors in place keeps their order, specificity and media queries.
-import { ALIASES, STAND_IN } from './marks.js';
+import { ALIASES, EMBED_BOX } from './marks.js';
 
 /** What an earlier pass wrote, an attribute selector, or a simple selector. */
 const TOKENS = /:is\([^,(]+, ?\[data-afterflash.*?\]\)|object:where|\[.*?\]|[#.:]?(?:[\w-]|\\.|[^\0-~])+/g;
@@ -10,7 +10,7 @@ const wanted = new Set<string>();
 export function widenSelector(selector: string, aliases: ReadonlySet<string>): string {
   return selector.replace(TOKENS, (token) => {
     if (!aliases.has(token)) return token;
-    if (token === 'object') return `object:where(:not([${STAND_IN}]))`;
+    if (token === 'object') return `object:where(:not([${EMBED_BOX}]))`;
     return `:is(${token}, [${ALIASES}~="${token.replace(/\\/g, '\\\\')}"])`;
   });
 }
@@ -38,9 +38,9 @@ export function widenPageStyles(): void {
 
 /** Makes the rules that select `hidden` elements by tag, id or class apply to `box`. */
 export function takeStylesOf(hidden: HTMLElement[], box: HTMLElement): void {
-  const isStandIn = box.hasAttribute(STAND_IN);
-  const aliases = isStandIn ? ['embed'] : [];
-  for (const element of isStandIn ? [] : hidden) {
+  const replacesEmbed = box.hasAttribute(EMBED_BOX);
+  const aliases = replacesEmbed ? ['embed'] : [];
+  for (const element of replacesEmbed ? [] : hidden) {
     if (element.localName === 'embed') aliases.push('embed');
     if (element.id && element.id !== box.id) aliases.push(`#${CSS.escape(element.id)}`);
     for (const name of element.classList) aliases.push(`.${CSS.escape(name)}`);
@@ -49,6 +49,6 @@ export function takeStylesOf(hidden: HTMLElement[], box: HTMLElement): void {
   box.setAttribute(ALIASES, aliases.join(' '));
   const known = wanted.size;
   for (const alias of aliases) wanted.add(alias);
-  if (isStandIn) wanted.add('object');
+  if (replacesEmbed) wanted.add('object');
   if (wanted.size > known) widenPageStyles();
 }

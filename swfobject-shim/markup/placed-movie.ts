@@ -1,13 +1,13 @@
 import { movieElements } from '../../runtime/markup/flash-elements.js';
 import { type Params, paramsByFile, sourceOf } from '../../runtime/markup/params.js';
 import { playMovie, type RunningMovie } from '../../runtime/movie/play-movie.js';
-import { pageOrigin } from '../../runtime/movie/script-access.js';
+import { pageOrigin } from '../../runtime/script-access.js';
 import { describeFile, describeMovie } from '../describe.js';
 import { showAlternative } from './alternative.js';
 import { layOut, prepareBox, wrapAlternativeText } from './box.js';
 import { passFocus } from './focus.js';
 import { claimNames } from './names.js';
-import { partnerOf } from './stand-in.js';
+import { partnerOf } from './embed-replacement.js';
 import { hideVideoSiteUrl } from './video-site-url.js';
 
 /** The params whose change makes an element that is put back into the page start afresh. */

@@ -7,7 +7,7 @@ import { holdsOtherPlayer, noteOtherPlayer, unmark } from './other-player.js';
 import { widenPageStyles } from './page-styles.js';
 import { type PlacedMovie, placeMovie } from './placed-movie.js';
 import { isPluginElement, mayBeOpen } from './recognise.js';
-import { keepTogether, standInFor } from './stand-in.js';
+import { keepTogether, replacementFor } from './embed-replacement.js';
 
 /** Starts movies as their elements enter the page, and stops them as they leave. */
 export interface Watcher {
@@ -38,7 +38,7 @@ function createWatcher(): Watcher {
       movies.delete(root);
       return void unmark(root);
     }
-    const box = root.localName === 'embed' ? standInFor(root) : root;
+    const box = root.localName === 'embed' ? replacementFor(root) : root;
     const movie = movies.get(box) ?? placeMovie(box);
     movies.set(box, movie);
     known.add(root);
@@ -74,7 +74,7 @@ function createWatcher(): Watcher {
     }
     const elements = [...due];
     due.clear();
-    // Embeds go first, so that a copied stand-in has found its embed before it starts.
+    // Embeds go first, so that a copied replacement has found its embed before it starts.
     for (const tag of ['embed', 'object']) for (const it of elements) if (it.localName === tag) visit(it);
     const running = asked ? visit(asked, true) : undefined;
     if (hasNewStyles) widenPageStyles();

@@ -88,7 +88,7 @@ export class ReactSWF<Callbacks = unknown> extends Component<ReactSWFProps> {
     return this.#object.current;
   }
 
-  // The movie stops when its element leaves the page, so StrictMode's rehearsed unmount does not restart it.
+  // The movie stops when its element leaves the page, so StrictMode's simulated unmount does not restart it.
   override componentDidMount(): void {
     watcher().adopt(this.#object.current);
   }

@@ -1,6 +1,6 @@
 // swfobject's helpers for the page around a movie.
 import { hasConstructedSheets } from '../../runtime/style-sheets.js';
-import { queryValue } from '../legacy/pairs.js';
+import { queryValue } from '../pairs.js';
 
 type Queue = (() => void)[];
 

@@ -1,4 +1,4 @@
-import { pairsOf } from '../legacy/pairs.js';
+import { pairsOf } from '../pairs.js';
 import { createFlashObject } from '../markup/create-object.js';
 import { detach } from '../markup/members.js';
 import { watcher } from '../markup/watcher.js';

@@ -1,6 +1,6 @@
 import { addressBeforeWayback } from '../../../runtime/archive/layout.js';
 import { addressOf } from '../../../runtime/archive/paths.js';
-import { hasPageName, isMovie } from '../../pages/kinds.js';
+import { hasPageName, isMovie } from '../file-kinds.js';
 import type { ArchiveFile } from '../archive.js';
 import { namesIn, textOf } from '../names-in.js';
 import { parseUrl } from '../resolve.js';

@@ -10,7 +10,7 @@ import type { ArchiveFile } from '../../archive/archive.js';
 import { urlOf } from '../../archive/resolve.js';
 import { resolveFirst } from '../../pages/follow.js';
 import { isDataName } from '../../pages/references.js';
-import { readMovie } from '../../survey/read-movie.js';
+import { readMovie } from '../../archive/read-movie.js';
 import type { ExportHost } from '../host.js';
 import type { ExportOptions } from '../options.js';
 import type { Ad } from './ad-page.js';

@@ -1,11 +1,11 @@
 import { writeFileSync } from 'node:fs';
 import { posix } from 'node:path';
-import { zipSync, type Zippable } from 'fflate';
+import { zipSync } from 'fflate';
 import { foldPath } from '../../../runtime/archive/paths.js';
 import type { ArchiveFile } from '../../archive/archive.js';
 import { buildIndex } from '../../archive/stored-index.js';
 import { isOurPath } from '../../web-files.js';
-import type { Job, Outcome } from '../export-one.js';
+import type { Job, Outcome } from '../job.js';
 import { Visit } from '../host.js';
 import { describeBytes } from '../messages.js';
 import { MAX_BANNER_SECONDS, MAX_MOVIE_SECONDS } from '../record.js';

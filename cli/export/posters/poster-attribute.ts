@@ -1,5 +1,5 @@
 import { relativeUrl } from '../../archive/resolve.js';
-import { byteOffset, encodeAscii } from '../../pages/encoding.js';
+import { byteOffset, encodeAscii } from '../../archive/text-encoding.js';
 import { readPage } from '../../pages/read-page.js';
 import type { Poster } from './stored-posters.js';
 

@@ -1,7 +1,7 @@
 import { posix } from 'node:path';
 import { messageOf } from '../../../runtime/diagnostics.js';
 import type { Candidate } from '../../../runtime/export/protocol.js';
-import type { Writer } from '../../migrate/writer.js';
+import type { Writer } from '../../output/writer.js';
 import type { Problems } from '../../survey/problems.js';
 import { codeOf } from '../../usage.js';
 import type { ExportBrowser } from '../browser.js';

@@ -1,13 +1,13 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { messageOf } from '../../../runtime/diagnostics.js';
-import type { Writer } from '../../migrate/writer.js';
+import type { Writer } from '../../output/writer.js';
 import { openSource } from '../../source.js';
 import type { Entry } from '../../survey/entries.js';
 import type { Problems } from '../../survey/problems.js';
 import type { Survey } from '../../survey/survey.js';
 import { complain, count, say, showProgress } from '../../terminal.js';
-import type { Shard } from '../../verify/verify.js';
+import type { Shard } from '../../shard.js';
 import { ExportBrowser } from '../browser.js';
 import { posterList, withPosters } from './poster-attribute.js';
 import { PosterMaker } from './poster-maker.js';

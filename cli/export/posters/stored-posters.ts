@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { existsSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
-import type { Writer } from '../../migrate/writer.js';
+import type { Writer } from '../../output/writer.js';
 import { complain } from '../../terminal.js';
 import { reasonOf } from '../../usage.js';
 

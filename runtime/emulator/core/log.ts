@@ -14,7 +14,7 @@ const MAX_MESSAGES = 100;
  */
 const LINE = /^%c(\w+)%c.*?%c\s*(.*)$/s;
 
-/** Turns Ruffle's log into diagnostics. Its warnings are mostly about stubs that no page owner can cure. */
+/** Turns Ruffle's log into diagnostics. Its warnings are mostly about stubs that no page owner can fix. */
 export function createLog(file: string, report: Report): (line: string) => void {
   const seen = new Set<string>();
   return (line) => {
@@ -23,7 +23,7 @@ export function createLog(file: string, report: Report): (line: string) => void 
     if (level === 'INFO' || message === REMOVED_FONT || seen.has(message) || seen.size >= MAX_MESSAGES)
       return;
     seen.add(message);
-    // The fetch hook has reported these already, with the file's name and the cure.
+    // The fetch hook has reported these already, with the file's name and the fix.
     const repeated = /HttpNotOk|FetchError|Non-success HTTP|Could not fetch|HTTP Status is not OK/.test(
       message,
     );

@@ -1,4 +1,5 @@
 import type { RuffleBuilder } from 'ruffle-bindings';
+import { pageState } from '../../../bridge/page-state.js';
 import { settings } from '../../settings.js';
 import type { PlayerOptions } from '../player-types.js';
 import { OperationQueue, type Screen } from './recording/operation-queue.js';
@@ -8,13 +9,13 @@ import { loseContext, SharedContextClient } from './shared-context.js';
 import { noteDrawing } from './stillness.js';
 
 /** Browsers drop the oldest of more than 16 WebGL contexts, and of 8 on some phones. */
-const OWN_CONTEXT_BUDGET = 6;
+const MAX_OWN_CONTEXTS = 6;
 
 /** A canvas that is drawn only where it changes must keep the rest. Nothing but finished pixels is copied to it. */
 const RECORDING_ATTRIBUTES = { antialias: false, depth: false, preserveDrawingBuffer: true };
 const OWN_SCREEN: Screen = { maxRects: 4, present: (draw) => draw() };
 
-let ownContexts = 0;
+const ownContexts = pageState('ownWebGlContexts', () => ({ count: 0 }));
 
 /** Gives one movie's renderer its drawing context, within the page's budget. */
 export class MovieGraphics {
@@ -46,11 +47,11 @@ export class MovieGraphics {
     const isWgpu = kind === 'webgl2' && !this.askedBefore;
     this.askedBefore = true;
     const records = isWgpu && (this.options.settings?.skipRepeatedFrames ?? settings().skipRepeatedFrames);
-    if (isWgpu && ownContexts >= OWN_CONTEXT_BUDGET) this.client = SharedContextClient.join(canvas);
+    if (isWgpu && ownContexts.count >= MAX_OWN_CONTEXTS) this.client = SharedContextClient.join(canvas);
     else {
       const context = canvas.getContext(kind, records ? RECORDING_ATTRIBUTES : attributes);
       this.own = (context as WebGL2RenderingContext | null) ?? undefined;
-      if (this.own) ownContexts++;
+      if (this.own) ownContexts.count++;
     }
     const gl = this.client?.gl ?? (this.own as WebGL2RenderingContext | undefined);
     if (!gl || !records) return gl;
@@ -77,7 +78,7 @@ export class MovieGraphics {
   release(): void {
     this.queue?.close();
     if (this.own) {
-      ownContexts--;
+      ownContexts.count--;
       loseContext(this.own);
     }
     this.client?.leave();

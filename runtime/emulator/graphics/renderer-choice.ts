@@ -8,6 +8,6 @@ export type Renderer = 'canvas' | 'webgl';
  * any two fills that touch. Where WebGL is missing, the core falls back by itself.
  * https://github.com/ruffle-rs/ruffle/blob/master/web/src/builder.rs (`create_renderer`)
  */
-export function chooseRenderer(options: PlayerOptions): Promise<Renderer> {
-  return Promise.resolve((options.renderer ?? settings().renderer) === 'canvas' ? 'canvas' : 'webgl');
+export function chooseRenderer(options: PlayerOptions): Renderer {
+  return (options.renderer ?? settings().renderer) === 'canvas' ? 'canvas' : 'webgl';
 }

@@ -1,3 +1,4 @@
+import { pageState } from '../../../bridge/page-state.js';
 import type { Screen } from './recording/operation-queue.js';
 import { rectAt, type Region } from './recording/rect.js';
 
@@ -7,7 +8,7 @@ interface Shared {
   clients: Set<HTMLCanvasElement>;
 }
 
-let shared: Shared | undefined;
+const page = pageState<{ shared?: Shared }>('sharedWebGlContext', () => ({}));
 
 function open(): Shared | undefined {
   const canvas = document.createElement('canvas');
@@ -15,7 +16,7 @@ function open(): Shared | undefined {
   if (!gl) return undefined;
   const opened: Shared = { gl, clients: new Set() };
   canvas.addEventListener('webglcontextlost', () => {
-    if (shared === opened) shared = undefined;
+    if (page.shared === opened) page.shared = undefined;
     for (const client of [...opened.clients]) client.dispatchEvent(new Event('webglcontextlost'));
   });
   return opened;
@@ -39,9 +40,9 @@ export class SharedContextClient implements Screen {
   ) {}
 
   static join(canvas: HTMLCanvasElement): SharedContextClient | undefined {
-    shared ??= open();
-    shared?.clients.add(canvas);
-    return shared && new SharedContextClient(shared, canvas);
+    page.shared ??= open();
+    page.shared?.clients.add(canvas);
+    return page.shared && new SharedContextClient(page.shared, canvas);
   }
 
   get gl(): WebGL2RenderingContext {
@@ -66,7 +67,7 @@ export class SharedContextClient implements Screen {
   leave(): void {
     this.owner.clients.delete(this.canvas);
     if (this.owner.clients.size > 0) return;
-    if (shared === this.owner) shared = undefined;
+    if (page.shared === this.owner) page.shared = undefined;
     loseContext(this.gl);
   }
 }

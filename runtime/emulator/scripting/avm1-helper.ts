@@ -39,7 +39,7 @@ const onTarget = (target: Code, action: Code): Code[] => [
   op('SetTarget2', ''),
 ];
 
-/** Without this, a path would be looked up in the prelude's own timeline, which has gone. */
+/** Without this, a path would be looked up in the setup movie's own timeline, which has gone. */
 const FROM_MAIN_TIMELINE = op('SetTarget2', '_level0');
 
 const ROOT = get('_level0');

@@ -1,7 +1,7 @@
 import { placesOf } from '../../swf/find-bytes.js';
 import type { Swf } from '../../swf/swf.js';
 import type { Tag } from '../../swf/tags.js';
-import { printChanges } from '../print-actions.js';
+import { printChanges } from './print-actions.js';
 import type { AddedScripts } from './added-scripts.js';
 
 function edit(tag: Tag): Uint8Array | undefined {

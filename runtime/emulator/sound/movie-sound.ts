@@ -1,6 +1,7 @@
-import { recorder } from '../../export/recorder.js';
+import { recorder } from '../../recorder.js';
 import { MixerTap, SAMPLE_RATE } from './mixer-tap.js';
 import { speakers } from './speakers.js';
+import type { RecordsSound } from './sound-recorder.js';
 
 /** How far ahead of the speakers we mix. It grows when a busy page makes us late. */
 const FIRST_LEAD_SECONDS = 0.07;
@@ -22,7 +23,7 @@ export class MovieSound {
   /** From 0 to 1. */
   volume = 1;
   private blockedFor = 0;
-  private readonly recording = recorder()?.recordSound(this.tap);
+  private readonly recording = recorder<RecordsSound>()?.recordSound(this.tap);
   /** Movie time that the mixer has yet to cover. */
   private owed = 0;
   private quietFor = Infinity;

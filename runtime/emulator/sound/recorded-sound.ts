@@ -1,4 +1,4 @@
-import type { SoundRecorder } from '../../export/recorder.js';
+import type { SoundRecorder } from './sound-recorder.js';
 import { type MixerTap, SAMPLE_RATE } from './mixer-tap.js';
 
 /**

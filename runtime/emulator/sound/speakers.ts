@@ -1,8 +1,7 @@
 import { SAMPLE_RATE } from './mixer-tap.js';
+import { pageState } from '../../../bridge/page-state.js';
 
 const GESTURES = ['pointerdown', 'pointerup', 'touchend', 'keydown', 'click'];
-
-let context: AudioContext | undefined;
 
 function openContext(): AudioContext {
   // An iPhone's silent switch mutes Web Audio, unless the page says that it plays media.
@@ -19,6 +18,6 @@ function openContext(): AudioContext {
 
 /** The one audio context of all movies, made at the first sound. Undefined while the browser keeps it silent. */
 export function speakers(): AudioContext | undefined {
-  context ??= openContext();
+  const context = pageState('speakers', openContext);
   return context.state === 'running' ? context : undefined;
 }

@@ -1,4 +1,4 @@
-import type { RuffleBuilder, RuffleHandle } from 'ruffle-bindings';
+import type { RuffleBuilder } from 'ruffle-bindings';
 import { CoreFunctions } from '../core/core-functions.js';
 import type { ImportHooks } from '../core/import-hooks.js';
 import type { FetchStep } from '../fetch-step.js';
@@ -12,15 +12,13 @@ import { LegacyText } from './legacy-text.js';
 export interface MovieText {
   OffscreenCanvas: unknown;
   configure(builder: RuffleBuilder): void;
-  hookImports?(imports: ImportHooks): void;
-  coreInstantiated?(exports: { memory: WebAssembly.Memory }): void;
-  coreBuilt?(core: RuffleHandle): void;
-  fetchStep?: FetchStep;
+  hookImports(imports: ImportHooks): void;
+  coreInstantiated(exports: { memory: WebAssembly.Memory }): void;
+  fetchStep: FetchStep;
 }
 
 export interface TextContext {
   options: PlayerOptions;
-  viewport: { width: number; height: number; pixelRatio: number };
   signal: AbortSignal;
 }
 

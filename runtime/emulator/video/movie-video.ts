@@ -1,14 +1,7 @@
 import { diagnosticOf } from '../../diagnostics.js';
 import type { FetchStep } from '../fetch-step.js';
-import type { PlayerOptions } from '../player-types.js';
 import type { NetStreams } from './net-streams.js';
-
-export interface VideoContext {
-  options: PlayerOptions;
-  /** The element that the movie's canvas fills. */
-  stage: HTMLElement;
-  signal: AbortSignal;
-}
+import type { VideoContext } from './video-context.js';
 
 let LoadedStreams: typeof NetStreams | undefined;
 

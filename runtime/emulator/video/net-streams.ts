@@ -2,8 +2,9 @@ import { diagnosticOf, failure } from '../../diagnostics.js';
 import { statusFailure } from '../../network/watched-fetch.js';
 import { type MovieFetch, type MovieRequest, realUrlOf, responseAt } from '../fetch-step.js';
 import { FrameDecoders } from './frame-decoder.js';
-import { type MediaFile, openMedia, passOrOpenMp4 } from './media-file.js';
-import type { VideoContext } from './movie-video.js';
+import { openMedia, passOrOpenMp4 } from './open-media.js';
+import type { MediaFile } from './media-file.js';
+import type { VideoContext } from './video-context.js';
 import { StreamControl, type StreamLoad } from './stream-control.js';
 import { StreamFeed } from './stream-feed.js';
 

@@ -1,5 +1,5 @@
 // `afterflash export` runs this in each page, ahead of the page's own scripts. It is not among the web files.
-import { RECORDER } from '../recorder.js';
+import { RECORDER } from '../../recorder.js';
 import { PageRecorder } from './page-recorder.js';
 import { keepPageOpen } from './stage.js';
 

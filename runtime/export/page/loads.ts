@@ -30,7 +30,7 @@ function trackFetch(work: PendingWork, listeners: LoadListeners): void {
     });
   };
   window.fetch = (...args) => work.inTurn(fetchWhole(...args));
-  // swfobject-shim/guest/ has kept the untracked `fetch` for all our scripts. Without that, the next one looks anew.
+  // swfobject-shim/native-built-ins/ has kept the untracked `fetch` for all our scripts. Without that, the next one looks anew.
   for (const key of Object.getOwnPropertySymbols(window))
     if (key.description?.startsWith('afterflash.builtIns')) Reflect.deleteProperty(window, key);
   wrapMethod(XMLHttpRequest.prototype, 'send', (send, request) => {

@@ -2,13 +2,13 @@ import { events } from '../../../bridge/events.js';
 import type { Diagnostic } from '../../diagnostics.js';
 import type { MixerTap } from '../../emulator/sound/mixer-tap.js';
 import { RecordedSound } from '../../emulator/sound/recorded-sound.js';
-import type { StartOptions } from '../../movie/start-movie.js';
+import type { HoldsMovies, StartOptions } from '../../movie/start-movie.js';
 import type { PresentorDocument } from '../../presentor/document/model.js';
 import { readDocument } from '../../presentor/document/read-document.js';
 import { settings } from '../../settings.js';
 import { signatureOf } from '../../swf/swf.js';
 import type { Candidate, PageCommands, Started, StartRequest, Step } from '../protocol.js';
-import type { Recorder, SoundRecorder } from '../recorder.js';
+import type { RecordsSound, SoundRecorder } from '../../emulator/sound/sound-recorder.js';
 import { BannerRun } from './banner-run.js';
 import { type Held, HeldMovies } from './held-movies.js';
 import { PageTime } from './page-time.js';
@@ -39,7 +39,7 @@ interface Playing {
 }
 
 /** Plays one of a page's movies for `afterflash export`. */
-export class PageRecorder implements Recorder, PageCommands {
+export class PageRecorder implements HoldsMovies, RecordsSound, PageCommands {
   private readonly diagnostics: Diagnostic[] = [];
   private readonly time = new PageTime((diagnostic) => this.diagnostics.push(diagnostic));
   private readonly movies = new HeldMovies();
@@ -68,8 +68,8 @@ export class PageRecorder implements Recorder, PageCommands {
     time.track.isWanted = false;
     await time.work.settle();
     const since = time.clock.time;
-    const patience = (): number => (movies.isEmpty ? MAX_EMBEDDING_MILLISECONDS : MIN_EMBEDDING_MILLISECONDS);
-    while (time.clock.time < since + patience()) {
+    const maxWait = (): number => (movies.isEmpty ? MAX_EMBEDDING_MILLISECONDS : MIN_EMBEDDING_MILLISECONDS);
+    while (time.clock.time < since + maxWait()) {
       await time.runTo(time.clock.time + EMBEDDING_STEP_MILLISECONDS);
       await time.runAnimationFrame();
     }

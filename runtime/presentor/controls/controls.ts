@@ -1,7 +1,7 @@
 import type { BaseNodes } from '../document/model.js';
 import { clamp, create, createSvg, px, setAttributes, setStyles } from '../dom.js';
-import type { BannerContext } from '../player/context.js';
-import type { Stage } from '../player/stage.js';
+import type { BannerContext } from '../context/banner-context.js';
+import type { Stage } from '../context/banner-context.js';
 import { listenToGestures } from './gestures.js';
 import { createMenu } from './menu.js';
 import { addIcon, type Commands, createButton, createIconBox, ICONS, placeControl } from './parts.js';

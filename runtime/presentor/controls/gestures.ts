@@ -1,4 +1,4 @@
-import type { BannerContext } from '../player/context.js';
+import type { BannerContext } from '../context/banner-context.js';
 import type { Commands } from './parts.js';
 
 const SHORTEST_SWIPE = 40;
@@ -43,10 +43,10 @@ function listenToSwipes(frame: HTMLElement, commands: Commands): void {
 
 /** The carousel pattern stops rotation under the pointer and the keyboard. Using a control lets it go on. */
 function holdWhileAttended(frame: HTMLElement, commands: Commands): void {
-  const attention = { pointer: false, focus: false };
-  const set = (change: Partial<typeof attention>): void => {
-    Object.assign(attention, change);
-    commands.hold(attention.pointer || attention.focus);
+  const holds = { pointer: false, focus: false };
+  const set = (change: Partial<typeof holds>): void => {
+    Object.assign(holds, change);
+    commands.hold(holds.pointer || holds.focus);
   };
   frame.addEventListener('pointerenter', ({ pointerType }) => set({ pointer: pointerType === 'mouse' }));
   frame.addEventListener('pointerleave', () => set({ pointer: false }));

@@ -1,8 +1,8 @@
 import type { Slide } from '../document/model.js';
 import { parseRichText, plainText } from '../document/rich-text.js';
 import { clamp, contrastingColour, create, cssColour, detach, px, setAttributes, setStyles } from '../dom.js';
-import { loadImage } from '../items/load-image.js';
-import type { BannerContext } from '../player/context.js';
+import { loadImage } from '../context/load-image.js';
+import type { BannerContext } from '../context/banner-context.js';
 import { fontFamily } from '../text/fonts.js';
 import { type Commands, createButton } from './parts.js';
 

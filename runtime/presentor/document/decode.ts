@@ -7,7 +7,7 @@ export interface DecodedText {
 const XML_DECLARATION = /^\s*<\?xml[^>]*?encoding\s*=\s*["']\s*([\w.:-]+)/i;
 
 /** With more runs of bytes that are not UTF-8, the whole file counts as windows-1252. */
-const MOST_STRAYS = 100;
+const MAX_STRAYS = 100;
 
 function decodeAs(label: string, bytes: Uint8Array, fatal = false): string {
   const decoder = new TextDecoder(label, { fatal });
@@ -46,13 +46,13 @@ function guess(bytes: Uint8Array): DecodedText {
   let valid = 0;
   const mixed = legacy.replace(/[\x80-\uffff]+/g, (run, offset: number) => {
     const decoded =
-      strays.length > MOST_STRAYS ? undefined : validUtf8(bytes.subarray(offset, offset + run.length));
+      strays.length > MAX_STRAYS ? undefined : validUtf8(bytes.subarray(offset, offset + run.length));
     if (decoded === undefined) strays.push(offset);
     else valid++;
     return decoded ?? run;
   });
   return {
-    text: valid >= strays.length && strays.length <= MOST_STRAYS ? mixed : legacy,
+    text: valid >= strays.length && strays.length <= MAX_STRAYS ? mixed : legacy,
     guessedLine: legacy.slice(0, strays[0]).split(/\r\n?|\n/).length,
   };
 }

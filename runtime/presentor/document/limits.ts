@@ -1,8 +1,8 @@
-import { DOCUMENT_BYTES } from '../banner-source.js';
+import { MAX_DOCUMENT_BYTES } from './max-bytes.js';
 
 /** Far above real use. A document beyond one of these is refused, except where noted. */
 export const LIMITS = {
-  documentBytes: DOCUMENT_BYTES,
+  documentBytes: MAX_DOCUMENT_BYTES,
   stylesheetBytes: 1024 * 1024,
   /** Opening and closing ones. */
   tags: 500_000,

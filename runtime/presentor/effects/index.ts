@@ -3,7 +3,7 @@ import { type Settings, settings as pageSettings } from '../../settings.js';
 import type { TextEffect } from '../document/model.js';
 import type { Warn } from '../document/warnings.js';
 import { create, setStyles } from '../dom.js';
-import type { ItemContent } from '../items/content.js';
+import type { ItemContent } from '../context/item-content.js';
 import { LetterView } from './letter-view.js';
 import { LIMITS } from './limits.js';
 import { MorphView, ORIGIN } from './morph-view.js';

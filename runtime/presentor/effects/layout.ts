@@ -1,4 +1,4 @@
-import type { Bounds } from '../items/content.js';
+import type { Bounds } from '../bounds.js';
 import { readLetterRanges } from './letter-ranges.js';
 import { LIMITS } from './limits.js';
 import type { Shared } from './parameters.js';

@@ -1,6 +1,6 @@
 import { pageState } from '../../../bridge/page-state.js';
 import { create, createSvg, px, round, setAttributes, setStyle, setStyles } from '../dom.js';
-import type { Bounds } from '../items/content.js';
+import type { Bounds } from '../bounds.js';
 import type { Morph } from './morph.js';
 
 const STEPS = '0 0.1 0.2 0.8 0.35 0.65 0.2 0.8 0.9 1';

@@ -1,6 +1,6 @@
 import type { TextEffect } from '../document/model.js';
 import { quote, type Warn } from '../document/warnings.js';
-import type { Bounds } from '../items/content.js';
+import type { Bounds } from '../bounds.js';
 import { EFFECTS, effectForFile } from './catalogue.js';
 import { choreograph } from './choreography.js';
 import { plain } from './entrances/plain.js';

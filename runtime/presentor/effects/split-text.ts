@@ -22,14 +22,14 @@ const JOINED =
   /^[\p{scx=Arab}\p{sc=Syrc}\p{sc=Nkoo}\p{sc=Mand}\p{sc=Adlm}\p{sc=Rohg}\p{sc=Mong}\u0900-\u0dff\p{sc=Tibt}\p{sc=Mymr}\p{sc=Khmr}]/u;
 const RIGHT_TO_LEFT_ASTRAL = /^[\u{10800}-\u{10fff}\u{1e800}-\u{1efff}]/u;
 /** In UTF-16 units, for real text. Each step of a segmenter can cost as much as its whole text is long. */
-const LONGEST_GRAPHEME = 16;
+const MAX_GRAPHEME_LENGTH = 16;
 const BLANK = /^[\s\p{Cf}]+$/u;
 
 // Its declarations describe the ES module that we bundle, but Node's rules take them for CommonJS.
 const bidi = (bidiFactory as unknown as () => Bidi)();
 
 /** bidi-js reads UTF-16 units, so each grapheme is represented by one unit of the same direction. */
-function standIn({ text }: Grapheme): string {
+function bidiCharacter({ text }: Grapheme): string {
   if ((text.codePointAt(0) ?? 0) <= 0xffff) return text.charAt(0);
   if (RIGHT_TO_LEFT_ASTRAL.test(text)) return '\u05d0';
   return /^\p{L}/u.test(text) ? 'a' : '*';
@@ -47,7 +47,7 @@ export function readLines(text: string): { lines: Grapheme[][]; cut: boolean } {
   let line: Grapheme[] = [];
   const lines = [line];
   let number = 0;
-  const head = text.slice(0, LIMITS.characters * LONGEST_GRAPHEME);
+  const head = text.slice(0, LIMITS.characters * MAX_GRAPHEME_LENGTH);
   for (const segment of graphemesOf(head)) {
     const breaks = /^[\r\n\u2028\u2029]/.test(segment);
     if (number === LIMITS.characters || (breaks && lines.length === LIMITS.pieces))
@@ -65,8 +65,8 @@ export interface SplitLine {
 }
 
 export function splitLine(line: readonly Grapheme[], unit: Unit): SplitLine {
-  const standIns = line.map(standIn).join('');
-  const embedding = bidi.getEmbeddingLevels(standIns);
+  const bidiText = line.map(bidiCharacter).join('');
+  const embedding = bidi.getEmbeddingLevels(bidiText);
   const clusters: Cluster[] = [];
   const clusterAt = line.map((grapheme, index) => {
     // A whole line is ordered by the browser.
@@ -80,6 +80,6 @@ export function splitLine(line: readonly Grapheme[], unit: Unit): SplitLine {
     cluster.graphemes.push(grapheme);
     return cluster;
   });
-  const visual = bidi.getReorderedIndices(standIns, embedding).flatMap((index) => clusterAt[index] ?? []);
+  const visual = bidi.getReorderedIndices(bidiText, embedding).flatMap((index) => clusterAt[index] ?? []);
   return { clusters, leftToRight: [...new Set(visual)] };
 }

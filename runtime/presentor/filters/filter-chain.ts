@@ -1,7 +1,7 @@
 import { pageState } from '../../../bridge/page-state.js';
 import { clamp, createSvg, round, setAttributes } from '../dom.js';
-import type { Bounds } from '../items/content.js';
-import { grow } from '../items/layout.js';
+import type { Bounds } from '../bounds.js';
+import { grow } from '../bounds.js';
 import {
   channelsOf,
   type Filter,

@@ -22,11 +22,11 @@ export interface Geometry {
 }
 
 const SOURCE = 'SourceGraphic';
-const SMALLEST_SCALE = 0.05;
+const MIN_SCALE = 0.05;
 
 export function geometryOf({ values }: Filter, { scaleX, scaleY, rotation }: FilterSpace): Geometry {
   const unscaled = (length: number, scale: number): number =>
-    round(length / (Math.abs(scale) < SMALLEST_SCALE ? SMALLEST_SCALE : scale), 100);
+    round(length / (Math.abs(scale) < MIN_SCALE ? MIN_SCALE : scale), 100);
   const passes = clamp(Math.round(Number(values.quality ?? 1)), 0, 15);
   // Flash repeats a box blur, and this Gaussian has the same variance.
   const sigma = (width: unknown): number =>

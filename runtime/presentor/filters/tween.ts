@@ -1,6 +1,6 @@
 import type { FilterTrack } from '../document/model.js';
 import { mix } from '../dom.js';
-import type { Moment } from '../motion/item-timeline.js';
+import type { Moment } from '../motion/pose.js';
 import type { Filter } from './primitives.js';
 
 /** The filters that exist at a moment. Switches and keywords take their target as their phase starts. */

@@ -1,6 +1,6 @@
 import type { Item } from '../document/model.js';
 import { clamp, createSvg, cssColour, place } from '../dom.js';
-import type { Bounds } from './content.js';
+import type { Bounds } from '../bounds.js';
 
 type Background = NonNullable<Item['background']>;
 

@@ -1,7 +1,7 @@
 import type { Item } from '../document/model.js';
 import { plainText } from '../document/rich-text.js';
 import { contrastingColour, create, cssColour, px, setAttributes, setStyles } from '../dom.js';
-import type { BannerContext } from '../player/context.js';
+import type { BannerContext } from '../context/banner-context.js';
 import { drawText, setLink } from '../text/draw-text.js';
 import { fontFamily } from '../text/fonts.js';
 

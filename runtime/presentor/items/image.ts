@@ -1,7 +1,7 @@
 import { plainText } from '../document/rich-text.js';
 import { create } from '../dom.js';
-import { type ContentContext, type ItemContent, STILL_CONTENT } from './content.js';
-import { loadImage } from './load-image.js';
+import { type ContentContext, type ItemContent, STILL_CONTENT } from '../context/item-content.js';
+import { loadImage } from '../context/load-image.js';
 
 const FILLS = ['', 'fades-right', 'fades-left'];
 

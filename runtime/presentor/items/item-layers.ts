@@ -6,13 +6,14 @@ import { geometryOf, reachOf } from '../filters/primitives.js';
 import { filtersAt } from '../filters/tween.js';
 import { createMask, type Mask } from '../masks/mask.js';
 import { drawEntrance } from '../motion/entrance.js';
-import type { Moment } from '../motion/item-timeline.js';
+import type { Moment } from '../motion/pose.js';
 import { type Pose, transformOf } from '../motion/pose.js';
-import type { BannerContext } from '../player/context.js';
+import type { BannerContext } from '../context/banner-context.js';
 import { backgroundOverhang, drawBackground } from './background.js';
-import type { Bounds } from './content.js';
+import type { Bounds } from '../bounds.js';
 import { createHotspot } from './hotspot.js';
-import { grow, hasWords, type Layout } from './layout.js';
+import { hasWords, type Layout } from './layout.js';
+import { grow } from '../bounds.js';
 
 /** Movies and effects draw outside their bounds, and an SVG filter must be told how far. */
 const ROOM_AROUND_MOVIES = 200;

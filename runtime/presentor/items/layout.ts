@@ -1,6 +1,7 @@
 import type { Item } from '../document/model.js';
 import { type Pose, poseOf } from '../motion/pose.js';
-import type { Bounds } from './content.js';
+import type { Bounds } from '../bounds.js';
+import { grow, union } from '../bounds.js';
 
 /** Where an item's parts lie around its origin. */
 export interface Layout {
@@ -13,25 +14,6 @@ export interface Layout {
   area: Bounds;
   /** At IN, START, END and OUT. */
   poses: Pose[];
-}
-
-export function grow({ x, y, width, height }: Bounds, sideways: number, upward = sideways): Bounds {
-  return {
-    x: x - sideways,
-    y: y - upward,
-    width: Math.max(0, width + 2 * sideways),
-    height: Math.max(0, height + 2 * upward),
-  };
-}
-
-export function union(a: Bounds, b = a): Bounds {
-  const [x, y] = [Math.min(a.x, b.x), Math.min(a.y, b.y)];
-  return {
-    x,
-    y,
-    width: Math.max(a.x + a.width, b.x + b.width) - x,
-    height: Math.max(a.y + a.height, b.y + b.height) - y,
-  };
 }
 
 export function hasWords({ type }: Item): boolean {

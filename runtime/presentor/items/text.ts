@@ -2,7 +2,8 @@ import { create, px, setStyles } from '../dom.js';
 import { drawText } from '../text/draw-text.js';
 import { fontFamily, fontsLoaded } from '../text/fonts.js';
 import { loadStylesheet } from '../text/stylesheet.js';
-import { type Bounds, type ContentContext, type ItemContent, STILL_CONTENT } from './content.js';
+import { type ContentContext, type ItemContent, STILL_CONTENT } from '../context/item-content.js';
+import type { Bounds } from '../bounds.js';
 
 export function createTextContent(context: ContentContext): ItemContent {
   const { nodes, xml } = context.item;

@@ -1,5 +1,5 @@
 import { clamp, round } from '../dom.js';
-import type { Bounds } from '../items/content.js';
+import type { Bounds } from '../bounds.js';
 import type { Pose } from '../motion/pose.js';
 import { ellipse, type MaskNode, planShapes, shapesAt } from './shapes.js';
 

@@ -1,6 +1,8 @@
 import { create } from '../dom.js';
-import type { Bounds, ContentContext, ItemContent, Playback } from '../items/content.js';
-import { reportFile } from '../player/files.js';
+import type { ContentContext, ItemContent } from '../context/item-content.js';
+import type { Playback } from '../context/banner-context.js';
+import type { Bounds } from '../bounds.js';
+import { reportFile } from '../context/files.js';
 
 /** Makes some content the item's, and prepares it. Rejects when that fails, and may then be given another. */
 export type Adopt = (content: ItemContent) => Promise<void>;

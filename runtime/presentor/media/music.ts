@@ -3,8 +3,8 @@ import { failure } from '../../diagnostics.js';
 import { download } from '../../network/download.js';
 import type { FileReference } from '../document/model.js';
 import { clamp } from '../dom.js';
-import type { BannerContext } from '../player/context.js';
-import { firstThatExists, reportFile } from '../player/files.js';
+import type { BannerContext } from '../context/banner-context.js';
+import { firstThatExists, reportFile } from '../context/files.js';
 import { lifetimeWithin } from './lifetime.js';
 import { onNextGesture, tryToPlay, watchMedia } from './media-element.js';
 

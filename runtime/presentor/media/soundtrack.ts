@@ -1,6 +1,6 @@
 import type { Slide } from '../document/model.js';
 import { clamp } from '../dom.js';
-import type { BannerContext, Soundtrack } from '../player/context.js';
+import type { BannerContext, Soundtrack } from '../context/banner-context.js';
 import { FADE_SECONDS, Music } from './music.js';
 
 const fadeOutSeconds = ({ attributes, duration }: Slide): number =>

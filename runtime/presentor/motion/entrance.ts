@@ -1,7 +1,7 @@
 import type { Values } from '../document/fields.js';
 import type { ENTRANCE } from '../document/table/text.js';
 import { clamp, mix, px, round, setStyles } from '../dom.js';
-import type { Bounds } from '../items/content.js';
+import type { Bounds } from '../bounds.js';
 import { transformOf } from './pose.js';
 
 /** Draws a text's or background's own entrance on a layer that sits at the item's origin and holds `box`. */

@@ -2,17 +2,7 @@ import { gsap } from 'gsap/gsap-core.js';
 import type { Item } from '../document/model.js';
 import { easing } from './easing.js';
 import type { Pose } from './pose.js';
-
-/** How far an item's tweens have come. Progress is eased, so it may overshoot 0 and 1. */
-export interface Moment {
-  /** 0 from IN to START, 1 from START to END, 2 from END on. */
-  phase: number;
-  progress: number;
-  /** Of the text's own entrance. */
-  text: number;
-  /** Of the background's own entrance. */
-  background: number;
-}
+import type { Moment } from './pose.js';
 
 interface Tween {
   progress: number;

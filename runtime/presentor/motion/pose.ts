@@ -1,7 +1,6 @@
 import type { Item, Point } from '../document/model.js';
 import { clamp, mix, px, round } from '../dom.js';
-import type { Bounds } from '../items/content.js';
-import type { Moment } from './item-timeline.js';
+import type { Bounds } from '../bounds.js';
 
 export type Pose = Omit<Point, 'width' | 'height'>;
 
@@ -64,4 +63,15 @@ export function looksAlike(box: Bounds, from: Pose, to: Pose): boolean {
   const isNear = ([x, y]: [number, number], index: number): boolean =>
     Math.hypot(x - before[index]![0], y - before[index]![1]) < 0.5;
   return Math.abs(from.alpha - to.alpha) < 0.01 && corners(box, to).every(isNear);
+}
+
+/** How far an item's tweens have come. Progress is eased, so it may overshoot 0 and 1. */
+export interface Moment {
+  /** 0 from IN to START, 1 from START to END, 2 from END on. */
+  phase: number;
+  progress: number;
+  /** Of the text's own entrance. */
+  text: number;
+  /** Of the background's own entrance. */
+  background: number;
 }

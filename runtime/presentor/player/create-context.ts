@@ -1,10 +1,10 @@
 import { failure, type Report } from '../../diagnostics.js';
 import type { Download } from '../../network/download.js';
 import { settings } from '../../settings.js';
-import type { Embedding } from '../banner-source.js';
 import type { PresentorBanner } from '../banner-types.js';
 import { readDocument } from '../document/read-document.js';
-import type { BannerContext } from './context.js';
+import type { BannerContext } from '../context/banner-context.js';
+import type { EmbeddedPresentor } from '../context/embedded-presentor.js';
 
 const DEFAULT_FRAME_RATE = 30;
 
@@ -12,8 +12,8 @@ export interface BannerOptions {
   host: PresentorBanner;
   /** The XML. */
   file: Download;
-  /** Only for a banner that stands in for an embedded movie. */
-  embedding?: Embedding;
+  /** Only for a banner that replaces an embedded movie. */
+  embedding?: EmbeddedPresentor;
   report: Report;
   /** Aborting releases the banner. */
   signal: AbortSignal;

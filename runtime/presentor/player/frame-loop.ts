@@ -1,11 +1,11 @@
 import type { Frame } from '../items/item-view.js';
-import { isTabHidden } from './visibility.js';
+import { isTabHidden } from '../../visibility.js';
 
 /** After a longer gap, as when a laptop wakes, the banner goes on from where it was. */
-const LONGEST_STEP = 1;
+const MAX_STEP_SECONDS = 1;
 /** A timer rounds down to milliseconds, so ever shorter sleeps would spin. */
 const SHORTEST_SLEEP = 0.02;
-const LONGEST_SLEEP = 0.25;
+const MAX_SLEEP_SECONDS = 0.25;
 /** A timer is less punctual than a frame, so a sleep ends this much early. */
 const EARLY = 0.02;
 
@@ -37,7 +37,7 @@ export class FrameLoop {
     }
     this.#lastTime ??= performance.now();
     // A hidden tab gets no animation frames.
-    const sleep = isTabHidden() ? LONGEST_SLEEP : Math.min(stillFor - EARLY, LONGEST_SLEEP);
+    const sleep = isTabHidden() ? MAX_SLEEP_SECONDS : Math.min(stillFor - EARLY, MAX_SLEEP_SECONDS);
     if (sleep >= SHORTEST_SLEEP) {
       this.#asleep = true;
       const timer = setTimeout(() => this.#tick(performance.now()), sleep * 1000);
@@ -64,7 +64,7 @@ export class FrameLoop {
   #tick(now: number): void {
     this.#cancel = undefined;
     this.#asleep = false;
-    const seconds = Math.min(Math.max(0, now - this.#lastTime!) / 1000, LONGEST_STEP);
+    const seconds = Math.min(Math.max(0, now - this.#lastTime!) / 1000, MAX_STEP_SECONDS);
     this.#lastTime = now;
     const interval = 1000 / this.#frameRate;
     const isKey = now >= this.#keyFrameDue - interval / 4;

@@ -1,4 +1,4 @@
-const LONGEST_HISTORY = 100;
+const MAX_HISTORY_LENGTH = 100;
 
 /** The sequence of positions in `order`. Shuffled, it plays each once a round and never one twice running. */
 export class Playlist {
@@ -18,7 +18,7 @@ export class Playlist {
   }
 
   moveTo(position: number): void {
-    if (this.#history.push(this.current) > LONGEST_HISTORY) this.#history.shift();
+    if (this.#history.push(this.current) > MAX_HISTORY_LENGTH) this.#history.shift();
     this.current = position;
     this.upcoming = this.#pickUpcoming();
   }

@@ -1,15 +1,15 @@
-import type { Playback } from '../items/content.js';
+import type { Playback } from '../context/banner-context.js';
 import type { Frame } from '../items/item-view.js';
 import { waitAtMost } from '../wait.js';
-import type { BannerContext } from './context.js';
+import type { BannerContext } from '../context/banner-context.js';
 import { Playlist } from './playlist.js';
 import { SlideView } from './slide-view.js';
 
 /** The seconds for which a slide that is due waits for its files. */
-const PATIENCE = 5;
+const MAX_WAIT_SECONDS = 5;
 /** The next slide starts to load at least this many seconds before it is due. */
 const LATEST_LOAD = 2;
-const MOST_LEAVING = 3;
+const MAX_LEAVING = 3;
 
 interface Leaving {
   view: SlideView;
@@ -33,7 +33,7 @@ export class Show {
   readonly #container: HTMLElement;
   readonly #context: BannerContext;
   readonly #listener: ShowListener;
-  #playback: Playback = { playing: false, resting: false, muted: false };
+  #playback: Playback = { playing: false, unseen: false, muted: false };
   #upcoming?: SlideView;
   #leaving: Leaving[] = [];
   /** What the clock is waiting for. A newer jump replaces it. */
@@ -63,12 +63,12 @@ export class Show {
     return finished ? stillFor : Math.max(0, Math.min(stillFor, slide.duration - time));
   }
 
-  /** Shows the playlist's current slide, from its start or `standing` in full view. Resolves once it shows. */
-  jump(standing: boolean): Promise<void> {
+  /** Shows the playlist's current slide, from its start or with `inFullView` at its fullest. Resolves once it shows. */
+  jump(inFullView: boolean): Promise<void> {
     const { fadeoutslidetime } = this.#context.model.base;
     const view = this.#replaceCurrent(fadeoutslidetime, fadeoutslidetime);
-    if (standing) void view.seek(view.fullView.first);
-    const shown = this.#waitFor(waitAtMost(PATIENCE, view.firstPicture), !this.#playback.playing);
+    if (inFullView) void view.seek(view.fullView.first);
+    const shown = this.#waitFor(waitAtMost(MAX_WAIT_SECONDS, view.firstPicture), !this.#playback.playing);
     this.#listener.slideChanged();
     return shown;
   }
@@ -84,7 +84,7 @@ export class Show {
     const { autonext } = this.#context.model.base;
     if (autonext && time > Math.max(duration / 2, duration - LATEST_LOAD)) this.#loadUpcoming();
     const due = autonext && time > duration;
-    if (due && !this.#loadUpcoming().complete && (this.#overdue += seconds) < PATIENCE)
+    if (due && !this.#loadUpcoming().complete && (this.#overdue += seconds) < MAX_WAIT_SECONDS)
       time = Math.max(current.time, duration);
     else if (due && time > this.handover) {
       const excess = Math.min(time - this.handover, seconds);
@@ -152,7 +152,7 @@ export class Show {
       previous.element.inert = true;
       // A slide that fades lies on top and uncovers the next. One that does not is covered by it.
       previous.element.classList.add(fadeSeconds || previous.slide.attributes.fadeout ? 'above' : 'below');
-      if (this.#leaving.push({ view: previous, remaining, fadeSeconds }) > MOST_LEAVING)
+      if (this.#leaving.push({ view: previous, remaining, fadeSeconds }) > MAX_LEAVING)
         this.#leaving.shift()!.view.release();
     } else previous?.release();
     this.current = this.#viewOf(this.playlist.current);

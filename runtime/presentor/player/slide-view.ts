@@ -1,8 +1,8 @@
 import type { Slide } from '../document/model.js';
 import { clamp, create, cssColour, detach, px, round, setAttributes, setStyle, setStyles } from '../dom.js';
-import type { Playback } from '../items/content.js';
+import type { Playback } from '../context/banner-context.js';
 import { type Frame, isStill, ItemView } from '../items/item-view.js';
-import type { BannerContext } from './context.js';
+import type { BannerContext } from '../context/banner-context.js';
 import { fullView } from './full-view.js';
 
 /** A slide that is loaded ahead counts as complete without the items that start later than this. */

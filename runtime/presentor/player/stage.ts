@@ -1,17 +1,10 @@
 import type { BaseNodes } from '../document/model.js';
 import { create, px, setAttributes, setStyles } from '../dom.js';
-import type { OriginalEngine } from './context.js';
+import type { OriginalEngine } from '../context/banner-context.js';
+import type { Stage } from '../context/banner-context.js';
 
 /** For a banner whose height neither its document nor the page gives. */
 const FALLBACK_HEIGHT = 300;
-
-export interface Stage {
-  /** Fills the element's box. */
-  frame: HTMLElement;
-  /** Has the banner's own size, and is scaled into the frame. */
-  canvas: HTMLElement;
-  slides: HTMLElement;
-}
 
 export function createStage(
   host: HTMLElement,

@@ -2,14 +2,14 @@ import { diagnosticOf } from '../../diagnostics.js';
 import controlStyles from '../controls/controls.css';
 import { createControls, DIAL_STEPS } from '../controls/controls.js';
 import { setAttributes, stylesheetOf } from '../dom.js';
-import type { Playback } from '../items/content.js';
+import type { Playback } from '../context/banner-context.js';
 import bannerStyles from './banner.css';
-import type { Soundtrack } from './context.js';
+import type { Soundtrack } from '../context/banner-context.js';
 import { type BannerOptions, createContext } from './create-context.js';
 import { FrameLoop } from './frame-loop.js';
 import { Show } from './show.js';
 import { createStage } from './stage.js';
-import { watchVisibility } from './visibility.js';
+import { isTabHidden, watchVisibility } from '../../visibility.js';
 
 /** What `<presentor-banner>` drives. The element itself holds `paused` and `muted`. */
 export interface RunningBanner {
@@ -46,7 +46,8 @@ export function startBanner(options: BannerOptions): RunningBanner {
     show.advance(seconds, frame);
     if (frame === 'key' && !signal.aborted) timeChanged();
   });
-  const isVisible = watchVisibility(host, update, signal);
+  const visibility = watchVisibility(host, update, signal);
+  const isVisible = (): boolean => visibility.inView && !isTabHidden();
   const controls = createControls(stage, context, {
     // A paused slide would stand at its first moment, where most show nothing yet.
     step: (direction) => step(direction, host.paused),
@@ -63,10 +64,10 @@ export function startBanner(options: BannerOptions): RunningBanner {
     loop.catchUp();
     if (signal.aborted) return;
     const { paused, muted } = host;
-    const resting = settings.pauseOutOfView && !isVisible();
-    const playing = !paused && !resting;
-    if (playback?.playing !== playing || playback.resting !== resting || playback.muted !== muted) {
-      playback = { playing, resting, muted };
+    const unseen = settings.pauseOutOfView && !isVisible();
+    const playing = !paused && !unseen;
+    if (playback?.playing !== playing || playback.unseen !== unseen || playback.muted !== muted) {
+      playback = { playing, unseen, muted };
       show.setPlayback(playback);
       soundtrack?.setPlayback(playback);
     }
@@ -105,19 +106,19 @@ export function startBanner(options: BannerOptions): RunningBanner {
     );
   }
 
-  function jump(standing: boolean): Promise<void> {
-    return show.jump(standing || (host.paused && reducedMotion.matches));
+  function jump(inFullView: boolean): Promise<void> {
+    return show.jump(inFullView || (host.paused && reducedMotion.matches));
   }
 
-  function pick(position: number, standing = false): void {
+  function pick(position: number, inFullView = false): void {
     playlist.moveTo(position);
-    void jump(standing);
+    void jump(inFullView);
   }
 
-  function step(direction: 1 | -1, standing = false): void {
+  function step(direction: 1 | -1, inFullView = false): void {
     if (direction > 0) playlist.moveTo(playlist.upcoming);
     else playlist.moveBack();
-    void jump(standing);
+    void jump(inFullView);
   }
 
   async function loadSoundtrack(): Promise<void> {

@@ -2,8 +2,8 @@ import type { RichElement, RichText } from '../document/rich-text.js';
 import { isSafeLink, parseNumber, parsePath } from '../document/values.js';
 import { quote } from '../document/warnings.js';
 import { create, px, setAttributes, setStyles } from '../dom.js';
-import { loadImage } from '../items/load-image.js';
-import type { BannerContext } from '../player/context.js';
+import { loadImage } from '../context/load-image.js';
+import type { BannerContext } from '../context/banner-context.js';
 import { applyFormat, classFor } from './formats.js';
 
 /** Only these become elements of their own name. Every other tag is a span that a stylesheet can address. */

@@ -67,7 +67,7 @@ export async function fontsLoaded(element: HTMLElement, report: Report): Promise
   const loading = [...document.fonts].filter((face) => face.status === 'loading' && isOurs(face));
   const loads = loading.map((face) =>
     face.loaded.catch(() => {
-      const message = `The font ${face.family} did not load, so another stands in. Check that afterflash/fonts/ is on the server.`;
+      const message = `The font ${face.family} did not load, so another is used. Check that afterflash/fonts/ is on the server.`;
       report({ severity: 'warning', code: 'download-failed', message });
     }),
   );

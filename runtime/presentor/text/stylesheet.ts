@@ -2,8 +2,8 @@ import { download } from '../../network/download.js';
 import { decodeText } from '../document/decode.js';
 import { LIMITS } from '../document/limits.js';
 import type { PresentorDocument } from '../document/model.js';
-import type { BannerContext } from '../player/context.js';
-import { firstThatExists, reportFile } from '../player/files.js';
+import type { BannerContext } from '../context/banner-context.js';
+import { firstThatExists, reportFile } from '../context/files.js';
 import { applyFormat, classFor } from './formats.js';
 
 const CHARSET = /^@charset\s+["']([\w-]+)/;

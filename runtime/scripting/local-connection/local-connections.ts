@@ -2,7 +2,7 @@ import type { ExternalInterface } from '../../../bridge/external-interface.js';
 import type { PlayerOptions } from '../../emulator/player-types.js';
 import { fullNames, isSameDomain, type MovieDomain } from './domains.js';
 import { allMembers, join, type Member, type Message } from './members.js';
-import { CALL, callbackOf } from './protocol.js';
+import { CALL, callbackOf } from '../../emulator/scripting/local-connection-protocol.js';
 
 export { localConnectionScripts } from '../../emulator/scripting/local-connection.js';
 

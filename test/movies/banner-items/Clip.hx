@@ -31,7 +31,7 @@ class Clip {
     area.graphics.drawRect(50, 0, 40, 40);
     var button = new SimpleButton(null, null, null, area);
     button.addEventListener("click", _ -> {
-      flash.external.ExternalInterface.call("alert", "from a guest");
+      flash.external.ExternalInterface.call("alert", "from a child movie");
       Lib.getURL(new URLRequest(query.link), "_self");
     });
     root.addChild(button);

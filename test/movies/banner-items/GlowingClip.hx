@@ -4,7 +4,7 @@ class GlowingClip {
     var root = flash.Lib.current;
     root.graphics.beginFill(0xff0000);
     root.graphics.drawRect(0, 0, 40, 40);
-    // Only Flash Player 11 had this, and a guest must find it.
+    // Only Flash Player 11 had this, and a child movie must find it.
     root.graphics.cubicCurveTo(0, 0, 0, 0, 0, 0);
     root.filters = [new flash.filters.GlowFilter(0x00ff00, 1, 16, 16, 20)];
   }

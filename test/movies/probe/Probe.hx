@@ -81,7 +81,7 @@ class Probe {
   static function crash() {
     var cycle:Array<Dynamic> = [];
     cycle.push(cycle);
-    // A computed name finds Ruffle's own class, and not the stand-in that refuses cycles.
+    // A computed name finds Ruffle's own class, and not our replacement that refuses cycles.
     var unguarded:Dynamic = flash.system.ApplicationDomain.currentDomain.getDefinition(["flash.exter", "nal.External", "Interface"].join(""));
     unguarded.call("ignore", cycle);
   }

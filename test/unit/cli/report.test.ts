@@ -107,7 +107,7 @@ test('follows galleries and playlists to their pictures and sounds', async ({ wo
   ]);
 });
 
-test('judges each way in which a page or a lone movie shows Flash', async ({ workspace }) => {
+test('gives a status to each way in which a page or a lone movie shows Flash', async ({ workspace }) => {
   workspace.write('site', {
     'a.swf': naming('part.swf'),
     'part.swf': movie(),

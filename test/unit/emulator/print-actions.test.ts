@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { isPrintTrace, printChanges } from '../../../runtime/emulator/print-actions.js';
+import { isPrintTrace, printChanges } from '../../../runtime/emulator/scripting/print-actions.js';
 
 const changed = (script) => {
   const body = new Uint8Array(Buffer.from(script, 'latin1'));

@@ -1,4 +1,4 @@
-import type { Geometry } from './geometry.js';
+import type { Rect } from './rect.js';
 
 let contentCount = 0;
 
@@ -45,4 +45,16 @@ export class RecordedBuffer {
     this.content.bytes.set(bytes, offset);
     return replaced;
   }
+}
+
+/** A mesh's first attribute is taken for a position, and its second for a colour or a texture coordinate. */
+export interface Geometry {
+  hash: number;
+  bounds: Rect;
+  /** Two triangles that fill `bounds`. */
+  isRectangle: boolean;
+  /** The second attribute is a colour whose alpha is 1 everywhere. */
+  isOpaque: boolean;
+  /** There is no second attribute, or it equals the position. */
+  uvIsPosition: boolean;
 }

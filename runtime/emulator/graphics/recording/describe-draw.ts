@@ -1,5 +1,6 @@
 // The uniforms: https://github.com/ruffle-rs/ruffle/blob/master/render/wgpu/shaders/common.wgsl
-import { type Geometry, geometryOf } from './geometry.js';
+import { geometryOf } from './geometry.js';
+import type { Geometry } from './buffer.js';
 import { GL } from './gl.js';
 import { Hash, uniqueHash } from './hash.js';
 import type { Draw, DrawCall, Pass, UniformRange } from './operation.js';

@@ -3,6 +3,7 @@ import type { BufferContent } from './buffer.js';
 import { GL } from './gl.js';
 import { Hash } from './hash.js';
 import type { Rect } from './rect.js';
+import type { Geometry } from './buffer.js';
 
 export interface Attribute {
   location: number;
@@ -22,18 +23,6 @@ export interface Mesh {
   indexType: number;
   indexOffset: number;
   count: number;
-}
-
-/** A mesh's first attribute is taken for a position, and its second for a colour or a texture coordinate. */
-export interface Geometry {
-  hash: number;
-  bounds: Rect;
-  /** Two triangles that fill `bounds`. */
-  isRectangle: boolean;
-  /** The second attribute is a colour whose alpha is 1 everywhere. */
-  isOpaque: boolean;
-  /** There is no second attribute, or it equals the position. */
-  uvIsPosition: boolean;
 }
 
 function fillsBounds(points: readonly number[], { left, top, right, bottom }: Rect): boolean {

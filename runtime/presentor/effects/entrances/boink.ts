@@ -4,7 +4,7 @@ import { BOINK } from '../parameters.js';
 import { pose } from '../pose.js';
 import { blurred, bursting, flaring, leavingBy, leavingTo, spinning } from './touches.js';
 
-const MOST_BOUNCES = 8;
+const MAX_BOUNCES = 8;
 /** Bounces end when they would be this much smaller than the first. */
 const LAST_BOUNCE = 0.1;
 
@@ -17,7 +17,7 @@ export const boink: Effect<typeof BOINK> = {
   entrance(values, index) {
     const { dur, bounceduration, bouncedistance, bouncefactor, Xdistance, Ydistance } = values;
     let bounces = 1;
-    while (bounces < MOST_BOUNCES && bouncefactor ** bounces >= LAST_BOUNCE) bounces++;
+    while (bounces < MAX_BOUNCES && bouncefactor ** bounces >= LAST_BOUNCE) bounces++;
     const distance = Math.hypot(Xdistance, Ydistance);
     const [backX, backY] =
       values.doYbounce || distance === 0 ? [0, -1] : [Xdistance / distance, Ydistance / distance];

@@ -5,7 +5,7 @@ import { pose } from '../pose.js';
 const FRAMES = 12;
 const RISE = 6;
 
-/** Stands in for an effect that we do not know: letters fade in with a slight rise. */
+/** Replaces an effect that we do not know: letters fade in with a slight rise. */
 export const plain: Effect = {
   name: 'Plain',
   fileNames: /(?:)/,

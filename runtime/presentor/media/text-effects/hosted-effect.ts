@@ -1,8 +1,8 @@
 import { parametersForOriginal } from '../../effects/layers.js';
-import type { ContentContext } from '../../items/content.js';
-import { hosted } from '../movies/host.js';
-import type { Launch } from '../movies/item-player.js';
-import type { MovieFile } from '../movies/movie-file.js';
+import type { ContentContext } from '../../context/item-content.js';
+import { hosted } from '../swf/host.js';
+import type { Launch } from '../swf/item-player.js';
+import type { MovieFile } from '../swf/movie-file.js';
 
 /** Runs an effect in our host movie, at the engine's frame rate if that is known. */
 export function throughHost(

@@ -1,15 +1,15 @@
 import { messageOf } from '../../../diagnostics.js';
 import type { Item } from '../../document/model.js';
 import { create, setStyles } from '../../dom.js';
-import type { ContentContext, ItemContent } from '../../items/content.js';
-import { MovieContent } from '../movies/movie-content.js';
-import { loadMovie } from '../movies/movie-file.js';
+import type { ContentContext, ItemContent } from '../../context/item-content.js';
+import { MovieContent } from '../swf/movie-content.js';
+import { loadMovie } from '../swf/movie-file.js';
 import { throughHost } from './hosted-effect.js';
 import { loadEngine, throughEngine } from './original-engine.js';
-import { judge, type Verdict } from './verdict.js';
+import { chooseRoute, type RouteChoice } from './choose-route.js';
 
-/** Later rounds of a banner need no rehearsal. */
-const verdicts = new WeakMap<Item, Verdict>();
+/** Later rounds of a banner need no trial run. */
+const choices = new WeakMap<Item, RouteChoice>();
 
 /** A canvas says nothing to a screen reader. */
 function addReadableText(content: ItemContent, text: string): void {
@@ -22,10 +22,10 @@ function addReadableText(content: ItemContent, text: string): void {
 export async function findOriginal(
   context: ContentContext,
   parent: HTMLElement,
-): Promise<Verdict & { content?: ItemContent }> {
+): Promise<RouteChoice & { content?: ItemContent }> {
   const { item } = context;
-  let verdict = verdicts.get(item);
-  if (verdict?.route === 3) return verdict;
+  let choice = choices.get(item);
+  if (choice?.route === 'built-in') return choice;
   const file = await loadMovie(context.urls(item.file!.path), context);
   const engine = await (context.engine && loadEngine(context.engine, context))?.catch((error: unknown) => {
     const message = `The original engine cannot be used, so text effects run without it. ${messageOf(error)}`;
@@ -33,14 +33,14 @@ export async function findOriginal(
     return undefined;
   });
   context.signal.throwIfAborted();
-  verdict ??= await judge({ context, parent, file, engine });
-  verdicts.set(item, verdict);
-  if (verdict.route === 3) return verdict;
-  const { route, bounds = { x: 0, y: 0, width: file.swf.width, height: file.swf.height } } = verdict;
+  choice ??= await chooseRoute({ context, parent, file, engine });
+  choices.set(item, choice);
+  if (choice.route === 'built-in') return choice;
+  const { route, bounds = { x: 0, y: 0, width: file.swf.width, height: file.swf.height } } = choice;
   // The engine also moves the item, so it must keep the slide's time. A late effect alone still shows its entrance.
   const content = new MovieContent(
     context,
-    route === 1
+    route === 'engine'
       ? {
           bounds,
           catchesUp: Infinity,
@@ -50,5 +50,5 @@ export async function findOriginal(
       : { bounds, catchesUp: 1, launch: throughHost(context, engine, file) },
   );
   addReadableText(content, item.effect!.text);
-  return { ...verdict, content };
+  return { ...choice, content };
 }

@@ -1,14 +1,14 @@
 import { failure } from '../../../diagnostics.js';
 import { download } from '../../../network/download.js';
-import type { ContentContext } from '../../items/content.js';
-import type { OriginalEngine } from '../../player/context.js';
+import type { ContentContext } from '../../context/item-content.js';
+import type { OriginalEngine } from '../../context/banner-context.js';
 import { nextTask } from '../lifetime.js';
-import { type Launch, startItemPlayer } from '../movies/item-player.js';
-import { loadMovie, type MovieFile, readMovie } from '../movies/movie-file.js';
+import { type Launch, startItemPlayer } from '../swf/item-player.js';
+import { loadMovie, type MovieFile, readMovie } from '../swf/movie-file.js';
 import { cutDocument } from './cut-document.js';
 
 /** In the engine's own time, which stands still while it waits for a file. */
-const PATIENCE_SECONDS = 5;
+const MAX_WAIT_SECONDS = 5;
 /** What the emulator needs to take in a file that is at hand. */
 const SETTLING_TASKS = 4;
 
@@ -37,8 +37,8 @@ export function throughEngine(
   const { model, item } = context;
   const frameRate = engine.swf.frameRate || context.frameRate;
   const effectName = fileName(context.urls(item.file!.path)[0]!);
-  return async (venue) => {
-    const { signal } = venue;
+  return async (placement) => {
+    const { signal } = placement;
     const asked = { document: false, effect: false };
     let downloads: Promise<unknown> = Promise.resolve();
 
@@ -64,7 +64,7 @@ export function throughEngine(
 
     const { url, bytes } = engine;
     const stage = { scale: 'noscale', salign: 'tl' };
-    const player = await startItemPlayer(context, venue, {
+    const player = await startItemPlayer(context, placement, {
       url,
       bytes,
       stage,
@@ -75,7 +75,7 @@ export function throughEngine(
       frameRate,
       async begin() {
         player.advance(0);
-        for (let frame = 0; frame < PATIENCE_SECONDS * frameRate; frame++) {
+        for (let frame = 0; frame < MAX_WAIT_SECONDS * frameRate; frame++) {
           await downloads;
           await nextTask(signal);
           const loading = asked.effect;

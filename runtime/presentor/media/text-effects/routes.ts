@@ -1,17 +1,22 @@
-import type { ContentContext } from '../../items/content.js';
-import { reportFile } from '../../player/files.js';
+import type { ContentContext } from '../../context/item-content.js';
+import { reportFile } from '../../context/files.js';
 import type { Adopt } from '../chosen-content.js';
+import type { Route } from './choose-route.js';
 
-const ROUTE_NAMES = { 1: 'the original engine', 2: 'the host movie', 3: 'a built-in effect' };
+const ROUTE_NAMES = {
+  engine: 'route 1, the original engine',
+  host: 'route 2, the host movie',
+  'built-in': 'route 3, a built-in effect',
+};
 
 function reportRoute(
   { item, model, report }: ContentContext,
-  route: 1 | 2 | 3,
+  route: Route,
   reasons: string[],
   severity: 'info' | 'warning' = 'info',
 ): void {
   const name = item.file ? `"${item.file.path}"` : 'This text effect';
-  const message = [`${name} takes route ${route}, ${ROUTE_NAMES[route]}.`, ...reasons].join(' ');
+  const message = [`${name} takes ${ROUTE_NAMES[route]}.`, ...reasons].join(' ');
   report({ severity, code: 'text-effect-route', message, file: model.file, line: item.xml.line });
 }
 
@@ -31,7 +36,7 @@ async function tryOriginal(context: ContentContext, adopt: Adopt, parent: HTMLEl
   } catch (error) {
     if (error === context.signal.reason) throw error;
     reportFile(context, context.item.file!, error, 'A built-in effect shows its text.');
-    reportRoute(context, 3, ['Its file cannot be used.']);
+    reportRoute(context, 'built-in', ['Its file cannot be used.']);
     return false;
   }
 }
@@ -44,9 +49,10 @@ export async function loadTextEffect(
 ): Promise<void> {
   const { item, model, settings, frameRate } = context;
   const effect = item.effect!;
-  if (settings.textEffects === 'built-in') reportRoute(context, 3, ['The page asks for built-in effects.']);
-  else if (!item.file) reportRoute(context, 3, ['It names no file.']);
-  else if (!effect.text.trim()) reportRoute(context, 3, ['It has no text.']);
+  if (settings.textEffects === 'built-in')
+    reportRoute(context, 'built-in', ['The page asks for built-in effects.']);
+  else if (!item.file) reportRoute(context, 'built-in', ['It names no file.']);
+  else if (!effect.text.trim()) reportRoute(context, 'built-in', ['It has no text.']);
   else if (await tryOriginal(context, adopt, parent)) return;
 
   const { createBuiltInEffect } = await import('../../effects/index.js');

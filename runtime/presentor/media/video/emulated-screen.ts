@@ -2,8 +2,8 @@ import { failure } from '../../../diagnostics.js';
 import type { Player } from '../../../emulator/player-types.js';
 import { create, px, setStyles } from '../../dom.js';
 import { nextTask } from '../lifetime.js';
-import { helperHost, startItemPlayer } from '../movies/item-player.js';
-import { helperMovie } from '../movies/movie-file.js';
+import { helperHost, startItemPlayer } from '../swf/item-player.js';
+import { helperMovie } from '../swf/movie-file.js';
 import { FlvFeed } from './flv-feed.js';
 import type { Screen, ScreenOptions } from './screen.js';
 import type { FlvFile } from './video-file.js';
@@ -12,7 +12,7 @@ import type { FlvFile } from './video-file.js';
 const [LOW_BUFFER_SECONDS, FULL_BUFFER_SECONDS] = [0.3, 1];
 /** Ruffle shows the frames that lie before its clock, so it must run just past a moment to show it. */
 const NUDGE_SECONDS = 0.001;
-const MOST_WAITS_FOR_EMULATOR = 1000;
+const MAX_WAITS_FOR_EMULATOR = 1000;
 
 /** Plays an FLV in Ruffle, which has the decoders that browsers lack. */
 class EmulatedScreen implements Screen {
@@ -108,7 +108,7 @@ class EmulatedScreen implements Screen {
       this.#player && Number(this.#player.callMovie('video.received', [])) < needed;
       waits++
     ) {
-      if (waits > MOST_WAITS_FOR_EMULATOR) throw failure('broken-file', 'The emulator did not take it.', url);
+      if (waits > MAX_WAITS_FOR_EMULATOR) throw failure('broken-file', 'The emulator did not take it.', url);
       await nextTask(signal);
     }
     // Ruffle only lands on keyframes, so the rest of the way is played.

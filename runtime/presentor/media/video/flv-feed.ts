@@ -13,7 +13,7 @@ import {
 } from '../../../flv/flv.js';
 import type { FlvFile } from './video-file.js';
 
-const LARGEST_SIDE = 4096;
+const MAX_SIDE = 4096;
 
 /**
  * Passes an FLV on to the emulator as it arrives, and notes what can be played of it. It starts the clock at 0 and
@@ -37,7 +37,7 @@ export class FlvFeed {
     const { opening } = file;
     const keyframe = opening.find(isKeyframe)!;
     const { width, height } = pictureSize(keyframe, opening);
-    if (Math.min(width, height) < 1 || Math.max(width, height) > LARGEST_SIDE)
+    if (Math.min(width, height) < 1 || Math.max(width, height) > MAX_SIDE)
       throw failure('broken-file', `Its picture claims to be ${width} by ${height} pixels.`);
     this.width = width;
     this.height = height;

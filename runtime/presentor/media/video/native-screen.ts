@@ -5,7 +5,7 @@ import type { Screen, ScreenOptions } from './screen.js';
 
 /** A hidden video presents no frames, so a seek waits no longer than this for one. */
 const PRESENTING_MILLISECONDS = 400;
-const LONGEST_FRAME_SECONDS = 0.15;
+const MAX_FRAME_SECONDS = 0.15;
 const CROWDED_MILLISECONDS = 150;
 /** A seek to the very same moment would be skipped. */
 const REPAINT_SECONDS = 0.0001;
@@ -72,7 +72,7 @@ export async function createNativeScreen(options: ScreenOptions, feed?: Feed): P
     const presented = new Promise<void>((resolve) => {
       // A frame from before the seek may still be on its way to the screen.
       const onFrame: VideoFrameRequestCallback = (_, { mediaTime }) => {
-        if (Math.abs(mediaTime - video.currentTime) < LONGEST_FRAME_SECONDS) resolve();
+        if (Math.abs(mediaTime - video.currentTime) < MAX_FRAME_SECONDS) resolve();
         else request = video.requestVideoFrameCallback(onFrame);
       };
       request = video.requestVideoFrameCallback?.(onFrame);

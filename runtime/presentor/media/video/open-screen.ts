@@ -1,5 +1,5 @@
 import { messageOf } from '../../../diagnostics.js';
-import { firstThatExists } from '../../player/files.js';
+import { firstThatExists } from '../../context/files.js';
 import { lifetimeWithin } from '../lifetime.js';
 import { audioCodecOf, isKeyframe, TagKind, VideoCodec, videoCodecOf } from '../../../flv/flv.js';
 import { createNativeScreen } from './native-screen.js';
@@ -37,8 +37,8 @@ async function remux(options: ScreenOptions, flv: FlvFile): Promise<Screen> {
     attempt.abort();
     const { flv: again } = await openVideo(url, options.signal);
     if (!again) throw error;
-    const cure = 'A Content Security Policy needs "media-src blob:" for that.';
-    const message = `The emulator plays this H.264 FLV, because a video element did not. ${messageOf(error)} ${cure}`;
+    const fix = 'A Content Security Policy needs "media-src blob:" for that.';
+    const message = `The emulator plays this H.264 FLV, because a video element did not. ${messageOf(error)} ${fix}`;
     context.report({ severity: 'info', code: 'video-emulated', message, file: url });
     return emulate(options, again);
   }

@@ -1,4 +1,4 @@
-import type { ContentContext } from '../../items/content.js';
+import type { ContentContext } from '../../context/item-content.js';
 
 /** A video that is loaded and paused at its start. The two ways of playing one differ only behind this. */
 export interface Screen {

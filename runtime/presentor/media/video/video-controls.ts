@@ -1,6 +1,6 @@
 import { addIcon, createButton } from '../../controls/parts.js';
 import { clamp, create, px, round, setAttributes, setStyle, setStyles, stylesheetOf } from '../../dom.js';
-import type { ContentContext } from '../../items/content.js';
+import type { ContentContext } from '../../context/item-content.js';
 import styles from './video-controls.css';
 
 const ICONS = { play: 'M8.5 6.5v11l9-5.5z', pause: 'M8 6.5h2v11H8zM14 6.5h2v11h-2z' };

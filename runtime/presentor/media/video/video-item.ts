@@ -1,7 +1,9 @@
 import { failure } from '../../../diagnostics.js';
 import { create } from '../../dom.js';
-import type { Bounds, ContentContext, ItemContent, Playback } from '../../items/content.js';
-import { reportFile } from '../../player/files.js';
+import type { ContentContext, ItemContent } from '../../context/item-content.js';
+import type { Playback } from '../../context/banner-context.js';
+import type { Bounds } from '../../bounds.js';
+import { reportFile } from '../../context/files.js';
 import { type Adopt, PLAYS_WITHOUT, warnOfFile } from '../chosen-content.js';
 import { lifetimeWithin } from '../lifetime.js';
 import { openScreen } from './open-screen.js';
@@ -18,7 +20,7 @@ class VideoContent implements ItemContent {
   readonly #life: AbortController;
   #screen?: Screen;
   #controls?: VideoControls;
-  #playback: Playback = { playing: false, resting: false, muted: false };
+  #playback: Playback = { playing: false, unseen: false, muted: false };
   #loadingSince?: number;
   #shown = false;
   /** By `autoplay`, and then by the visitor. */
@@ -112,10 +114,10 @@ class VideoContent implements ItemContent {
   }
 
   #update(): void {
-    const { playing, resting } = this.#playback;
+    const { playing, unseen } = this.#playback;
     if (playing && this.#shown) this.#licence = this.#context.model.base.pausevideos ? undefined : 'running';
     const plays =
-      this.#shown && this.#wanted && !this.#ended && !resting && (playing || this.#licence !== undefined);
+      this.#shown && this.#wanted && !this.#ended && !unseen && (playing || this.#licence !== undefined);
     if (plays !== this.#playing) this.#screen?.setPlaying((this.#playing = plays));
     this.#showState();
   }

@@ -6,7 +6,7 @@ import flash.utils.ByteArray;
 import flash.utils.Dictionary;
 
 /**
- * The movie's side of runtime/scripting/local-connection/protocol.ts, which describes the calls and the values.
+ * The movie's side of runtime/emulator/scripting/local-connection-protocol.ts, which describes the calls and the values.
  * The last step of a message is a send within the player, which calls the client or raises asyncError.
  */
 @:keep

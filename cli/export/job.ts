@@ -1,0 +1,22 @@
+import type { Diagnostic } from '../../runtime/diagnostics.js';
+import type { ExportBrowser } from './browser.js';
+import type { VideoEncoders } from './encode/video.js';
+import type { ExportOptions, Format } from './options.js';
+
+/** What all exports of one call share. */
+export interface Job {
+  browser: ExportBrowser;
+  format: Format;
+  options: ExportOptions;
+  /** Only for video. */
+  encoders?: VideoEncoders;
+  onProgress: (seconds: number, of?: number) => void;
+}
+
+export interface Outcome {
+  /** What the file holds, as a phrase. */
+  summary: string;
+  /** Sentences. */
+  notes: string[];
+  warnings: Diagnostic[];
+}

@@ -1,0 +1,39 @@
+// https://github.com/ruffle-rs/ruffle/blob/master/web/src/builder.rs
+import type { RuffleBuilder } from 'ruffle-bindings';
+import { settings } from '../settings.js';
+import type { PlayerOptions } from './player-types.js';
+
+/** The plugin's own limit for one script. */
+const SCRIPT_TIMEOUT_SECONDS = 15;
+
+/** Ruffle has no automatic qualities. On today's machines both would settle on high. */
+const QUALITIES = ['low', 'medium', 'high', 'best'];
+
+export function configureCore(builder: RuffleBuilder, options: PlayerOptions): void {
+  const { stage = {} } = options;
+  const { flashVersion } = { ...settings(), ...options.settings };
+  builder.setBaseUrl(options.base);
+  builder.setWmode(stage.wmode ?? 'window');
+  builder.setScale(stage.scale ?? 'showall');
+  builder.setStageAlign(stage.salign ?? '');
+  builder.setQuality(QUALITIES.find((quality) => quality === stage.quality) ?? 'high');
+  builder.setBackgroundColor(stage.bgcolor ? parseInt(stage.bgcolor.slice(1), 16) : undefined);
+  // The main timeline is steered through the menu's items. The shell keeps an unwanted menu from showing.
+  builder.setShowMenu(true);
+  builder.setAllowFullscreen(stage.allowFullScreen ?? false);
+  builder.setLetterbox('fullscreen');
+  builder.setScrollingBehavior('smart');
+  // The core has one switch for calls and navigation, and our own scripts need calls. So `createNavigation`,
+  // `createMovieFetch` and the script host enforce allowScriptAccess and allowNetworking instead.
+  builder.setAllowScriptAccess(Boolean(options.scriptHost ?? options.trusted));
+  builder.setAllowNetworking('all');
+  builder.setOpenUrlMode('allow');
+  // Downloads are upgraded as they leave, so that an archive's movies still see their old addresses.
+  builder.setUpgradeToHttps(false);
+  builder.setPlayerVersion(Math.min(parseInt(flashVersion), 255));
+  builder.setCompatibilityRules(true);
+  builder.setMaxExecutionDuration(SCRIPT_TIMEOUT_SECONDS);
+  // Only the log tells where the focus is inside the movie.
+  builder.setLogLevel('info');
+  builder.setVolume(1);
+}

@@ -1,0 +1,13 @@
+import type { Download } from '../network/download.js';
+import type { EmbeddedPresentor } from './context/embedded-presentor.js';
+import type { startBanner } from './player/start-banner.js';
+
+/** A registered symbol, because the element and its embedder may come from two copies of this module. */
+export const EMBEDDED = Symbol.for('afterflash.embedded');
+
+/** What `playEmbeddedBanner` leaves on the element that it creates. */
+export interface Embedding extends EmbeddedPresentor {
+  downloadDocument: (signal: AbortSignal) => Promise<Download>;
+  /** The embedder is itself loaded on demand, so it brings the engine along and saves a round trip. */
+  startBanner: typeof startBanner;
+}
