@@ -37,67 +37,69 @@ function describe(error: unknown): string {
 
 /** The page's side of one movie's ExternalInterface and fscommand. */
 export class ExternalInterface implements ScriptHost {
-  private readonly callbacks = new Set<string>();
-  private readonly reported = new Set<string>();
-  private readonly fsCommands: [command: string, args: string][] = [];
-  private readonly ownCalls = new Map<string, (args: unknown[]) => unknown>();
-  private marshallExceptions = false;
-  private used = false;
-  private depth = 0;
+  readonly #options: ExternalInterfaceOptions;
+  readonly #callbacks = new Set<string>();
+  readonly #reported = new Set<string>();
+  readonly #fsCommands: [command: string, args: string][] = [];
+  readonly #ownCalls = new Map<string, (args: unknown[]) => unknown>();
+  #marshallExceptions = false;
+  #used = false;
+  #depth = 0;
 
-  constructor(private readonly options: ExternalInterfaceOptions) {
+  constructor(options: ExternalInterfaceOptions) {
+    this.#options = options;
     options.handles.define(CALL_BACK, (name, args) => this.callBack(name as string, args as unknown[]));
-    this.answer(MARSHALL_EXCEPTIONS, ([on]) => (this.marshallExceptions = on === true));
+    this.answer(MARSHALL_EXCEPTIONS, ([on]) => (this.#marshallExceptions = on === true));
   }
 
   /** Whether the movie has called the page, or offered it a callback. */
   get inUse(): boolean {
-    return this.used || this.callbacks.size > 0;
+    return this.#used || this.#callbacks.size > 0;
   }
 
   /** Answers a call that begins with `OWN_PREFIX`, whatever the movie's access. Any script of the movie can make it. */
   answer(name: string, handler: (args: unknown[]) => unknown): void {
-    this.ownCalls.set(name, handler);
+    this.#ownCalls.set(name, handler);
   }
 
   /** From now on, the movie reaches the page no more. */
   withdrawAccess(reason: string): void {
-    this.options.refusal ??= reason;
-    this.options.mayAddCallbacks = false;
+    this.#options.refusal ??= reason;
+    this.#options.mayAddCallbacks = false;
   }
 
   /** Whether a script of the movie is in the middle of a call, either way. */
   get busy(): boolean {
-    return this.depth > 0;
+    return this.#depth > 0;
   }
 
   objectId(): string | undefined {
-    return this.options.names[0];
+    return this.#options.names[0];
   }
 
   call(name: string, args: unknown[]): unknown {
-    if (name.startsWith(OWN_PREFIX)) return this.ownCalls.get(name)?.(args);
-    this.used = true;
-    const { traffic, decodeStrings } = this.options;
-    this.depth++;
+    if (name.startsWith(OWN_PREFIX)) return this.#ownCalls.get(name)?.(args);
+    this.#used = true;
+    const { traffic, decodeStrings } = this.#options;
+    this.#depth++;
     try {
       fromMovie(args, decodeStrings);
       const result = traffic.watched
-        ? traffic.watch('to-page', name, args, () => this.callPage(name, args))
-        : this.callPage(name, args);
-      return this.resultForMovie(name, result);
+        ? traffic.watch('to-page', name, args, () => this.#callPage(name, args))
+        : this.#callPage(name, args);
+      return this.#resultForMovie(name, result);
     } catch (error) {
-      return this.failedCall(name, error);
+      return this.#failedCall(name, error);
     } finally {
-      this.depth--;
+      this.#depth--;
     }
   }
 
   callbackAdded(name: string): void {
-    if (name.startsWith(OWN_PREFIX) || this.callbacks.has(name)) return;
-    const { handles, traffic, mayAddCallbacks } = this.options;
-    if (!mayAddCallbacks) return this.reportRefusal();
-    this.callbacks.add(name);
+    if (name.startsWith(OWN_PREFIX) || this.#callbacks.has(name)) return;
+    const { handles, traffic, mayAddCallbacks } = this.#options;
+    if (!mayAddCallbacks) return this.#reportRefusal();
+    this.#callbacks.add(name);
     handles.define(name, (...args) => this.callBack(name, args));
     // The movie cannot be called in the middle of adding a callback, and a listener may want to.
     queueMicrotask(() => traffic.emit('callback', { movie: traffic.movie, name }));
@@ -105,15 +107,15 @@ export class ExternalInterface implements ScriptHost {
 
   /** Waits until the movie's script has ended: a handler usually answers with SetVariable, which cannot run sooner. */
   fsCommand(command: string, args: string): void {
-    if (this.fsCommands.push([command, args]) === 1) queueMicrotask(() => this.deliverFsCommands());
+    if (this.#fsCommands.push([command, args]) === 1) queueMicrotask(() => this.deliverFsCommands());
   }
 
   /** Calls one of the movie's callbacks for the page. */
   callBack(name: string, args: unknown[], decoding = true): unknown {
-    const { traffic, decodeStrings } = this.options;
+    const { traffic, decodeStrings } = this.#options;
     const result = traffic.watch('to-movie', name, args, () => {
-      if (!this.callbacks.has(name)) throw new Error(`The movie has no callback named ${name}.`);
-      const answer = this.callMovie(name, toMovie(args, this.options.dates) as unknown[]);
+      if (!this.#callbacks.has(name)) throw new Error(`The movie has no callback named ${name}.`);
+      const answer = this.callMovie(name, toMovie(args, this.#options.dates) as unknown[]);
       const exception = (answer as Record<string, unknown> | null | undefined)?.[EXCEPTION_KEY];
       if (typeof exception === 'string') throw new Error(exception);
       return fromMovie(answer, decoding && decodeStrings);
@@ -124,20 +126,20 @@ export class ExternalInterface implements ScriptHost {
 
   /** Calls into the movie with plain data, and converts nothing. */
   callMovie(name: string, args: unknown[]): unknown {
-    this.depth++;
+    this.#depth++;
     try {
-      return this.options.callMovie(name, args);
+      return this.#options.callMovie(name, args);
     } finally {
-      this.depth--;
+      this.#depth--;
     }
   }
 
   /** Does nothing while the movie is in the middle of a call. */
   deliverFsCommands(): void {
     if (this.busy) return;
-    const { traffic, names, refusal } = this.options;
+    const { traffic, names, refusal } = this.#options;
     const page = globalThis as Record<string, unknown>;
-    for (let next; (next = this.fsCommands.shift());) {
+    for (let next; (next = this.#fsCommands.shift());) {
       const [command, args] = next;
       traffic.emit('fscommand', { movie: traffic.movie, command, args });
       // The Flash 8 manual has the second spelling, and some pages followed it.
@@ -146,64 +148,64 @@ export class ExternalInterface implements ScriptHost {
         .find((name) => typeof page[name] === 'function');
       if (!handler) continue;
       try {
-        if (refusal) this.reportRefusal();
+        if (refusal) this.#reportRefusal();
         else (page[handler] as (command: string, args: string) => void)(command, args);
       } catch (error) {
-        this.reportException(handler, error);
+        this.#reportException(handler, error);
       }
     }
   }
 
-  private callPage(name: string, args: unknown[]): unknown {
-    const { refusal, handles } = this.options;
+  #callPage(name: string, args: unknown[]): unknown {
+    const { refusal, handles } = this.#options;
     if (refusal) throw new Error(`The movie may not call the page: ${refusal}.`);
     if (name !== BRIDGE_ANNOUNCEMENT) return callPageFunction(name, args);
     return announceBridge(handles.elements[0], String(args[0]), () => callPageFunction(name, args));
   }
 
-  private resultForMovie(name: string, result: unknown): unknown {
+  #resultForMovie(name: string, result: unknown): unknown {
     try {
-      return toMovie(result, this.options.dates);
+      return toMovie(result, this.#options.dates);
     } catch (error) {
       const message = `The movie got undefined for the result of ${name}. ${describe(error)}`;
-      this.reportOnce('warning', 'value-refused', message);
+      this.#reportOnce('warning', 'value-refused', message);
       return undefined;
     }
   }
 
-  private failedCall(name: string, error: unknown): unknown {
-    if (this.options.refusal) {
-      this.reportRefusal();
+  #failedCall(name: string, error: unknown): unknown {
+    if (this.#options.refusal) {
+      this.#reportRefusal();
       return null;
     }
-    if (this.marshallExceptions) return { [EXCEPTION_KEY]: describe(error) };
-    if (error instanceof MissingFunction) this.reportOnce('info', 'missing-function', error.message);
-    else this.reportException(name, error);
+    if (this.#marshallExceptions) return { [EXCEPTION_KEY]: describe(error) };
+    if (error instanceof MissingFunction) this.#reportOnce('info', 'missing-function', error.message);
+    else this.#reportException(name, error);
     return undefined;
   }
 
-  private reportException(name: string, error: unknown): void {
+  #reportException(name: string, error: unknown): void {
     const shortName = name.length > 80 ? `${name.slice(0, 80)}…` : name;
     const fix =
       error instanceof EvalError
         ? " A movie that sends source code needs 'unsafe-eval' in the Content-Security-Policy."
         : '';
     const message = `The movie called ${shortName}, which threw ${describe(error)}${fix}`;
-    this.report('error', 'page-exception', message);
+    this.#report('error', 'page-exception', message);
   }
 
-  private reportRefusal(): void {
-    const message = `The movie was kept from scripting the page: ${this.options.refusal}.`;
-    this.reportOnce('warning', 'script-access-blocked', message);
+  #reportRefusal(): void {
+    const message = `The movie was kept from scripting the page: ${this.#options.refusal}.`;
+    this.#reportOnce('warning', 'script-access-blocked', message);
   }
 
-  private reportOnce(severity: Diagnostic['severity'], code: string, message: string): void {
-    if (this.reported.has(message) || this.reported.size >= MAX_REPORTS) return;
-    this.reported.add(message);
-    this.report(severity, code, message);
+  #reportOnce(severity: Diagnostic['severity'], code: string, message: string): void {
+    if (this.#reported.has(message) || this.#reported.size >= MAX_REPORTS) return;
+    this.#reported.add(message);
+    this.#report(severity, code, message);
   }
 
-  private report(severity: Diagnostic['severity'], code: string, message: string): void {
-    this.options.report({ severity, code, message, file: this.options.traffic.movie.url });
+  #report(severity: Diagnostic['severity'], code: string, message: string): void {
+    this.#options.report({ severity, code, message, file: this.#options.traffic.movie.url });
   }
 }

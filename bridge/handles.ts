@@ -15,35 +15,35 @@ export function callThroughHandle(handle: object, name: string, args: unknown[])
  */
 export class Handles {
   readonly elements: HTMLElement[] = [];
-  private readonly members = new Map<PropertyKey, unknown>();
+  readonly #members = new Map<PropertyKey, unknown>();
 
   add(element: HTMLElement): void {
     if (this.elements.includes(element)) return;
     this.elements.push(element);
-    for (const name of this.members.keys()) this.expose(element, name);
+    for (const name of this.#members.keys()) this.#expose(element, name);
   }
 
   define(name: PropertyKey, method: Method): void {
-    this.members.set(name, method);
-    for (const element of this.elements) this.expose(element, name);
+    this.#members.set(name, method);
+    for (const element of this.elements) this.#expose(element, name);
   }
 
   /** Takes every method off the elements again. */
   clear(): void {
     for (const element of this.elements.splice(0)) {
-      for (const name of this.members.keys())
+      for (const name of this.#members.keys())
         delete (element as unknown as Record<PropertyKey, unknown>)[name];
     }
-    this.members.clear();
+    this.#members.clear();
   }
 
-  private expose(element: HTMLElement, name: PropertyKey): void {
+  #expose(element: HTMLElement, name: PropertyKey): void {
     Object.defineProperty(element, name, {
       // Without a prototype, so that a page's Object.prototype.value cannot spoil it.
       __proto__: null,
       configurable: true,
-      get: () => this.members.get(name),
-      set: (value: unknown) => this.members.set(name, value),
+      get: () => this.#members.get(name),
+      set: (value: unknown) => this.#members.set(name, value),
     } as PropertyDescriptor);
   }
 }

@@ -2,13 +2,13 @@ import { type AfterflashEvents, type CallEvent, events, type MovieIdentity } fro
 
 /** Tells the page's listeners what passes between it and one movie. */
 export class Traffic {
-  private readonly emitter = events();
+  readonly #emitter = events();
 
   constructor(readonly movie: MovieIdentity) {}
 
   /** Whether anybody listens to calls. While nobody does, a call builds no event. */
   get watched(): boolean {
-    const { all } = this.emitter;
+    const { all } = this.#emitter;
     return (
       all.size > 0 && Boolean(all.get('call')?.length || all.get('result')?.length || all.get('*')?.length)
     );
@@ -17,7 +17,7 @@ export class Traffic {
   /** A listener that throws is reported as any uncaught error, and changes nothing for the movie. */
   emit<Type extends keyof AfterflashEvents>(type: Type, event: AfterflashEvents[Type]): void {
     try {
-      this.emitter.emit(type, event);
+      this.#emitter.emit(type, event);
     } catch (error) {
       reportError(error);
     }

@@ -14,14 +14,14 @@ type PageFunction = (...args: unknown[]) => unknown;
 
 /** The page's end of one Flex movie's bridge. */
 export class Bridge {
-  private readonly prototypes = new Map<string, object>();
+  readonly #prototypes = new Map<string, object>();
   /** Weak, because the movie releases an event without telling the page. */
-  private readonly proxies = new Map<number, WeakRef<ASProxy>>();
-  private readonly forgetter = new FinalizationRegistry<number>((id) => {
-    if (!this.proxies.get(id)?.deref()) this.proxies.delete(id);
+  readonly #proxies = new Map<number, WeakRef<ASProxy>>();
+  readonly #forgetter = new FinalizationRegistry<number>((id) => {
+    if (!this.#proxies.get(id)?.deref()) this.#proxies.delete(id);
   });
-  private readonly functions = new Map<number, PageFunction>();
-  private readonly functionIds = new Map<unknown, number>();
+  readonly #functions = new Map<number, PageFunction>();
+  readonly #functionIds = new Map<unknown, number>();
 
   constructor(
     /** The movie's element. */
@@ -59,13 +59,13 @@ export class Bridge {
 
   /** Runs a function that the page has passed to the movie. */
   invokeLocalFunction(id: number, args: unknown[]): unknown {
-    return this.serialize(this.functions.get(id)?.(...(this.deserialize(args) as unknown[])));
+    return this.serialize(this.#functions.get(id)?.(...(this.deserialize(args) as unknown[])));
   }
 
   serialize(value: unknown): unknown {
     if (Array.isArray(value)) return value.map((item) => this.serialize(item));
     if (typeof value === 'function')
-      return { type: TYPE_JSFUNCTION, value: this.idOf(value as PageFunction) };
+      return { type: TYPE_JSFUNCTION, value: this.#idOf(value as PageFunction) };
     if (typeof value !== 'object' || value === null) return value;
     if (!isProxy(value)) return { type: TYPE_ANONYMOUS, value };
     if (value.bridge !== this) throw new TypeError(`This object does not belong to the bridge ${this.name}.`);
@@ -81,32 +81,32 @@ export class Bridge {
 
     const { type, value, newTypes = [], newRefs } = packed as Packet;
     for (const description of newTypes)
-      this.prototypes.set(description.name, proxyPrototype(this, description));
+      this.#prototypes.set(description.name, proxyPrototype(this, description));
     const id = value as number;
-    if (type === TYPE_ASINSTANCE) return this.proxyOf(id, newRefs?.[id] ?? 'Object');
+    if (type === TYPE_ASINSTANCE) return this.#proxyOf(id, newRefs?.[id] ?? 'Object');
     if (type !== TYPE_ASFUNCTION) return value;
     return (...args: unknown[]) => this.deserialize(this.target.invokeASFunction(id, this.serialize(args)));
   }
 
   /** The same function always has the same id, so that removeEventListener finds it. */
-  private idOf(pageFunction: PageFunction): number {
-    const id = this.functionIds.get(pageFunction) ?? (this.bridgeID << FUNCTION_BITS) + this.functions.size;
+  #idOf(pageFunction: PageFunction): number {
+    const id = this.#functionIds.get(pageFunction) ?? (this.bridgeID << FUNCTION_BITS) + this.#functions.size;
     if (id >> FUNCTION_BITS !== this.bridgeID)
       throw new RangeError('A bridge holds at most 65,536 functions.');
-    this.functionIds.set(pageFunction, id);
-    this.functions.set(id, pageFunction);
+    this.#functionIds.set(pageFunction, id);
+    this.#functions.set(id, pageFunction);
     return id;
   }
 
-  private proxyOf(id: number, name: string): ASProxy {
-    let proxy = this.proxies.get(id)?.deref();
+  #proxyOf(id: number, name: string): ASProxy {
+    let proxy = this.#proxies.get(id)?.deref();
     if (!proxy) {
       // The movie cannot describe a private class. Its proxy still has get, set and call.
       const prototype =
-        this.prototypes.get(name) ?? proxyPrototype(this, { name, accessors: [], methods: [] });
+        this.#prototypes.get(name) ?? proxyPrototype(this, { name, accessors: [], methods: [] });
       proxy = Object.assign(Object.create(prototype) as ASProxy, { fb_instance_id: id });
-      this.proxies.set(id, new WeakRef(proxy));
-      this.forgetter.register(proxy, id);
+      this.#proxies.set(id, new WeakRef(proxy));
+      this.#forgetter.register(proxy, id);
     }
     return proxy;
   }

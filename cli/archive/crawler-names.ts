@@ -95,28 +95,26 @@ function labelled({ file, path, ending }: Capture, label: string): string {
 
 /** Gives each capture a name of its own, and notes how the old addresses lead there. */
 class Namer {
+  readonly #findings: Findings;
   readonly files: ArchiveFile[];
   readonly aliases: Alias[] = [];
   /** Old and new names, of files that a user could see in the source. */
   readonly renamed: [string, string][] = [];
   /** The file that answers each path and query. */
-  private readonly answers = new Map<string, string>();
-  private readonly staying: Map<string, ArchiveFile>;
-  private readonly taken: Set<string>;
+  readonly #answers = new Map<string, string>();
+  readonly #staying: Map<string, ArchiveFile>;
+  readonly #taken: Set<string>;
 
-  constructor(
-    staying: ArchiveFile[],
-    captures: readonly Capture[],
-    private readonly findings: Findings,
-  ) {
+  constructor(staying: ArchiveFile[], captures: readonly Capture[], findings: Findings) {
+    this.#findings = findings;
     this.files = staying;
-    this.staying = new Map(staying.map((file) => [file.path, file]));
+    this.#staying = new Map(staying.map((file) => [file.path, file]));
     const folders = foldersOf([
       ...staying,
       ...captures.map(({ file, path }) => ({ path: folderFor(file, path) })),
     ]);
-    this.taken = new Set(
-      [...this.staying.keys(), ...[...folders].map((it) => it.slice(0, -1))].map(foldPath),
+    this.#taken = new Set(
+      [...this.#staying.keys(), ...[...folders].map((it) => it.slice(0, -1))].map(foldPath),
     );
   }
 
@@ -124,18 +122,18 @@ class Namer {
   async name(captures: Capture[]): Promise<void> {
     const { path } = captures[0]!;
     const byQuery = groupBy(captures, ({ query }) => query);
-    const plain = this.staying.get(path);
+    const plain = this.#staying.get(path);
     let isOneFile = isStaticName(path);
     for (const { file } of captures) isOneFile &&= await haveSameBytes(file, plain ?? captures[0]!.file);
     if (isOneFile) {
-      const name = plain?.path ?? this.place(captures[0]!, '');
-      for (const query of byQuery.keys()) this.answers.set(`${path}?${query}`, name);
+      const name = plain?.path ?? this.#place(captures[0]!, '');
+      for (const query of byQuery.keys()) this.#answers.set(`${path}?${query}`, name);
       if (name !== path) this.aliases.push([path, '', name]);
       return;
     }
     for (const [query, versions] of byQuery) {
-      const name = await this.nameVersions(versions, query ? undefined : plain);
-      this.answers.set(`${path}?${query}`, name);
+      const name = await this.#nameVersions(versions, query ? undefined : plain);
+      this.#answers.set(`${path}?${query}`, name);
       if (query || name !== path) this.aliases.push([path, query, name]);
     }
   }
@@ -150,30 +148,30 @@ class Namer {
     );
     for (const [from] of redirects) {
       let key: string | undefined = keyOf(from);
-      if (this.answers.has(key)) continue;
-      for (let step = 0; key && !this.answers.has(key) && step < MAX_REDIRECTS; step++) key = next.get(key);
-      const file = key && this.answers.get(key);
+      if (this.#answers.has(key)) continue;
+      for (let step = 0; key && !this.#answers.has(key) && step < MAX_REDIRECTS; step++) key = next.get(key);
+      const file = key && this.#answers.get(key);
       if (!file) continue;
       const { path, query } = addressOfSaved(from);
       this.aliases.push([path, query, file]);
-      this.answers.set(keyOf(from), file);
+      this.#answers.set(keyOf(from), file);
     }
   }
 
   /** The newest capture answers, but a movie goes before the page that later took its address. */
-  private async nameVersions(versions: Capture[], staying: ArchiveFile | undefined): Promise<string> {
+  async #nameVersions(versions: Capture[], staying: ArchiveFile | undefined): Promise<string> {
     const movies = new Set<Capture>();
     for (const version of versions) if ((await formatOf(version.file)) === 'movie') movies.add(version);
     versions.sort((a, b) => Number(movies.has(b)) - Number(movies.has(a)) || b.date.localeCompare(a.date));
-    const best = staying?.path ?? this.place(versions[0]!, versions[0]!.query);
+    const best = staying?.path ?? this.#place(versions[0]!, versions[0]!.query);
     const kept = [staying ?? versions.shift()!.file];
     for (const version of versions) {
       let isRepeat = false;
       for (const file of kept) isRepeat ||= await haveSameBytes(version.file, file);
       if (isRepeat) continue;
       kept.push(version.file);
-      const name = this.place(version, [version.query, version.date].filter(Boolean).join('-'));
-      this.findings.add(
+      const name = this.#place(version, [version.query, version.date].filter(Boolean).join('-'));
+      this.#findings.add(
         'info',
         'inferred',
         best,
@@ -183,11 +181,11 @@ class Namer {
     return best;
   }
 
-  private place(capture: Capture, label: string): string {
+  #place(capture: Capture, label: string): string {
     let name = labelled(capture, label);
-    for (let number = 2; this.taken.has(foldPath(name)); number++)
+    for (let number = 2; this.#taken.has(foldPath(name)); number++)
       name = labelled(capture, `${label}-${number}`);
-    this.taken.add(foldPath(name));
+    this.#taken.add(foldPath(name));
     this.files.push(new MovedFile(name, capture.file));
     if (name !== capture.file.path) this.renamed.push([capture.file.path, name]);
     return name;

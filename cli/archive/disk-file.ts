@@ -7,28 +7,28 @@ const LARGE_FILE = 8 * 1024 * 1024;
 
 /** A class, because an archive holds hundreds of thousands of these. */
 export class DiskFile implements ArchiveFile {
-  private facts?: { size: number; modified: number };
+  #facts?: { size: number; modified: number };
 
   constructor(
     readonly path: string,
     readonly diskPath: string | Buffer,
   ) {}
 
-  private stat(): { size: number; modified: number } {
-    if (!this.facts) {
+  #stat(): { size: number; modified: number } {
+    if (!this.#facts) {
       // A file that has vanished since it was listed fails when it is read.
       const stats = fs.statSync(this.diskPath, { throwIfNoEntry: false });
-      this.facts = { size: stats?.size ?? 0, modified: stats?.mtimeMs ?? 0 };
+      this.#facts = { size: stats?.size ?? 0, modified: stats?.mtimeMs ?? 0 };
     }
-    return this.facts;
+    return this.#facts;
   }
 
   get size(): number {
-    return this.stat().size;
+    return this.#stat().size;
   }
 
   get modified(): Date {
-    return new Date(this.stat().modified);
+    return new Date(this.#stat().modified);
   }
 
   // eslint-disable-next-line @typescript-eslint/require-await -- Small files read several times faster this way.

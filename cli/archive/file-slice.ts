@@ -25,16 +25,22 @@ export async function* chunksOf(store: RandomAccess, start: number, end: number)
 
 /** A run of bytes within a larger file. */
 export class FileSlice implements ArchiveFile {
+  readonly #store: RandomAccess;
+  readonly #start: number;
+
   constructor(
     readonly path: string,
     readonly modified: Date,
-    private readonly store: RandomAccess,
-    private readonly start: number,
+    store: RandomAccess,
+    start: number,
     readonly size: number,
-  ) {}
+  ) {
+    this.#store = store;
+    this.#start = start;
+  }
 
   readAt(position: number, length: number): Buffer {
-    return this.store.readAt(this.start + position, Math.min(length, this.size - position));
+    return this.#store.readAt(this.#start + position, Math.min(length, this.size - position));
   }
 
   // eslint-disable-next-line @typescript-eslint/require-await -- A failure must reject, as with other files.

@@ -11,7 +11,7 @@ export function listOf(names: readonly string[]): string {
 
 /** Collects what is learnt about a source while it is opened and read, each thing once. */
 export class Findings {
-  private readonly found = new Map<string, Diagnostic>();
+  readonly #found = new Map<string, Diagnostic>();
 
   add(
     severity: Diagnostic['severity'],
@@ -20,7 +20,7 @@ export class Findings {
     message: string,
     line?: number,
   ): void {
-    this.found.set(`${file}\n${message}`, {
+    this.#found.set(`${file}\n${message}`, {
       severity,
       code,
       message,
@@ -39,6 +39,6 @@ export class Findings {
   }
 
   list(): Diagnostic[] {
-    return [...this.found.values()];
+    return [...this.#found.values()];
   }
 }

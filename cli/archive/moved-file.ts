@@ -6,7 +6,7 @@ type Changes = Partial<Pick<ArchiveFile, 'modified' | 'charset' | 'servedType'>>
 /** A file under another path, perhaps with more known about it. */
 export class MovedFile implements ArchiveFile {
   readonly original: ArchiveFile;
-  private readonly changes?: Changes;
+  readonly #changes?: Changes;
 
   constructor(
     readonly path: string,
@@ -15,7 +15,8 @@ export class MovedFile implements ArchiveFile {
   ) {
     const earlier = file instanceof MovedFile ? file : undefined;
     this.original = earlier?.original ?? file;
-    this.changes = changes ? { ...earlier?.changes, ...changes } : earlier?.changes;
+    const earlierChanges = earlier && earlier.#changes;
+    this.#changes = changes ? { ...earlierChanges, ...changes } : earlierChanges;
   }
 
   get size(): number {
@@ -23,15 +24,15 @@ export class MovedFile implements ArchiveFile {
   }
 
   get modified(): Date {
-    return this.changes?.modified ?? this.original.modified;
+    return this.#changes?.modified ?? this.original.modified;
   }
 
   get charset(): string | undefined {
-    return this.changes?.charset;
+    return this.#changes?.charset;
   }
 
   get servedType(): string | undefined {
-    return this.changes?.servedType;
+    return this.#changes?.servedType;
   }
 
   get diskPath(): string | Buffer | undefined {

@@ -28,13 +28,16 @@ const readScript = (name: string): string => readFileSync(new URL(name, import.m
 
 /** The Chromium of one run, and the host that is all it can reach. */
 export class ExportBrowser {
-  private browser?: Browser;
-  private encoderPage?: ScriptPage<EncoderCommands>;
+  readonly #executable: string;
+  #browser?: Browser;
+  #encoderPage?: ScriptPage<EncoderCommands>;
 
   private constructor(
-    private readonly executable: string,
+    executable: string,
     readonly host: ExportHost,
-  ) {}
+  ) {
+    this.#executable = executable;
+  }
 
   /** Runs `work`, and closes everything after it. Chromium starts when it is first needed. */
   static async use<T>(
@@ -47,40 +50,40 @@ export class ExportBrowser {
     try {
       return await work(opened);
     } finally {
-      await opened.browser?.close();
+      await opened.#browser?.close();
       opened.host.close();
     }
   }
 
   /** A new page whose time is stepped. */
   recorderPage(): Promise<ScriptPage<PageCommands>> {
-    return this.openPage('export-page.js', PAGE_COMMANDS);
+    return this.#openPage('export-page.js', PAGE_COMMANDS);
   }
 
   async encoder(): Promise<ScriptPage<EncoderCommands>> {
     await this.launch();
-    if (this.encoderPage) return this.encoderPage;
-    const opened = await this.openPage<EncoderCommands>('export-encoder.js', ENCODER_COMMANDS);
+    if (this.#encoderPage) return this.#encoderPage;
+    const opened = await this.#openPage<EncoderCommands>('export-encoder.js', ENCODER_COMMANDS);
     // WebCodecs needs a secure context, which a page on loopback is and an empty one is not.
     this.host.visit.added.set(ENCODER_PAGE, '<!doctype html>');
     await opened.page.goto(this.host.urlOf(ENCODER_PAGE));
-    return (this.encoderPage = opened);
+    return (this.#encoderPage = opened);
   }
 
   /** After a failure, the encoder may hold half a file, or have crashed. */
   async discardEncoder(): Promise<void> {
-    await this.encoderPage?.close();
-    this.encoderPage = undefined;
+    await this.#encoderPage?.close();
+    this.#encoderPage = undefined;
   }
 
   /** Starts Chromium, or starts it again if a movie has brought it down. */
   async launch(): Promise<Browser> {
-    if (this.browser?.isConnected()) return this.browser;
-    this.encoderPage = undefined;
-    return (this.browser = await launchChromium(this.executable, this.host.origin, ARGUMENTS));
+    if (this.#browser?.isConnected()) return this.#browser;
+    this.#encoderPage = undefined;
+    return (this.#browser = await launchChromium(this.#executable, this.host.origin, ARGUMENTS));
   }
 
-  private async openPage<Commands>(script: string, commandsName: string): Promise<ScriptPage<Commands>> {
+  async #openPage<Commands>(script: string, commandsName: string): Promise<ScriptPage<Commands>> {
     const browser = await this.launch();
     const context = await browser.newContext({
       viewport: null,

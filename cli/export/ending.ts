@@ -36,29 +36,31 @@ function findRepeat(pictures: readonly string[]): { from: number; period: number
 
 /** Watches a movie's frames, and says where its export should end. That may be some way back. */
 export class EndingWatch {
-  private readonly pictures: string[] = [];
+  readonly #frameRate: number;
+  readonly #maxSeconds: number;
+  readonly #pictures: string[] = [];
 
-  constructor(
-    private readonly frameRate: number,
-    private readonly maxSeconds: number,
-  ) {}
+  constructor(frameRate: number, maxSeconds: number) {
+    this.#frameRate = frameRate;
+    this.#maxSeconds = maxSeconds;
+  }
 
   add({ picture, timeline, soundUntil, isGone }: Observation): Ending | undefined {
-    const { pictures } = this;
-    const framesIn = (seconds: number): number => Math.max(Math.round(seconds * this.frameRate), 1);
+    const pictures = this.#pictures;
+    const framesIn = (seconds: number): number => Math.max(Math.round(seconds * this.#frameRate), 1);
     if (isGone) return { frames: Math.max(pictures.length, 1), reason: 'removed' };
     pictures.push(picture);
     const { loop, advancedAt } = timeline;
     if (loop && loop.seconds >= MIN_LOOP_SECONDS) return { frames: framesIn(loop.at), reason: 'loops' };
 
-    const isAtLimit = pictures.length >= framesIn(this.maxSeconds);
+    const isAtLimit = pictures.length >= framesIn(this.#maxSeconds);
     if (!isAtLimit && pictures.length % framesIn(1) !== 0) return undefined;
     const { from, period } = findRepeat(pictures);
     const isLooping = loop !== undefined && period > 1;
     const frames = Math.max(
       from,
-      Math.ceil(advancedAt * this.frameRate - 1e-6) + 1,
-      isLooping ? 0 : Math.ceil(soundUntil * this.frameRate),
+      Math.ceil(advancedAt * this.#frameRate - 1e-6) + 1,
+      isLooping ? 0 : Math.ceil(soundUntil * this.#frameRate),
     );
     const lookAhead = isAtLimit || isLooping ? SHORT_LOOK_AHEAD_SECONDS : LOOK_AHEAD_SECONDS;
     if (pictures.length - frames < framesIn(lookAhead))

@@ -32,11 +32,11 @@ export class Visit {
 export class ExportHost {
   origin = '';
   visit = new Visit();
-  private readonly webFiles = openWebFiles();
-  private index?: Map<string, string>;
-  private lastRead?: { file: ArchiveFile; bytes: Promise<Buffer> };
-  private readonly server = createServer((request, response) => {
-    this.answer({ request, response }).catch((error: unknown) => {
+  readonly #webFiles = openWebFiles();
+  #index?: Map<string, string>;
+  #lastRead?: { file: ArchiveFile; bytes: Promise<Buffer> };
+  readonly #server = createServer((request, response) => {
+    this.#answer({ request, response }).catch((error: unknown) => {
       complain(`${request.url}: ${reasonOf(error)}`);
       response.destroy();
     });
@@ -45,12 +45,12 @@ export class ExportHost {
   constructor(readonly site: Site) {}
 
   async listen(): Promise<void> {
-    this.origin = `http://${LOOPBACK}:${await listen(this.server, [0])}`;
+    this.origin = `http://${LOOPBACK}:${await listen(this.#server, [0])}`;
   }
 
   close(): void {
-    this.server.closeAllConnections();
-    this.server.close();
+    this.#server.closeAllConnections();
+    this.#server.close();
   }
 
   urlOf(path: string): string {
@@ -68,39 +68,39 @@ export class ExportHost {
     return target.kind === 'file' ? target.file : undefined;
   }
 
-  private async answer(exchange: Exchange): Promise<void> {
+  async #answer(exchange: Exchange): Promise<void> {
     const url = new URL(exchange.request.url!, this.origin);
     if (url.origin !== this.origin) return refuse(exchange, 502, 'Other hosts are blocked.');
     const path = decodePath(url.pathname.slice(url.pathname.startsWith(SITE_PATH) ? SITE_PATH.length : 1));
     const added = this.visit.added.get(path);
     if (typeof added === 'string')
       return send(exchange, Buffer.from(added), { 'content-type': 'text/html; charset=utf-8' });
-    if (path.startsWith(INDEX_FOLDER)) return this.sendIndex(exchange, path);
-    if (isOurPath(path) && (await this.sendWebFile(exchange, path))) return;
+    if (path.startsWith(INDEX_FOLDER)) return this.#sendIndex(exchange, path);
+    if (isOurPath(path) && (await this.#sendWebFile(exchange, path))) return;
     const file = added ?? this.fileAt(url.href);
     if (file) {
       this.visit.siteFiles.set(added ? path : file.path, file);
-      return this.sendSiteFile(exchange, file);
+      return this.#sendSiteFile(exchange, file);
     }
     // Our script takes the place of a missing embed script, and then looks for its files beside that one.
     const assets = path.lastIndexOf(`/${ASSETS_FOLDER}`);
     const isScript = isEmbedScript(path) || path.endsWith(`/${SCRIPT_PATH}`);
     const ours = isScript ? SCRIPT_PATH : assets >= 0 && path.slice(assets + 1);
-    if (!ours || !(await this.sendWebFile(exchange, ours))) refuse(exchange, 404, 'Not found.');
+    if (!ours || !(await this.#sendWebFile(exchange, ours))) refuse(exchange, 404, 'Not found.');
   }
 
-  private async sendIndex(exchange: Exchange, path: string): Promise<void> {
-    this.index ??= buildIndex(
+  async #sendIndex(exchange: Exchange, path: string): Promise<void> {
+    this.#index ??= buildIndex(
       this.site.archive.list().map((file) => file.path),
       this.site,
     );
-    const text = this.index.get(path);
+    const text = this.#index.get(path);
     if (text === undefined) refuse(exchange, 404, 'Not found.');
     else await send(exchange, Buffer.from(text), { 'content-type': 'application/json' });
   }
 
-  private async sendWebFile(exchange: Exchange, path: string): Promise<boolean> {
-    const file = this.webFiles.find(path);
+  async #sendWebFile(exchange: Exchange, path: string): Promise<boolean> {
+    const file = this.#webFiles.find(path);
     if (!file) return false;
     this.visit.webFiles.set(file.path, file);
     const body = path.endsWith('.js')
@@ -112,7 +112,7 @@ export class ExportHost {
     return true;
   }
 
-  private async sendSiteFile(exchange: Exchange, file: ArchiveFile): Promise<void> {
+  async #sendSiteFile(exchange: Exchange, file: ArchiveFile): Promise<void> {
     if (file.size <= TEXT_LIMIT && (await isPage(file))) {
       const bytes = await file.read();
       const { page, edits } = await planPage(this.site, file.path, bytes);
@@ -123,7 +123,7 @@ export class ExportHost {
     const headers = { 'content-type': typeOf(file.path) };
     if (file.diskPath) return send(exchange, { diskPath: file.diskPath }, headers);
     // A video is asked for again at many of its seeks.
-    if (this.lastRead?.file !== file) this.lastRead = { file, bytes: file.read() };
-    return send(exchange, await this.lastRead.bytes, headers);
+    if (this.#lastRead?.file !== file) this.#lastRead = { file, bytes: file.read() };
+    return send(exchange, await this.#lastRead.bytes, headers);
   }
 }

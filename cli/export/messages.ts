@@ -36,18 +36,18 @@ export function sayOutcome(
 /** How far a recording is: a line that is redrawn on a terminal, and an occasional one in a pipe. */
 export class RecordingProgress {
   label = '';
-  private shownAt = performance.now();
-  private readonly isTerminal = process.stderr.isTTY && process.env.TERM !== 'dumb';
+  #shownAt = performance.now();
+  readonly #isTerminal = process.stderr.isTTY && process.env.TERM !== 'dumb';
 
   readonly show = (seconds: number, of?: number): void => {
-    if (performance.now() - this.shownAt < (this.isTerminal ? REDRAW_MS : PLAIN_LINE_MS)) return;
-    this.shownAt = performance.now();
+    if (performance.now() - this.#shownAt < (this.#isTerminal ? REDRAW_MS : PLAIN_LINE_MS)) return;
+    this.#shownAt = performance.now();
     const line = `${this.label}Recorded ${seconds.toFixed(1)}${of ? ` of ${of.toFixed(1)}` : ''} s`;
-    process.stderr.write(this.isTerminal ? `\r${line}\x1b[K` : `${line}\n`);
+    process.stderr.write(this.#isTerminal ? `\r${line}\x1b[K` : `${line}\n`);
   };
 
   clear(): void {
-    if (this.isTerminal) process.stderr.write('\r\x1b[K');
-    this.shownAt = performance.now();
+    if (this.#isTerminal) process.stderr.write('\r\x1b[K');
+    this.#shownAt = performance.now();
   }
 }

@@ -15,24 +15,24 @@ export class Recording {
   size!: Size;
   /** Seconds from the first frame to the end of the last sound. */
   soundUntil = 0;
-  private soundFrom = Infinity;
-  private readonly folder = mkdtempSync(join(tmpdir(), 'afterflash-export-'));
-  private readonly pictureFile: number;
-  private readonly soundFile: number;
+  #soundFrom = Infinity;
+  readonly #folder = mkdtempSync(join(tmpdir(), 'afterflash-export-'));
+  readonly #pictureFile: number;
+  readonly #soundFile: number;
   /** Frames that show the same picture share a span. */
-  private readonly spans: { start: number; length: number }[] = [];
-  private lastPng?: Buffer;
-  private readonly removeFolder = (): void => rmSync(this.folder, { recursive: true, force: true });
+  readonly #spans: { start: number; length: number }[] = [];
+  #lastPng?: Buffer;
+  readonly #removeFolder = (): void => rmSync(this.#folder, { recursive: true, force: true });
 
   constructor(readonly frameRate: number) {
-    process.on('exit', this.removeFolder);
-    this.soundPath = join(this.folder, 'sound');
-    this.soundFile = openSync(this.soundPath, 'w+');
-    this.pictureFile = openSync(join(this.folder, 'pictures'), 'w+');
+    process.on('exit', this.#removeFolder);
+    this.soundPath = join(this.#folder, 'sound');
+    this.#soundFile = openSync(this.soundPath, 'w+');
+    this.#pictureFile = openSync(join(this.#folder, 'pictures'), 'w+');
   }
 
   get frameCount(): number {
-    return this.spans.length;
+    return this.#spans.length;
   }
 
   get seconds(): number {
@@ -40,65 +40,65 @@ export class Recording {
   }
 
   get hasSound(): boolean {
-    return this.soundFrom < this.seconds;
+    return this.#soundFrom < this.seconds;
   }
 
   addFrame(png: Buffer): void {
-    const last = this.spans.at(-1);
-    if (last && png === this.lastPng) return void this.spans.push(last);
+    const last = this.#spans.at(-1);
+    if (last && png === this.#lastPng) return void this.#spans.push(last);
     const start = last ? last.start + last.length : 0;
-    writeWhole(this.pictureFile, png, start);
-    this.spans.push({ start, length: png.length });
-    this.lastPng = png;
+    writeWhole(this.#pictureFile, png, start);
+    this.#spans.push({ start, length: png.length });
+    this.#lastPng = png;
     this.size ??= sizeOfPng(png);
   }
 
   /** Mixes a piece into what is there. */
   addSound({ start, base64 }: SoundPiece): void {
     const added = new Float32Array(new Uint8Array(Buffer.from(base64, 'base64')).buffer);
-    const mixed = this.readSound(start, added.length / 2);
+    const mixed = this.#readSound(start, added.length / 2);
     for (let index = 0; index < added.length; index++) mixed[index]! += added[index]!;
-    writeWhole(this.soundFile, new Uint8Array(mixed.buffer), start * SAMPLE_BYTES);
-    this.soundFrom = Math.min(this.soundFrom, start / SOUND_RATE);
+    writeWhole(this.#soundFile, new Uint8Array(mixed.buffer), start * SAMPLE_BYTES);
+    this.#soundFrom = Math.min(this.#soundFrom, start / SOUND_RATE);
     this.soundUntil = Math.max(this.soundUntil, (start + added.length / 2) / SOUND_RATE);
   }
 
   /** Drops the frames after these, and makes the sound exactly as long. */
   endAt(frameCount: number): void {
-    this.spans.splice(frameCount);
-    ftruncateSync(this.soundFile, this.positionOf(this.frameCount) * SAMPLE_BYTES);
+    this.#spans.splice(frameCount);
+    ftruncateSync(this.#soundFile, this.#positionOf(this.frameCount) * SAMPLE_BYTES);
   }
 
   isRepeat(frame: number): boolean {
-    return this.spans[frame] === this.spans[frame - 1];
+    return this.#spans[frame] === this.#spans[frame - 1];
   }
 
   pngOf(frame: number): Buffer {
-    const { start, length } = this.spans[frame]!;
+    const { start, length } = this.#spans[frame]!;
     const png = Buffer.alloc(length);
-    readSync(this.pictureFile, png, 0, length, start);
+    readSync(this.#pictureFile, png, 0, length, start);
     return png;
   }
 
   soundOf(frame: number): Float32Array {
-    const start = this.positionOf(frame);
-    return this.readSound(start, this.positionOf(frame + 1) - start);
+    const start = this.#positionOf(frame);
+    return this.#readSound(start, this.#positionOf(frame + 1) - start);
   }
 
   remove(): void {
-    closeSync(this.pictureFile);
-    closeSync(this.soundFile);
-    process.off('exit', this.removeFolder);
-    this.removeFolder();
+    closeSync(this.#pictureFile);
+    closeSync(this.#soundFile);
+    process.off('exit', this.#removeFolder);
+    this.#removeFolder();
   }
 
-  private positionOf(frame: number): number {
+  #positionOf(frame: number): number {
     return Math.round((frame * SOUND_RATE) / this.frameRate);
   }
 
-  private readSound(start: number, length: number): Float32Array {
+  #readSound(start: number, length: number): Float32Array {
     const samples = new Float32Array(length * 2);
-    readSync(this.soundFile, samples, 0, samples.byteLength, start * SAMPLE_BYTES);
+    readSync(this.#soundFile, samples, 0, samples.byteLength, start * SAMPLE_BYTES);
     return samples;
   }
 }

@@ -11,12 +11,18 @@ type Call<Commands, Name extends keyof Commands> = Commands[Name] extends (
 
 /** A browser page that holds one of our scripts. It has a context of its own, so no run sees another's saved data. */
 export class ScriptPage<Commands> {
+  readonly #context: BrowserContext;
+  readonly #commandsName: string;
+
   private constructor(
-    private readonly context: BrowserContext,
+    context: BrowserContext,
     readonly page: Page,
     readonly session: CDPSession,
-    private readonly commandsName: string,
-  ) {}
+    commandsName: string,
+  ) {
+    this.#context = context;
+    this.#commandsName = commandsName;
+  }
 
   static async open<Commands>(
     context: BrowserContext,
@@ -35,7 +41,7 @@ export class ScriptPage<Commands> {
     ...args: Call<Commands, Name>['args']
   ): Promise<Call<Commands, Name>['result']> {
     const written = args.map((value) => JSON.stringify(value) ?? 'undefined').join();
-    const expression = `globalThis[Symbol.for("${this.commandsName}")].${name}(${written})`;
+    const expression = `globalThis[Symbol.for("${this.#commandsName}")].${name}(${written})`;
     const { result, exceptionDetails } = await this.inTime(
       this.session.send('Runtime.evaluate', { expression, awaitPromise: true, returnByValue: true }),
     );
@@ -59,6 +65,6 @@ export class ScriptPage<Commands> {
   }
 
   async close(): Promise<void> {
-    if (this.context.browser()?.isConnected()) await this.context.close();
+    if (this.#context.browser()?.isConnected()) await this.#context.close();
   }
 }

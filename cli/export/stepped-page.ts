@@ -33,12 +33,15 @@ export function sizeOf(candidate: Candidate): Size {
 
 /** A page of the site, of which one movie or banner is played a step at a time. */
 export class SteppedPage {
+  readonly #page: ScriptPage<PageCommands>;
   candidates: Candidate[] = [];
   /** What went wrong while it played, without repeats. */
   readonly warnings = new Map<string, Diagnostic>();
-  private png?: Buffer;
+  #png?: Buffer;
 
-  private constructor(private readonly page: ScriptPage<PageCommands>) {}
+  private constructor(page: ScriptPage<PageCommands>) {
+    this.#page = page;
+  }
 
   /** Opens the page at `path`, runs `work`, and closes it. */
   static async use<T>(
@@ -49,10 +52,10 @@ export class SteppedPage {
   ): Promise<T> {
     const stepped = new SteppedPage(await browser.recorderPage());
     try {
-      await stepped.load(browser.host.urlOf(path), Math.min(Math.max(WINDOW.width, minWidth), MAX_SIDE));
+      await stepped.#load(browser.host.urlOf(path), Math.min(Math.max(WINDOW.width, minWidth), MAX_SIDE));
       return await work(stepped);
     } finally {
-      await stepped.page.close();
+      await stepped.#page.close();
     }
   }
 
@@ -63,32 +66,32 @@ export class SteppedPage {
       throw new Error(
         `It would be ${width} by ${height} pixels, and a side must be from 1 to ${MAX_SIDE}. Change --scale.`,
       );
-    await this.setWindow(size, scale);
+    await this.#setWindow(size, scale);
     if (background === 'transparent')
-      await this.page.session.send('Emulation.setDefaultBackgroundColorOverride', {
+      await this.#page.session.send('Emulation.setDefaultBackgroundColorOverride', {
         color: { r: 0, g: 0, b: 0, a: 0 },
       });
-    return this.page.call('start', { index: this.candidates.indexOf(candidate), background, flashVars });
+    return this.#page.call('start', { index: this.candidates.indexOf(candidate), background, flashVars });
   }
 
   /** Plays on to this many seconds after the first frame. Throws if the movie has crashed. */
   async frameAt(seconds: number, withSound = false): Promise<Frame> {
-    const { mayHaveChanged, ...step } = await this.stepTo(seconds, withSound);
-    if (!this.png || (mayHaveChanged && !step.isGone)) {
-      const png = await this.screenshot();
-      if (!this.png?.equals(png)) this.png = png;
+    const { mayHaveChanged, ...step } = await this.#stepTo(seconds, withSound);
+    if (!this.#png || (mayHaveChanged && !step.isGone)) {
+      const png = await this.#screenshot();
+      if (!this.#png?.equals(png)) this.#png = png;
     }
-    return { ...step, png: this.png };
+    return { ...step, png: this.#png };
   }
 
   /** Plays on without looking, a second at a time so that no call takes long. */
   async skipTo(seconds: number, from = 0): Promise<void> {
-    for (let time = from + 1; time < seconds; time++) await this.stepTo(time, false);
-    this.png = undefined;
+    for (let time = from + 1; time < seconds; time++) await this.#stepTo(time, false);
+    this.#png = undefined;
   }
 
-  private async stepTo(seconds: number, withSound: boolean): Promise<Step> {
-    const step = await this.page.call('step', seconds, withSound);
+  async #stepTo(seconds: number, withSound: boolean): Promise<Step> {
+    const step = await this.#page.call('step', seconds, withSound);
     const failure = step.diagnostics.findLast(({ severity }) => severity === 'error');
     if (step.isGone && failure) throw new Error(failure.message);
     for (const diagnostic of step.diagnostics) {
@@ -98,9 +101,9 @@ export class SteppedPage {
     return step;
   }
 
-  private async load(url: string, width: number): Promise<void> {
-    const { page } = this;
-    await this.setWindow({ ...WINDOW, width }, 1);
+  async #load(url: string, width: number): Promise<void> {
+    const page = this.#page;
+    await this.#setWindow({ ...WINDOW, width }, 1);
     await page.page.goto(url, { waitUntil: 'load' });
     this.candidates = await page.call('list');
     if (this.candidates.length > 0) return;
@@ -109,8 +112,8 @@ export class SteppedPage {
     this.candidates = await page.call('list');
   }
 
-  private async setWindow(size: Size, deviceScaleFactor: number): Promise<void> {
-    await this.page.session.send('Emulation.setDeviceMetricsOverride', {
+  async #setWindow(size: Size, deviceScaleFactor: number): Promise<void> {
+    await this.#page.session.send('Emulation.setDeviceMetricsOverride', {
       ...size,
       deviceScaleFactor,
       mobile: false,
@@ -118,9 +121,9 @@ export class SteppedPage {
   }
 
   /** Of the composed page, which holds a canvas's last picture whether or not it was drawn again. */
-  private async screenshot(): Promise<Buffer> {
-    const { data } = await this.page.inTime(
-      this.page.session.send('Page.captureScreenshot', { format: 'png', optimizeForSpeed: true }),
+  async #screenshot(): Promise<Buffer> {
+    const { data } = await this.#page.inTime(
+      this.#page.session.send('Page.captureScreenshot', { format: 'png', optimizeForSpeed: true }),
     );
     return Buffer.from(data, 'base64');
   }

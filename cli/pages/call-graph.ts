@@ -2,15 +2,16 @@
 export class CallGraph {
   /** The function that holds the last token. */
   current: string | undefined;
-  private depth = 0;
+  #depth = 0;
   /** By identifier: the functions that mention it. Undefined stands for the code outside them. */
-  private readonly callers = new Map<string, Set<string | undefined>>();
+  readonly #callers = new Map<string, Set<string | undefined>>();
 
   see(token: string, isIdentifier: boolean, previous: string | undefined): void {
-    if (token === '{') this.depth++;
-    else if (token === '}' && --this.depth === 0) this.current = undefined;
-    else if (isIdentifier && this.depth === 0 && previous === 'function') this.current = token;
-    else if (isIdentifier) this.callers.set(token, (this.callers.get(token) ?? new Set()).add(this.current));
+    if (token === '{') this.#depth++;
+    else if (token === '}' && --this.#depth === 0) this.current = undefined;
+    else if (isIdentifier && this.#depth === 0 && previous === 'function') this.current = token;
+    else if (isIdentifier)
+      this.#callers.set(token, (this.#callers.get(token) ?? new Set()).add(this.current));
   }
 
   /** `name` and the functions that lead to it, or undefined if merely loading the script may run it. */
@@ -18,7 +19,7 @@ export class CallGraph {
     const ways = new Set([name]);
     for (const way of ways) {
       if (way === undefined) return undefined;
-      for (const caller of this.callers.get(way) ?? []) ways.add(caller);
+      for (const caller of this.#callers.get(way) ?? []) ways.add(caller);
     }
     return [...ways] as string[];
   }

@@ -15,15 +15,17 @@ const MAX_FOLDERS = 50;
 
 /** Collects what one page, movie or XML file loads. A movie's names are not certain, so it errs towards more. */
 export class LoadedFiles {
+  readonly #site: Site;
+  readonly #root: string;
   readonly files = new Map<string, ArchiveFile>();
   /** The names that have no file, with the base of each. */
   readonly lost: [written: string, base: URL][] = [];
 
   /** `root` is the folder on disk that `site` reads. */
-  constructor(
-    private readonly site: Site,
-    private readonly root: string,
-  ) {}
+  constructor(site: Site, root: string) {
+    this.#site = site;
+    this.#root = root;
+  }
 
   async add(file: ArchiveFile, bases: readonly URL[] = []): Promise<void> {
     if (this.files.has(file.path)) return;
@@ -31,15 +33,15 @@ export class LoadedFiles {
     if (DATA.test(file.path) || (await isMovie(file))) {
       const text = await textOf(file);
       const names = [...namesIn(text), ...customaryDocumentNames(nameOf(file.path))];
-      await this.addNamed(names, text, [...bases, urlOf(file.path)]);
-    } else if (file.size <= TEXT_LIMIT) await this.addFromPage(file);
+      await this.#addNamed(names, text, [...bases, urlOf(file.path)]);
+    } else if (file.size <= TEXT_LIMIT) await this.#addFromPage(file);
   }
 
   /** The files directly in a folder of the archive. */
   filesIn(folder: string): ArchiveFile[] {
     try {
-      return readdirSync(join(this.root, folder)).flatMap(
-        (name) => this.site.archive.find(folder + name) ?? [],
+      return readdirSync(join(this.#root, folder)).flatMap(
+        (name) => this.#site.archive.find(folder + name) ?? [],
       );
     } catch (error) {
       if (codeOf(error)) return [];
@@ -47,9 +49,9 @@ export class LoadedFiles {
     }
   }
 
-  private async addFromPage(file: ArchiveFile): Promise<void> {
+  async #addFromPage(file: ArchiveFile): Promise<void> {
     const plan = await isPage(file)
-      .then(async (is) => (is ? planPage(this.site, file.path, await file.read()) : undefined))
+      .then(async (is) => (is ? planPage(this.#site, file.path, await file.read()) : undefined))
       // A page that cannot be read is reported by the survey.
       .catch(() => undefined);
     if (!plan) return;
@@ -62,16 +64,16 @@ export class LoadedFiles {
       if (target.kind === 'file' && (kind !== 'link' || MEDIA.test(target.file.path)))
         await this.add(target.file, bases);
       if (kind === 'movie' && target.kind === 'missing')
-        await this.addNamed(customaryDocumentNames(nameOf(target.path)), '', bases);
+        await this.#addNamed(customaryDocumentNames(nameOf(target.path)), '', bases);
     }
   }
 
-  private async addNamed(names: Iterable<string>, text: string, bases: readonly URL[]): Promise<void> {
-    const folders = this.foldersNamedIn(text, bases);
+  async #addNamed(names: Iterable<string>, text: string, bases: readonly URL[]): Promise<void> {
+    const folders = this.#foldersNamedIn(text, bases);
     for (const name of names) {
       if (/\.s?html?$/i.test(name)) continue;
       const places = [...bases, ...[...folders.keys()].map(urlOf)];
-      const found = places.map((base) => this.site.resolve(name, base)).filter((it) => it.kind === 'file');
+      const found = places.map((base) => this.#site.resolve(name, base)).filter((it) => it.kind === 'file');
       if (found.length === 0) this.lost.push([name, bases[0]!]);
       for (const { file } of found) await this.add(file, bases);
     }
@@ -83,7 +85,7 @@ export class LoadedFiles {
   }
 
   /** The folders below a base that a text names, and whether it names each with a slash. */
-  private foldersNamedIn(text: string, bases: readonly URL[]): Map<string, boolean> {
+  #foldersNamedIn(text: string, bases: readonly URL[]): Map<string, boolean> {
     const folders = new Map<string, boolean>();
     const isMarkup = /^\s*</.test(text);
     for (const word of new Set(text.split(/["'<>=&\n\r\t]/).map((it) => it.trim()))) {

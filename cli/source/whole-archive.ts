@@ -20,16 +20,17 @@ const KIND_NAMES = { zip: 'zip', tar: 'tar', warc: 'WARC', gzip: 'gzip file' };
 
 /** One source while it is being opened. */
 class Opening {
+  readonly #location: string;
+  readonly #options: SourceOptions;
   readonly findings = new Findings();
   readonly unpacker: Unpacker;
-  private readonly spool = new Spool();
+  readonly #spool = new Spool();
 
-  constructor(
-    private readonly location: string,
-    private readonly options: SourceOptions,
-  ) {
+  constructor(location: string, options: SourceOptions) {
+    this.#location = location;
+    this.#options = options;
     this.unpacker = new Unpacker({
-      spool: this.spool,
+      spool: this.#spool,
       findings: this.findings,
       nameEncoding: options.nameEncoding,
     });
@@ -38,7 +39,7 @@ class Opening {
   /** A migrated archive keeps its files as they are, but its containers may still be private. */
   async expand(files: ArchiveFile[]): Promise<ArchiveFile[]> {
     if (!isMigrated(files)) return this.unpacker.expand(files);
-    const silent = new Unpacker({ spool: this.spool, findings: new Findings() });
+    const silent = new Unpacker({ spool: this.#spool, findings: new Findings() });
     await silent.expand(files);
     for (const [path, reason] of silent.privateContainers) this.unpacker.privateContainers.set(path, reason);
     return files;
@@ -49,11 +50,13 @@ class Opening {
     listed: Pick<Archive, 'skipped'> & { files: readonly ArchiveFile[] },
     root: string,
   ): Promise<{ archive: Archive; parts: SourceParts }> {
-    const { location, options, findings, unpacker } = this;
+    const { findings, unpacker } = this;
+    const location = this.#location;
+    const options = this.#options;
     const { files, aliases } = isMigrated(listed.files)
       ? { files: [...listed.files], aliases: [] }
       : await renameCrawledFiles(listed.files, unpacker.redirects, findings);
-    const archive = archiveOf(files, listed.skipped, () => this.spool.close());
+    const archive = archiveOf(files, listed.skipped, () => this.#spool.close());
     const mapped = await sourceOf(archive, location, options, { root, findings, aliases });
     const all = mapped.archive.list();
     const privatePaths = await findPrivateFiles(all, unpacker.privateContainers, { findings, ...options });

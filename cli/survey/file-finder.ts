@@ -20,19 +20,21 @@ export function inFolder(folder: string, name: string): string {
 
 /** Finds the files that movies load. Their code joins folders to names in ways that only running it would show. */
 export class FileFinder {
-  private byName: Map<string, ArchiveFile[]> | undefined;
+  readonly #site: Site;
+  readonly #files: readonly ArchiveFile[];
+  #byName: Map<string, ArchiveFile[]> | undefined;
 
-  constructor(
-    private readonly site: Site,
-    private readonly files: readonly ArchiveFile[],
-  ) {}
+  constructor(site: Site, files: readonly ArchiveFile[]) {
+    this.#site = site;
+    this.#files = files;
+  }
 
   /** As written, then in each of the folders, then anywhere below a base. */
   find(written: string, { bases, folders }: Places): Target {
-    const direct = resolveFirst(this.site, written, bases);
+    const direct = resolveFirst(this.#site, written, bases);
     if (direct.kind !== 'missing') return direct;
     for (const folder of folders.slice(0, MAX_FOLDERS)) {
-      const target = resolveFirst(this.site, inFolder(folder, written), bases);
+      const target = resolveFirst(this.#site, inFolder(folder, written), bases);
       if (target.kind === 'file') return { ...target, flaw: undefined };
     }
     const file = this.below(written, bases);
@@ -48,20 +50,20 @@ export class FileFinder {
       .filter(({ href }) => href.startsWith(root))
       .map(({ href }) => folderOf(decodePath(href.slice(root.length).replace(/[?#].*/, ''))));
     const folders = [own, ...others.filter((folder) => !own.startsWith(folder))];
-    return this.named(posix.basename(ending)).find(
+    return this.#named(posix.basename(ending)).find(
       ({ path }) =>
         folders.some((folder) => path.startsWith(folder)) && foldPath(`/${path}`).endsWith(ending),
     );
   }
 
-  private named(name: string): ArchiveFile[] {
-    if (!this.byName) {
-      this.byName = new Map();
-      for (const file of this.files) {
+  #named(name: string): ArchiveFile[] {
+    if (!this.#byName) {
+      this.#byName = new Map();
+      for (const file of this.#files) {
         const key = foldPath(posix.basename(file.path));
-        if (!this.byName.get(key)?.push(file)) this.byName.set(key, [file]);
+        if (!this.#byName.get(key)?.push(file)) this.#byName.set(key, [file]);
       }
     }
-    return this.byName.get(name) ?? [];
+    return this.#byName.get(name) ?? [];
   }
 }

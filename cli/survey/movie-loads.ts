@@ -32,21 +32,22 @@ function hasLostSlides(listed: readonly { written: string; target: Target }[]): 
 
 /** Follows the movies of one page to what they load: XML and playlists, what those list, and further movies. */
 class LoadFollower {
+  readonly #state: SurveyState;
+  readonly #showing: Showing;
   readonly outlook: Outlook = {};
-  private readonly seen = new Set<ArchiveFile>();
-  private readonly pending: ArchiveFile[] = [];
-  private readonly places: { bases: URL[]; folders: string[] };
+  readonly #seen = new Set<ArchiveFile>();
+  readonly #pending: ArchiveFile[] = [];
+  readonly #places: { bases: URL[]; folders: string[] };
   /** The page names XML, so XML that the movie's code names is only its default. */
-  private isHandedXml = false;
+  #isHandedXml = false;
   /** XML has been found, so the names in the code are most likely defaults and optional parts. */
-  private isDrivenByXml = false;
+  #isDrivenByXml = false;
 
-  constructor(
-    private readonly state: SurveyState,
-    private readonly showing: Showing,
-  ) {
+  constructor(state: SurveyState, showing: Showing) {
+    this.#state = state;
+    this.#showing = showing;
     const { bases, movies, handed } = showing;
-    this.places = {
+    this.#places = {
       // Flash looked for video beside the movie, and for everything else beside the page.
       bases: [...bases.map((base) => new URL(base)), ...movies.map(({ path }) => urlOf(path))],
       folders: [
@@ -54,26 +55,26 @@ class LoadFollower {
         ...movies.flatMap(({ path }) => state.movieNames.get(path)?.folders ?? []),
       ],
     };
-    for (const movie of movies) this.visit(movie);
+    for (const movie of movies) this.#visit(movie);
   }
 
   async follow(): Promise<void> {
-    await this.followHanded();
-    for (const file of this.pending) {
-      if (this.state.movieNames.has(file.path)) await this.followMovie(file);
-      else if (isDocumentName(file.path)) await this.followDocument(file);
+    await this.#followHanded();
+    for (const file of this.#pending) {
+      if (this.#state.movieNames.has(file.path)) await this.#followMovie(file);
+      else if (isDocumentName(file.path)) await this.#followDocument(file);
     }
   }
 
-  private visit(file: ArchiveFile): void {
-    if (!this.seen.has(file)) this.pending.push(file);
-    this.seen.add(file);
+  #visit(file: ArchiveFile): void {
+    if (!this.#seen.has(file)) this.#pending.push(file);
+    this.#seen.add(file);
   }
 
   /** Reports a name, and goes on to its file. */
-  private check(mention: Mention): void {
+  #check(mention: Mention): void {
     const { target, written, holder } = mention;
-    const severity = checkTarget(this.state.problems, mention);
+    const severity = checkTarget(this.#state.problems, mention);
     if (target.kind !== 'file') {
       if (severity && severity !== 'info')
         worsen(this.outlook, {
@@ -83,17 +84,17 @@ class LoadFollower {
       return;
     }
     const { path } = target.file;
-    const entry = this.state.entries.get(path);
+    const entry = this.#state.entries.get(path);
     if (entry?.kind === 'movie' && path !== holder) {
-      this.state.loadedMovies.add(path);
+      this.#state.loadedMovies.add(path);
       if (entry.swfVersion === undefined)
         worsen(this.outlook, { status: 'doubtful', reason: `${path} is damaged` });
     }
-    this.isDrivenByXml ||= isXml(path);
-    this.visit(target.file);
+    this.#isDrivenByXml ||= isXml(path);
+    this.#visit(target.file);
   }
 
-  private async checkServerScript(
+  async #checkServerScript(
     { holder, line, written, target, ifMissing }: Mention,
     isNeeded: boolean,
   ): Promise<void> {
@@ -101,21 +102,21 @@ class LoadFollower {
       target.kind === 'file' && !SERVER_CODE.test((await target.file.read(4096)).toString('latin1'));
     if (isSavedAnswer || !ifMissing) return;
     const message = `${quote(written)} is a script for the old server, and a static host cannot run it.`;
-    this.state.problems.add(ifMissing, 'server-script', holder, message, line);
+    this.#state.problems.add(ifMissing, 'server-script', holder, message, line);
     if (isNeeded && ifMissing !== 'info')
       worsen(this.outlook, { status: 'doubtful', reason: `${written} needs a server that runs it` });
   }
 
-  private async followHanded(): Promise<void> {
-    const { entry, handed, movies } = this.showing;
+  async #followHanded(): Promise<void> {
+    const { entry, handed, movies } = this.#showing;
     const found = handed
       .filter(({ kind, written }) => kind === 'data' && !isIgnoredName(written))
-      .map((it) => ({ ...it, target: this.state.finder.find(it.written, this.places) }));
+      .map((it) => ({ ...it, target: this.#state.finder.find(it.written, this.#places) }));
     const documents = found.filter(({ written, holder }) => isXml(written) && holder === entry.path);
-    this.isHandedXml = documents.length > 0;
+    this.#isHandedXml = documents.length > 0;
     const hasNoXml = documents.every(({ target }) => target.kind === 'missing');
     // A Presentor's missing XML is reported with the banner.
-    const isPresentor = movies.some(({ path }) => this.state.presentors.has(path));
+    const isPresentor = movies.some(({ path }) => this.#state.presentors.has(path));
     const severityOf = ({ written, holder, isGuess, isPartial }: Followed): Mention['ifMissing'] => {
       if (isPresentor && isXml(written)) return undefined;
       if (!isGuess) return isXml(written) && hasNoXml && movies.length > 0 ? 'error' : 'warning';
@@ -125,20 +126,20 @@ class LoadFollower {
     };
     for (const reference of found) {
       const mention = { ...reference, ifMissing: severityOf(reference) };
-      if (isServerScriptName(reference.written)) await this.checkServerScript(mention, true);
-      else if (mention.ifMissing || reference.target.kind === 'file') this.check(mention);
+      if (isServerScriptName(reference.written)) await this.#checkServerScript(mention, true);
+      else if (mention.ifMissing || reference.target.kind === 'file') this.#check(mention);
     }
   }
 
-  private async followMovie({ path }: ArchiveFile): Promise<void> {
-    const { names, folders, isLarge } = this.state.movieNames.get(path)!;
+  async #followMovie({ path }: ArchiveFile): Promise<void> {
+    const { names, folders, isLarge } = this.#state.movieNames.get(path)!;
     const places = {
-      bases: [...this.places.bases, urlOf(path)],
-      folders: [...folders, ...this.places.folders],
+      bases: [...this.#places.bases, urlOf(path)],
+      folders: [...folders, ...this.#places.folders],
     };
     const found = names
-      .filter((name) => !(this.isHandedXml && this.showing.movies.length === 1 && isXml(name)))
-      .map((written) => ({ written, target: this.state.finder.find(written, places) }))
+      .filter((name) => !(this.#isHandedXml && this.#showing.movies.length === 1 && isXml(name)))
+      .map((written) => ({ written, target: this.#state.finder.find(written, places) }))
       .filter(({ written, target }) =>
         target.kind === 'file' ? !isIgnoredName(written) : !isIgnoredMovieString(written),
       )
@@ -151,7 +152,9 @@ class LoadFollower {
       ({ written, target }) => target.kind === 'file' && (isLarge || isXml(written)),
     );
     const isConfigured =
-      hasContent || this.isDrivenByXml || this.showing.handed.some((it) => it.kind === 'data' && !it.isGuess);
+      hasContent ||
+      this.#isDrivenByXml ||
+      this.#showing.handed.some((it) => it.kind === 'data' && !it.isGuess);
     for (const { written, target } of found) {
       // Code adds "/name.xml" to a folder more often than it means the host's root.
       const isEnding = written.startsWith('/');
@@ -168,45 +171,45 @@ class LoadFollower {
         consequence: 'The movie names it, and may load it.',
       };
       // Most are only where a menu or a form leads.
-      if (isServerScriptName(written)) await this.checkServerScript(mention, LISTING_SCRIPT.test(written));
-      else this.check(mention);
+      if (isServerScriptName(written)) await this.#checkServerScript(mention, LISTING_SCRIPT.test(written));
+      else this.#check(mention);
     }
   }
 
   /** The files that one name stands for: several, where a gallery has a folder for each size. */
-  private filesOf({ written, folders }: DocumentName, places: Places): { written: string; target: Target }[] {
-    const direct = resolveFirst(this.state.site, written, places.bases);
+  #filesOf({ written, folders }: DocumentName, places: Places): { written: string; target: Target }[] {
+    const direct = resolveFirst(this.#state.site, written, places.bases);
     if (direct.kind !== 'missing') return [{ written, target: direct }];
     const inFolders = [...folders].map(([setting, folder]) => {
       const path = inFolder(folder, written);
       const isNeeded = PICTURE_FOLDER.test(setting) && isPictureName(written) && !written.includes('/');
       return {
         written: path,
-        target: this.state.finder.find(path, { bases: places.bases, folders: [] }),
+        target: this.#state.finder.find(path, { bases: places.bases, folders: [] }),
         isNeeded,
       };
     });
     const needed = inFolders.filter(({ isNeeded }) => isNeeded);
     if (needed.length > 0) return needed;
-    const target = this.state.finder.find(written, places);
+    const target = this.#state.finder.find(written, places);
     if (target.kind === 'file') return [{ written, target }];
     return [inFolders.find((it) => it.target.kind === 'remote') ?? { written, target }];
   }
 
-  private async followDocument(file: ArchiveFile): Promise<void> {
+  async #followDocument(file: ArchiveFile): Promise<void> {
     // A file that cannot be read is reported when its own turn comes.
     const bytes = file.size > TEXT_LIMIT ? undefined : await file.read().catch(() => undefined);
     if (!bytes || isPresentorDocument(bytes)) return;
     const { names, folders } = documentNames(readText(bytes).text);
     // One document may hold the settings for the names in another.
-    this.places.folders.push(...folders.filter((it) => !this.places.folders.includes(it)));
+    this.#places.folders.push(...folders.filter((it) => !this.#places.folders.includes(it)));
     const places = {
-      bases: [...this.places.bases, urlOf(file.path)],
-      folders: [...folders, ...this.places.folders],
+      bases: [...this.#places.bases, urlOf(file.path)],
+      folders: [...folders, ...this.#places.folders],
     };
     const listed = names
       .filter(({ written }) => !isIgnoredName(written))
-      .flatMap((name) => this.filesOf(name, places).map((it) => ({ ...it, line: name.line })));
+      .flatMap((name) => this.#filesOf(name, places).map((it) => ({ ...it, line: name.line })));
 
     const all = new Set(listed.map(({ written }) => written));
     const lost = new Set(
@@ -221,7 +224,7 @@ class LoadFollower {
       });
     }
     for (const it of listed)
-      this.check({ ...it, holder: file.path, ifMissing: isEmptied ? 'error' : 'warning' });
+      this.#check({ ...it, holder: file.path, ifMissing: isEmptied ? 'error' : 'warning' });
   }
 }
 

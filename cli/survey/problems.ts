@@ -22,10 +22,13 @@ function topicOf(code: string): Problem['topic'] {
 
 /** Collects problems, each once. */
 export class Problems {
-  private readonly found = new Map<string, Problem>();
+  readonly #areRepaired: boolean;
+  readonly #found = new Map<string, Problem>();
 
   /** `areRepaired`: the pages have our tag, or are about to get it. */
-  constructor(private readonly areRepaired: boolean) {}
+  constructor(areRepaired: boolean) {
+    this.#areRepaired = areRepaired;
+  }
 
   add(severity: Problem['severity'], code: ProblemCode, file: string, message: string, line?: number): void {
     this.addDiagnostic({ severity, code, message, line }, file);
@@ -51,14 +54,14 @@ export class Problems {
       topic,
       ...(target && { target }),
     };
-    if (this.areRepaired && causeOf(code).isRepairable)
+    if (this.#areRepaired && causeOf(code).isRepairable)
       Object.assign(problem, { severity: 'info', cure: 'None is needed: Afterflash repairs it.' });
-    this.found.set(`${file}:${line}:${message}`, problem);
+    this.#found.set(`${file}:${line}:${message}`, problem);
   }
 
   /** By file and line. */
   list(): Problem[] {
-    return [...this.found.values()].sort((a, b) =>
+    return [...this.#found.values()].sort((a, b) =>
       a.file === b.file ? (a.line ?? 0) - (b.line ?? 0) : a.file < b.file ? -1 : 1,
     );
   }

@@ -35,6 +35,7 @@ function parseDiagnostic(text: string): Partial<Diagnostic> | undefined {
 
 /** Listens to a page: what it asks for, what it lacks and what goes wrong in it. */
 export class PageLog {
+  readonly #root: string;
   hasFailure = false;
   readonly #pending = new Set<Request>();
   #lastTraffic = performance.now();
@@ -44,7 +45,9 @@ export class PageLog {
   readonly #errors = new Set<string>();
 
   /** `root` is the URL of the archive's root. */
-  constructor(private readonly root: string) {}
+  constructor(root: string) {
+    this.#root = root;
+  }
 
   async watch(page: Page): Promise<void> {
     const settle = (request: Request): void => {
@@ -82,14 +85,14 @@ export class PageLog {
   }
 
   #add(lines: Set<string>, line: string): void {
-    if (lines.size < MAX_LINES) lines.add(line.replaceAll(this.root, '').slice(0, MAX_LINE_LENGTH));
+    if (lines.size < MAX_LINES) lines.add(line.replaceAll(this.#root, '').slice(0, MAX_LINE_LENGTH));
   }
 
   #nameOf(url: string): string {
-    const { origin } = new URL(this.root);
+    const { origin } = new URL(this.#root);
     if (!url.startsWith(`${origin}/`)) return url;
     return decodePath(
-      url.slice(url.startsWith(this.root) ? this.root.length : origin.length).replace(/[?#].*/, ''),
+      url.slice(url.startsWith(this.#root) ? this.#root.length : origin.length).replace(/[?#].*/, ''),
     );
   }
 

@@ -34,20 +34,20 @@ export interface LayoutData {
 
 /** Where an archive keeps what its pages ask for elsewhere. The command and the browser both ask this class. */
 export class Layout {
-  private readonly maps: readonly UrlMap[];
-  private readonly byScope = new Map<string, UrlMap[]>();
+  readonly #maps: readonly UrlMap[];
+  readonly #byScope = new Map<string, UrlMap[]>();
   /** By the folded path of the page, and of its folder. */
-  private readonly savedPages = new Map<string, SavedPage>();
+  readonly #savedPages = new Map<string, SavedPage>();
 
   constructor({ maps, folders = [], savedPages = [] }: LayoutData) {
-    this.maps = maps;
+    this.#maps = maps;
     for (const [scope, address, path] of folders) {
       const key = foldPath(scope);
-      if (!this.byScope.has(key)) this.byScope.set(key, []);
-      this.byScope.get(key)!.push([address, path]);
+      if (!this.#byScope.has(key)) this.#byScope.set(key, []);
+      this.#byScope.get(key)!.push([address, path]);
     }
     for (const saved of savedPages)
-      this.savedPages.set(foldPath(saved[0]), saved).set(foldPath(saved[1]), saved);
+      this.#savedPages.set(foldPath(saved[0]), saved).set(foldPath(saved[1]), saved);
   }
 
   /**
@@ -56,11 +56,11 @@ export class Layout {
    */
   pathsOf(address: string, page: string, isRelative = false): string[] {
     const original = addressBeforeWayback(address);
-    const scoped = foldersAbove(foldPath(page)).flatMap((scope) => this.byScope.get(scope) ?? []);
+    const scoped = foldersAbove(foldPath(page)).flatMap((scope) => this.#byScope.get(scope) ?? []);
     const maps =
       original === undefined
         ? scoped.filter(([from]) => !isRelative || from.startsWith('*'))
-        : [...this.maps, ...scoped];
+        : [...this.#maps, ...scoped];
     return maps.flatMap(
       (map) => (map[0].startsWith('*') ? applyAnywhere : applyMap)(map, original ?? address) ?? [],
     );
@@ -69,7 +69,7 @@ export class Layout {
   /** The saved page that `page` is, or is a part of. */
   savedPageOf(page: string): SavedPage | undefined {
     const folded = foldPath(page);
-    return this.savedPages.get(folded) ?? this.savedPages.get(foldersAbove(folded)[0]!);
+    return this.#savedPages.get(folded) ?? this.#savedPages.get(foldersAbove(folded)[0]!);
   }
 
   /** "Save page as" puts every file in one folder under its last name. Chrome adds `.download` to scripts. */

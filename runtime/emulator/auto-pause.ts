@@ -37,44 +37,44 @@ function isHiddenByPage(element: HTMLElement): boolean {
 
 /** Decides when a movie may pause by itself: when nobody can see it, and nothing suggests that the page depends on it. */
 export class AutoPause {
-  private readonly visibility: Readonly<Visibility>;
-  private awakeFor = 0;
-  private waits = 0;
+  readonly #element: HTMLElement;
+  readonly #onWake: () => void;
+  readonly #visibility: Readonly<Visibility>;
+  #awakeFor = 0;
+  #waits = 0;
 
-  constructor(
-    private readonly element: HTMLElement,
-    private readonly onWake: () => void,
-    signal: AbortSignal,
-  ) {
-    this.visibility = watchVisibility(element, onWake, signal, VIEW_MARGIN);
+  constructor(element: HTMLElement, onWake: () => void, signal: AbortSignal) {
+    this.#element = element;
+    this.#onWake = onWake;
+    this.#visibility = watchVisibility(element, onWake, signal, VIEW_MARGIN);
   }
 
   keepAwake(): void {
-    this.awakeFor = AWAKE_MILLISECONDS;
-    this.onWake();
+    this.#awakeFor = AWAKE_MILLISECONDS;
+    this.#onWake();
   }
 
   keepAwakeUntil(wait: Promise<unknown>): void {
-    this.waits++;
+    this.#waits++;
     // Whoever waits reports a failure.
     void Promise.allSettled([wait]).then(() => {
-      this.waits--;
+      this.#waits--;
       this.keepAwake();
     });
   }
 
   played(milliseconds: number): void {
-    this.awakeFor -= Math.min(milliseconds, MAX_COUNTED_TICK_MILLISECONDS);
+    this.#awakeFor -= Math.min(milliseconds, MAX_COUNTED_TICK_MILLISECONDS);
   }
 
   needed(): boolean {
-    return this.visibility.inView || isHiddenByPage(this.element);
+    return this.#visibility.inView || isHiddenByPage(this.#element);
   }
 
   mayPause(): boolean {
-    if (this.visibility.inView && !isTabHidden()) return false;
-    if (this.awakeFor > 0 || this.waits > 0) return false;
-    if (!isHiddenByPage(this.element)) return true;
+    if (this.#visibility.inView && !isTabHidden()) return false;
+    if (this.#awakeFor > 0 || this.#waits > 0) return false;
+    if (!isHiddenByPage(this.#element)) return true;
     // Asking costs a layout, so a hidden movie is not asked again for a while.
     this.keepAwake();
     return false;

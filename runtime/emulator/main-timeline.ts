@@ -18,17 +18,17 @@ function beginsWithTimelineItems(items: readonly MenuItem[]): boolean {
 /** Ruffle's only handle on the main timeline is its menu. */
 export class MainTimeline {
   /** A chosen item takes effect in a microtask. Until then, this is what the timeline will be doing. */
-  private promised: { playing: boolean } | undefined;
+  #promised: { playing: boolean } | undefined;
 
   /** Returns whether the timeline was playing. */
   steer(core: RuffleHandle, command?: TimelineCommand): boolean | undefined {
     const items = core.prepare_context_menu() ?? [];
     if (!beginsWithTimelineItems(items)) return undefined;
-    const playing = this.promised?.playing ?? items[PLAY]!.checked;
+    const playing = this.#promised?.playing ?? items[PLAY]!.checked;
     if (command === 'rewind' || command === (playing ? 'stop' : 'play')) {
-      const promised = (this.promised = { playing: command === 'play' });
+      const promised = (this.#promised = { playing: command === 'play' });
       void core.run_context_menu_callback(command === 'rewind' ? REWIND : PLAY).finally(() => {
-        if (this.promised === promised) this.promised = undefined;
+        if (this.#promised === promised) this.#promised = undefined;
       });
     }
     return playing;

@@ -49,33 +49,37 @@ function frameMillisecondsOf(frameRate: number): number {
 
 /** One run of a movie in a core of its own. It has no loop: its player tells it how much time has passed. */
 export class MovieRun {
+  readonly #options: PlayerOptions;
+  readonly #view: PlayerView;
+  readonly #owner: RunOwner;
   readonly sound = new MovieSound();
   readonly clock = new MovieClock();
   frameMilliseconds = 0;
-  private readonly graphics: MovieGraphics;
-  private readonly input: MovieInput;
-  private readonly savedData: SavedData;
-  private readonly life = new AbortController();
-  private readonly timeline = new MainTimeline();
-  private core: RuffleHandle | undefined;
-  private playedMilliseconds = 0;
-  private depth = 0;
-  private crashed = false;
+  readonly #graphics: MovieGraphics;
+  readonly #input: MovieInput;
+  readonly #savedData: SavedData;
+  readonly #life = new AbortController();
+  readonly #timeline = new MainTimeline();
+  #core: RuffleHandle | undefined;
+  #playedMilliseconds = 0;
+  #depth = 0;
+  #crashed = false;
 
-  constructor(
-    private readonly options: PlayerOptions,
-    private readonly view: PlayerView,
-    private readonly owner: RunOwner,
-  ) {
-    this.graphics = new MovieGraphics(options);
-    this.input = new MovieInput(options, view, this.life.signal);
-    this.savedData = new SavedData(options);
+  constructor(options: PlayerOptions, view: PlayerView, owner: RunOwner) {
+    this.#options = options;
+    this.#view = view;
+    this.#owner = owner;
+    this.#graphics = new MovieGraphics(options);
+    this.#input = new MovieInput(options, view, this.#life.signal);
+    this.#savedData = new SavedData(options);
   }
 
   /** Resolves once the movie is read, before its first frame. A failure goes to the owner instead. */
   async load(module: WebAssembly.Module, renderer: Renderer): Promise<void> {
-    const { options, view, owner } = this;
-    const { signal } = this.life;
+    const options = this.#options;
+    const view = this.#view;
+    const owner = this.#owner;
+    const { signal } = this.#life;
     const [text, touchScrolling] = await Promise.all([
       prepareText({ options, signal }),
       navigator.maxTouchPoints > 0 ? import('./input/touch-scrolling.js') : undefined,
@@ -89,26 +93,26 @@ export class MovieRun {
       touchScrolling?.createTouchScrollingStep(options, view),
       createFlexLibraryStep(options, signal),
     ];
-    const navigation = createNavigation(options, () => this.print());
+    const navigation = createNavigation(options, () => this.#print());
     const log = createLog(options.url, (diagnostic) => signal.aborted || options.report(diagnostic));
     const { builder, exports } = await instantiateCore(module, {
       ...navigation,
-      input: this.input,
+      input: this.#input,
       audioContext: this.sound.tap,
       copySamples: (samples) => this.sound.receive(video.withVolume(samples)),
       callPage: (name, args) => {
         if (name === STREAM_CALL) return video.answer(args);
-        return this.core ? options.scriptHost?.call(name, args) : undefined;
+        return this.#core ? options.scriptHost?.call(name, args) : undefined;
       },
       VideoDecoder: video.VideoDecoder,
       fetch: createMovieFetch({ options, steps, onWait: (wait) => owner.onWait(wait), signal }),
-      savedData: this.savedData,
+      savedData: this.#savedData,
       now: () => this.clock.now(),
       viewport: view,
-      graphics: this.graphics,
+      graphics: this.#graphics,
       text,
       log: (line) => {
-        this.input.readLog(line);
+        this.#input.readLog(line);
         log(line);
       },
     });
@@ -117,34 +121,34 @@ export class MovieRun {
     reportWholeVersion(functions, { ...settings(), ...options.settings }.flashVersion);
     options.onCore?.(functions);
     configureCore(builder, options);
-    this.graphics.configure(builder, renderer);
+    this.#graphics.configure(builder, renderer);
     text.configure(builder);
 
     let onLoaded: ((frameRate: number) => void) | undefined;
-    const { menu, fullScreen } = this.createControls();
+    const { menu, fullScreen } = this.#createControls();
     const shell = createShell({
       options,
       view,
       signal,
       menu,
       fullScreen,
-      warn: this.warn,
+      warn: this.#warn,
       onLoaded({ width, height, frameRate }) {
         view.ownSize = { width: Math.max(width, 1), height: Math.max(height, 1) };
         onLoaded?.(frameRate);
       },
-      onFailure: (failure) => this.fail(failure),
+      onFailure: (failure) => this.#fail(failure),
     });
     const core = await builder.build(view.stage, shell);
     core.enable_background_tick_mode();
-    this.adopt(core);
+    this.#adopt(core);
     signal.throwIfAborted();
     if (options.stage?.menu === false) menu.coreBuilt(core);
     core.set_trace_observer((line) =>
       isPrintTrace(line) ? navigation.navigate('print:', '') : options.onTrace?.(line),
     );
     const { setupMovie } = options;
-    if (setupMovie) this.withCore((core) => playSetupMovie(core, setupMovie));
+    if (setupMovie) this.#withCore((core) => playSetupMovie(core, setupMovie));
     signal.throwIfAborted();
     const loaded = new Promise<number>((resolve) => (onLoaded = resolve));
     core.stream_from(options.url, { ...options.variables });
@@ -154,51 +158,55 @@ export class MovieRun {
   }
 
   get started(): boolean {
-    return this.playedMilliseconds > 0;
+    return this.#playedMilliseconds > 0;
   }
 
   /** Runs and draws the first frame. */
   start(): void {
     // A hair more than a frame, so that rounding never leaves a later frame just short of due.
     this.tick(this.frameMilliseconds + 0.01, true);
-    if (this.options.holdTimeline) this.mainTimeline('stop');
-    this.input.movieStarted();
-    this.options.onFirstFrame?.();
+    if (this.#options.holdTimeline) this.mainTimeline('stop');
+    this.#input.movieStarted();
+    this.#options.onFirstFrame?.();
   }
 
   mainTimeline(command?: TimelineCommand): boolean | undefined {
     // An open menu's items would no longer be the ones that the core knows.
-    if (this.depth > 0 || this.view.root.querySelector('.menu')) return undefined;
-    return this.withCore((core) => this.timeline.steer(core, command));
+    if (this.#depth > 0 || this.#view.root.querySelector('.menu')) return undefined;
+    return this.#withCore((core) => this.#timeline.steer(core, command));
   }
 
   tick(milliseconds: number, silenced: boolean): void {
     // Some browsers run timers behind an alert() that the movie has raised.
-    if (this.depth > 0) return;
-    this.withCore((core) => {
-      core.tick_for_background((this.playedMilliseconds += milliseconds));
+    if (this.#depth > 0) return;
+    this.#withCore((core) => {
+      core.tick_for_background((this.#playedMilliseconds += milliseconds));
       this.sound.mix(milliseconds / 1000, silenced);
     });
   }
 
   call(name: string, args: unknown[]): unknown {
-    return this.withCore((core) => core.call_exposed_callback(name, args));
+    return this.#withCore((core) => core.call_exposed_callback(name, args));
   }
 
   end(): void {
-    this.life.abort();
+    this.#life.abort();
   }
 
-  private readonly warn = (message: string): void =>
-    this.options.report({ severity: 'warning', code: 'emulator-log', message, file: this.options.url });
+  readonly #warn = (message: string): void =>
+    this.#options.report({ severity: 'warning', code: 'emulator-log', message, file: this.#options.url });
 
-  private createControls(): { menu: MovieMenu; fullScreen: FullScreen } {
-    const { options, view, owner, warn, savedData } = this;
-    const { signal } = this.life;
+  #createControls(): { menu: MovieMenu; fullScreen: FullScreen } {
+    const options = this.#options;
+    const view = this.#view;
+    const owner = this.#owner;
+    const warn = this.#warn;
+    const savedData = this.#savedData;
+    const { signal } = this.#life;
     const fullScreen = new FullScreen({
       element: view.element,
       aspectRatio: options.stage?.fullScreenAspectRatio,
-      onChange: (active) => this.withCore((core) => core.set_fullscreen(active)),
+      onChange: (active) => this.#withCore((core) => core.set_fullscreen(active)),
       warn,
       signal,
     });
@@ -208,7 +216,7 @@ export class MovieRun {
       fullScreen,
       movieUrl: options.url,
       savedData,
-      saveNow: () => this.input.tellCore(new Event('pagehide')),
+      saveNow: () => this.#input.tellCore(new Event('pagehide')),
       restart: owner.restart,
       warn,
     });
@@ -216,57 +224,57 @@ export class MovieRun {
       options,
       view,
       signal,
-      withCore: (action) => this.withCore(action),
+      withCore: (action) => this.#withCore(action),
       controls,
     });
     return { menu, fullScreen };
   }
 
-  private print(): void {
+  #print(): void {
     // A new size also makes the core draw, and only in that task can a WebGL canvas be copied.
-    this.view.withMoreDetail(PRINT_RESOLUTION, () => {
+    this.#view.withMoreDetail(PRINT_RESOLUTION, () => {
       this.tick(0, true);
-      printStage(this.view.stage.querySelector('canvas')!, this.view.width);
+      printStage(this.#view.stage.querySelector('canvas')!, this.#view.width);
     });
   }
 
-  private adopt(core: RuffleHandle): void {
-    const { signal } = this.life;
-    const canvas = this.view.stage.lastElementChild as HTMLCanvasElement;
+  #adopt(core: RuffleHandle): void {
+    const { signal } = this.#life;
+    const canvas = this.#view.stage.lastElementChild as HTMLCanvasElement;
     const release = (): void => {
-      this.core = undefined;
+      this.#core = undefined;
       // The movie may be in the middle of the call that removed it.
       queueMicrotask(() => {
-        if (!this.crashed) core.destroy();
+        if (!this.#crashed) core.destroy();
         canvas.remove();
-        this.graphics.release();
+        this.#graphics.release();
       });
     };
     if (signal.aborted) return release();
-    this.core = core;
-    this.input.coreBuilt(canvas);
-    this.view.element.dataset.renderer = core.renderer_name() === 'canvas' ? 'canvas' : 'webgl';
-    canvas.addEventListener('webglcontextlost', () => this.owner.onContextLost(), { signal });
+    this.#core = core;
+    this.#input.coreBuilt(canvas);
+    this.#view.element.dataset.renderer = core.renderer_name() === 'canvas' ? 'canvas' : 'webgl';
+    canvas.addEventListener('webglcontextlost', () => this.#owner.onContextLost(), { signal });
     signal.addEventListener('abort', release);
   }
 
-  private withCore<T>(action: (core: RuffleHandle) => T): T | undefined {
-    if (!this.core) return undefined;
-    this.depth++;
+  #withCore<T>(action: (core: RuffleHandle) => T): T | undefined {
+    if (!this.#core) return undefined;
+    this.#depth++;
     try {
-      const { core } = this;
-      return this.graphics.duringCall(() => action(core));
+      const core = this.#core;
+      return this.#graphics.duringCall(() => action(core));
     } catch (error) {
-      this.fail(crashFailure(error, this.options.url));
+      this.#fail(crashFailure(error, this.#options.url));
       return undefined;
     } finally {
-      this.depth--;
+      this.#depth--;
     }
   }
 
-  private fail(failure: Failure): void {
-    if (this.life.signal.aborted) return;
-    this.crashed = failure.diagnostic.code === 'emulator-crashed';
-    this.owner.onFailure(failure);
+  #fail(failure: Failure): void {
+    if (this.#life.signal.aborted) return;
+    this.#crashed = failure.diagnostic.code === 'emulator-crashed';
+    this.#owner.onFailure(failure);
   }
 }

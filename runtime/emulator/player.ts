@@ -17,105 +17,107 @@ const MAX_TICK_MILLISECONDS = 1000;
 
 /** Decides when a movie runs and pauses, and how it ends. */
 class EmulatedPlayer implements Player {
-  private readonly life = new AbortController();
-  private readonly view: PlayerView;
-  private readonly autoPause: AutoPause;
-  private readonly closedMovie: ClosedMovie;
-  private readonly soundHint: SoundHint;
+  readonly #options: PlayerOptions;
+  readonly #module: WebAssembly.Module;
+  #renderer: Renderer;
+  readonly #life = new AbortController();
+  readonly #view: PlayerView;
+  readonly #autoPause: AutoPause;
+  readonly #closedMovie: ClosedMovie;
+  readonly #soundHint: SoundHint;
   /** Undefined until the movie is loaded. */
-  private run: MovieRun | undefined;
-  private paused: boolean;
-  private muted = false;
-  private volume = 1;
-  private lostContexts = 0;
+  #run: MovieRun | undefined;
+  #paused: boolean;
+  #muted = false;
+  #volume = 1;
+  #lostContexts = 0;
   /** When the last tick was, or undefined while the movie is paused, by its owner or by `AutoPause`. */
-  private tickedAt: number | undefined;
-  private stoppedAtClock = 0;
-  private calledSinceTick = false;
-  private endRun: (() => void) | undefined;
-  private evicted = false;
-  private readonly queued: QueuedMovie = {
-    needed: () => !this.pausesOutOfView || this.autoPause.needed(),
-    autoPaused: () => this.run !== undefined && !this.paused && this.tickedAt === undefined,
+  #tickedAt: number | undefined;
+  #stoppedAtClock = 0;
+  #calledSinceTick = false;
+  #endRun: (() => void) | undefined;
+  #evicted = false;
+  readonly #queued: QueuedMovie = {
+    needed: () => !this.#pausesOutOfView || this.#autoPause.needed(),
+    autoPaused: () => this.#run !== undefined && !this.#paused && this.#tickedAt === undefined,
     evict: () => {
-      this.unload();
-      this.evicted = true;
+      this.#unload();
+      this.#evicted = true;
     },
   };
 
-  constructor(
-    private readonly options: PlayerOptions,
-    private readonly module: WebAssembly.Module,
-    private renderer: Renderer,
-  ) {
-    const { signal } = this.life;
-    this.paused = options.paused ?? false;
-    this.view = new PlayerView(options.container, () => this.viewChanged(), signal);
-    this.closedMovie = new ClosedMovie(this.view);
-    this.soundHint = new SoundHint(this.view);
-    this.autoPause = new AutoPause(this.view.element, () => this.wake(), signal);
-    options.signal?.addEventListener('abort', () => this.life.abort(options.signal?.reason), { signal });
+  constructor(options: PlayerOptions, module: WebAssembly.Module, renderer: Renderer) {
+    this.#options = options;
+    this.#module = module;
+    this.#renderer = renderer;
+    const { signal } = this.#life;
+    this.#paused = options.paused ?? false;
+    this.#view = new PlayerView(options.container, () => this.#viewChanged(), signal);
+    this.#closedMovie = new ClosedMovie(this.#view);
+    this.#soundHint = new SoundHint(this.#view);
+    this.#autoPause = new AutoPause(this.#view.element, () => this.#wake(), signal);
+    options.signal?.addEventListener('abort', () => this.#life.abort(options.signal?.reason), { signal });
     signal.addEventListener('abort', () => {
-      this.unload();
+      this.#unload();
       queueMicrotask(startNext);
     });
   }
 
   get element(): HTMLElement {
-    return this.view.element;
+    return this.#view.element;
   }
 
   /** Waits for the movie's turn, and loads it. */
   load(): Promise<void> {
-    const { signal } = this.life;
+    const { signal } = this.#life;
     return new Promise((resolve, reject) => {
       const stopped = new Promise<void>((stop) => signal.addEventListener('abort', () => stop()));
       void stopped.then(() => reject(signal.reason as Error));
-      const failed = (error: unknown): void => this.fail(crashFailure(error, this.options.url));
-      joinQueue(this.queued, () => Promise.race([this.loadRun().then(resolve, failed), stopped]));
+      const failed = (error: unknown): void => this.#fail(crashFailure(error, this.#options.url));
+      joinQueue(this.#queued, () => Promise.race([this.#loadRun().then(resolve, failed), stopped]));
     });
   }
 
   callMovie(name: string, args: unknown[]): unknown {
-    this.calledSinceTick = true;
-    this.closedMovie.pageCalled();
-    this.wake();
-    return this.run?.call(name, args);
+    this.#calledSinceTick = true;
+    this.#closedMovie.pageCalled();
+    this.#wake();
+    return this.#run?.call(name, args);
   }
 
   mainTimeline(command?: TimelineCommand): boolean | undefined {
-    if (command) this.calledSinceTick = true;
-    this.wake();
-    return this.run?.mainTimeline(command);
+    if (command) this.#calledSinceTick = true;
+    this.#wake();
+    return this.#run?.mainTimeline(command);
   }
 
   keepAwake(): void {
-    this.autoPause.keepAwake();
+    this.#autoPause.keepAwake();
   }
 
   setZoom(zoom: Zoom): void {
-    this.view.setZoom(zoom);
-    this.redraw();
+    this.#view.setZoom(zoom);
+    this.#redraw();
   }
 
   pause(): void {
-    this.paused = true;
-    this.stop();
+    this.#paused = true;
+    this.#stop();
   }
 
   resume(): void {
-    this.paused = false;
-    this.wake();
+    this.#paused = false;
+    this.#wake();
   }
 
   advance(seconds: number, audible = false): void {
-    const { run } = this;
+    const run = this.#run;
     if (!run) return;
     if (!run.started) {
       run.start();
-      this.stoppedAtClock = run.clock.now();
+      this.#stoppedAtClock = run.clock.now();
     }
-    const from = this.tickedAt === undefined ? this.stoppedAtClock : run.clock.now();
+    const from = this.#tickedAt === undefined ? this.#stoppedAtClock : run.clock.now();
     const total = seconds * 1000;
     // One frame a tick: given more, the core drops frames to keep up.
     for (let done = 0; done < total;) {
@@ -125,130 +127,131 @@ class EmulatedPlayer implements Player {
       run.tick(step, !audible);
     }
     if (total === 0) run.tick(0, true);
-    this.stoppedAtClock = from + total;
+    this.#stoppedAtClock = from + total;
   }
 
   setMuted(muted: boolean): void {
-    this.muted = muted;
-    if (this.run) this.run.sound.muted = muted;
+    this.#muted = muted;
+    if (this.#run) this.#run.sound.muted = muted;
   }
 
   setResolution(factor: number): void {
-    this.view.setResolution(factor);
-    this.redraw();
+    this.#view.setResolution(factor);
+    this.#redraw();
   }
 
   destroy(): void {
-    this.life.abort();
+    this.#life.abort();
   }
 
-  private async loadRun(): Promise<void> {
-    const run: MovieRun = new MovieRun(this.options, this.view, {
-      onFailure: (failure) => this.fail(failure),
-      onContextLost: () => this.restartAfterLostContext(),
-      setVolume: (volume) => (run.sound.volume = this.volume = volume),
-      restart: (between) => this.restart(between),
-      onWait: (wait) => this.autoPause.keepAwakeUntil(wait),
+  async #loadRun(): Promise<void> {
+    const run: MovieRun = new MovieRun(this.#options, this.#view, {
+      onFailure: (failure) => this.#fail(failure),
+      onContextLost: () => this.#restartAfterLostContext(),
+      setVolume: (volume) => (run.sound.volume = this.#volume = volume),
+      restart: (between) => this.#restart(between),
+      onWait: (wait) => this.#autoPause.keepAwakeUntil(wait),
     });
-    this.endRun = () => run.end();
-    await run.load(this.module, this.renderer);
-    run.sound.muted = this.muted;
-    run.sound.volume = this.volume;
-    this.run = run;
-    this.autoPause.keepAwake();
+    this.#endRun = () => run.end();
+    await run.load(this.#module, this.#renderer);
+    run.sound.muted = this.#muted;
+    run.sound.volume = this.#volume;
+    this.#run = run;
+    this.#autoPause.keepAwake();
   }
 
-  private get pausesOutOfView(): boolean {
-    return this.options.pauseOutOfView ?? settings().pauseOutOfView;
+  get #pausesOutOfView(): boolean {
+    return this.#options.pauseOutOfView ?? settings().pauseOutOfView;
   }
 
-  private readonly tick = (now: number): void => {
-    const { run, tickedAt = now } = this;
+  readonly #tick = (now: number): void => {
+    const run = this.#run;
+    const tickedAt = this.#tickedAt ?? now;
     if (!run) return;
-    this.tickedAt = Math.max(now, tickedAt);
+    this.#tickedAt = Math.max(now, tickedAt);
     if (!run.started) {
       // Movies of one frame rate then change together, and the browser composes the page once for all of them.
-      this.tickedAt -= this.tickedAt % run.frameMilliseconds;
+      this.#tickedAt -= this.#tickedAt % run.frameMilliseconds;
       return run.start();
     }
-    if (this.calledSinceTick) this.autoPause.keepAwake();
-    this.calledSinceTick = false;
-    if (this.pausesOutOfView && !run.sound.soundedLately && this.autoPause.mayPause()) return this.stop();
-    const milliseconds = Math.min(this.tickedAt - tickedAt, MAX_TICK_MILLISECONDS);
-    this.autoPause.played(milliseconds);
-    run.tick(milliseconds, this.closedMovie.closed);
-    if (!this.options.insideBanner) this.soundHint.show(run.sound.blocked);
+    if (this.#calledSinceTick) this.#autoPause.keepAwake();
+    this.#calledSinceTick = false;
+    if (this.#pausesOutOfView && !run.sound.soundedLately && this.#autoPause.mayPause()) return this.#stop();
+    const milliseconds = Math.min(this.#tickedAt - tickedAt, MAX_TICK_MILLISECONDS);
+    this.#autoPause.played(milliseconds);
+    run.tick(milliseconds, this.#closedMovie.closed);
+    if (!this.#options.insideBanner) this.#soundHint.show(run.sound.blocked);
   };
 
-  private wake(): void {
-    if (this.life.signal.aborted) return;
-    if (this.evicted && this.autoPause.needed()) this.reload();
-    if (!this.run) return startNext();
-    if (this.paused || this.tickedAt !== undefined) return;
-    this.tickedAt = performance.now();
-    if (this.run.started) this.run.clock.continueFrom(this.stoppedAtClock);
-    setTicking(this.tick, true);
+  #wake(): void {
+    if (this.#life.signal.aborted) return;
+    if (this.#evicted && this.#autoPause.needed()) this.#reload();
+    if (!this.#run) return startNext();
+    if (this.#paused || this.#tickedAt !== undefined) return;
+    this.#tickedAt = performance.now();
+    if (this.#run.started) this.#run.clock.continueFrom(this.#stoppedAtClock);
+    setTicking(this.#tick, true);
   }
 
-  private stop(): void {
-    if (this.tickedAt === undefined) return;
-    this.tickedAt = undefined;
-    this.stoppedAtClock = this.run?.clock.now() ?? 0;
-    this.run?.sound.interrupt();
-    setTicking(this.tick, false);
+  #stop(): void {
+    if (this.#tickedAt === undefined) return;
+    this.#tickedAt = undefined;
+    this.#stoppedAtClock = this.#run?.clock.now() ?? 0;
+    this.#run?.sound.interrupt();
+    setTicking(this.#tick, false);
   }
 
-  private redraw(): void {
-    if (this.paused && this.run?.started) this.run.tick(0, true);
-    else this.wake();
+  #redraw(): void {
+    if (this.#paused && this.#run?.started) this.#run.tick(0, true);
+    else this.#wake();
   }
 
-  private viewChanged(): void {
-    if (!this.options.insideBanner) this.closedMovie.viewChanged(this.run?.sound.sounding ?? false);
-    this.redraw();
+  #viewChanged(): void {
+    if (!this.#options.insideBanner) this.#closedMovie.viewChanged(this.#run?.sound.sounding ?? false);
+    this.#redraw();
   }
 
-  private restartAfterLostContext(): void {
-    if (++this.lostContexts > 1) this.renderer = 'canvas';
-    const how = this.renderer === 'canvas' ? ' without filters and blend modes' : '';
+  #restartAfterLostContext(): void {
+    if (++this.#lostContexts > 1) this.#renderer = 'canvas';
+    const how = this.#renderer === 'canvas' ? ' without filters and blend modes' : '';
     const message = `The browser took the movie's WebGL context, so it starts again${how}.`;
-    this.options.report({ severity: 'warning', code: 'renderer', message, file: this.options.url });
-    this.unload();
-    this.reload();
+    this.#options.report({ severity: 'warning', code: 'renderer', message, file: this.#options.url });
+    this.#unload();
+    this.#reload();
   }
 
-  private async restart(between: () => void): Promise<void> {
-    this.unload();
+  async #restart(between: () => void): Promise<void> {
+    this.#unload();
     // The core ends in a microtask, and saves the movie's data as it does.
     await Promise.resolve();
     try {
       between();
     } finally {
-      if (!this.life.signal.aborted) this.reload();
+      if (!this.#life.signal.aborted) this.#reload();
     }
   }
 
-  private unload(): void {
-    this.stop();
-    this.endRun?.();
-    this.run = this.endRun = undefined;
-    leaveQueue(this.queued);
+  #unload(): void {
+    this.#stop();
+    this.#endRun?.();
+    this.#run = this.#endRun = undefined;
+    leaveQueue(this.#queued);
   }
 
-  private reload(): void {
-    this.evicted = false;
+  #reload(): void {
+    this.#evicted = false;
     this.load().then(
       () => this.advance(0),
-      (error: Partial<Failure>) => error.diagnostic && this.options.onCrash?.(error.diagnostic),
+      (error: Partial<Failure>) => error.diagnostic && this.#options.onCrash?.(error.diagnostic),
     );
   }
 
   /** While loading, the failure rejects `load` instead. */
-  private fail(failure: Failure): void {
-    if (this.life.signal.aborted) return;
-    const loaded = this.run !== undefined;
-    this.life.abort(failure);
-    if (loaded) (this.options.onCrash ?? this.options.report)(failure.diagnostic);
+  #fail(failure: Failure): void {
+    if (this.#life.signal.aborted) return;
+    const loaded = this.#run !== undefined;
+    this.#life.abort(failure);
+    if (loaded) (this.#options.onCrash ?? this.#options.report)(failure.diagnostic);
   }
 }
 

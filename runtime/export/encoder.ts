@@ -41,15 +41,17 @@ async function drawPng(png: string): Promise<OffscreenCanvasRenderingContext2D> 
 
 /** One video file in the making. Its bytes are handed on as they come, and not kept. */
 class Encoding {
+  readonly #request: EncodeRequest;
   readonly pieces: FilePiece[] = [];
   readonly output: Output;
-  private readonly video: VideoSampleSource;
-  private readonly sound?: AudioSampleSource;
-  private picture!: Uint8Array;
-  private frames = 0;
-  private samples = 0;
+  readonly #video: VideoSampleSource;
+  readonly #sound?: AudioSampleSource;
+  #picture!: Uint8Array;
+  #frames = 0;
+  #samples = 0;
 
-  constructor(private readonly request: EncodeRequest) {
+  constructor(request: EncodeRequest) {
+    this.#request = request;
     const { container, width, height, frameRate, frameCount } = request;
     const write = ({ position, data }: StreamTargetChunk): void =>
       void this.pieces.push({ position, base64: toBase64(data) });
@@ -59,34 +61,34 @@ class Encoding {
     });
     const wanted = Math.round(width * height * frameRate * BITS_A_PIXEL);
     const bitrate = Math.min(Math.max(wanted, MIN_BITRATE), MAX_BITRATE);
-    this.video = new VideoSampleSource({ codec: request.video, bitrate, latencyMode: 'quality' });
-    this.output.addVideoTrack(this.video, { frameRate, maximumPacketCount: frameCount });
+    this.#video = new VideoSampleSource({ codec: request.video, bitrate, latencyMode: 'quality' });
+    this.output.addVideoTrack(this.#video, { frameRate, maximumPacketCount: frameCount });
     if (!request.sound) return;
-    this.sound = new AudioSampleSource({ codec: request.sound, bitrate: SOUND_BITRATE });
+    this.#sound = new AudioSampleSource({ codec: request.sound, bitrate: SOUND_BITRATE });
     // No codec here makes packets shorter than 10 ms.
-    this.output.addAudioTrack(this.sound, {
+    this.output.addAudioTrack(this.#sound, {
       maximumPacketCount: Math.ceil((frameCount / frameRate + 1) * 100),
     });
   }
 
   async addPicture(png: string | undefined): Promise<void> {
-    const { width, height, frameRate } = this.request;
+    const { width, height, frameRate } = this.#request;
     if (png) {
       const context = await drawPng(png);
-      this.picture = toYuv(
+      this.#picture = toYuv(
         context.getImageData(0, 0, context.canvas.width, context.canvas.height),
-        this.request,
+        this.#request,
       );
     }
-    const sample = new VideoSample(this.picture, {
+    const sample = new VideoSample(this.#picture, {
       format: 'I420',
       codedWidth: width,
       codedHeight: height,
       colorSpace: { primaries: 'bt709', transfer: 'bt709', matrix: 'bt709', fullRange: false },
-      timestamp: this.frames++ / frameRate,
+      timestamp: this.#frames++ / frameRate,
       duration: 1 / frameRate,
     });
-    await this.video.add(sample);
+    await this.#video.add(sample);
     sample.close();
   }
 
@@ -96,10 +98,10 @@ class Encoding {
       format: 'f32',
       numberOfChannels: 2,
       sampleRate: SOUND_RATE,
-      timestamp: this.samples / SOUND_RATE,
+      timestamp: this.#samples / SOUND_RATE,
     });
-    this.samples += sample.numberOfFrames;
-    await this.sound!.add(sample);
+    this.#samples += sample.numberOfFrames;
+    await this.#sound!.add(sample);
     sample.close();
   }
 }

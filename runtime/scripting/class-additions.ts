@@ -13,27 +13,29 @@ function sharesGlobal(one: Swf, other: Swf): boolean {
 
 /** Finds the scripts that a player's movies need, for the embedded one and for those that it loads. */
 export class ClassAdditions {
-  private readonly inSetupMovie = new Set<ClassAddition>();
+  readonly #embedded: Swf;
+  readonly #additions: readonly ClassAddition[];
+  readonly #inSetupMovie = new Set<ClassAddition>();
 
-  constructor(
-    private readonly embedded: Swf,
-    private readonly additions: readonly ClassAddition[],
-  ) {}
+  constructor(embedded: Swf, additions: readonly ClassAddition[]) {
+    this.#embedded = embedded;
+    this.#additions = additions;
+  }
 
   async forEmbedded(): Promise<AddedScripts[]> {
-    const found = await Promise.all(this.additions.map((addition) => addition(this.embedded)));
-    this.additions.forEach((addition, index) => found[index] && this.inSetupMovie.add(addition));
+    const found = await Promise.all(this.#additions.map((addition) => addition(this.#embedded)));
+    this.#additions.forEach((addition, index) => found[index] && this.#inSetupMovie.add(addition));
     return found.filter((scripts) => scripts !== undefined);
   }
 
   /** Undefined where it needs none. */
   async forLoaded(swf: Swf): Promise<AddedScripts | undefined> {
-    const shared = sharesGlobal(this.embedded, swf);
+    const shared = sharesGlobal(this.#embedded, swf);
     const needed: AddedScripts[] = [];
-    for (const addition of this.additions) {
+    for (const addition of this.#additions) {
       const scripts = await addition(swf);
       if (!scripts) continue;
-      if (!shared || !this.inSetupMovie.has(addition)) needed.push(scripts);
+      if (!shared || !this.#inSetupMovie.has(addition)) needed.push(scripts);
       else if (scripts.edit) needed.push({ ...scripts, tags: [] });
     }
     return needed.length > 0 ? combined(needed) : undefined;

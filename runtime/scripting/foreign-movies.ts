@@ -15,36 +15,39 @@ const PAGE_SCRIPTING = ['ExternalInterface', 'FSCommand:', 'fscommand', 'javascr
 
 /** Keeps a movie of another origin from the access that `sameDomain` gives the embedded one. */
 export class ForeignMovies {
-  private withdrawn = false;
+  readonly #embedded: Swf;
+  readonly #external: ExternalInterface;
+  readonly #report: PlayerOptions['report'];
+  #withdrawn = false;
 
-  constructor(
-    private readonly embedded: Swf,
-    private readonly external: ExternalInterface,
-    private readonly report: PlayerOptions['report'],
-  ) {}
+  constructor(embedded: Swf, external: ExternalInterface, report: PlayerOptions['report']) {
+    this.#embedded = embedded;
+    this.#external = external;
+    this.#report = report;
+  }
 
-  readonly allowsUrl = (url: string): boolean => !this.withdrawn || !/^\s*javascript:/i.test(url);
+  readonly allowsUrl = (url: string): boolean => !this.#withdrawn || !/^\s*javascript:/i.test(url);
 
   /** False for every file once there is no access left to guard. */
   isForeign(realUrl: string): boolean {
-    return !this.withdrawn && !mayScriptPage('samedomain', realUrl) && !FLEX_LIBRARY.test(realUrl);
+    return !this.#withdrawn && !mayScriptPage('samedomain', realUrl) && !FLEX_LIBRARY.test(realUrl);
   }
 
   /** Takes the access from the whole player. If the embedded movie needs it, throws instead. */
   checkAccess({ url, realUrl, bytes }: LoadedFile, swf: Swf | undefined): void {
     if (!this.isForeign(realUrl)) return;
     if (swf ? !mayRunScripts(swf) : !['FWS', 'CWS', 'ZWS'].some((text) => holdsText(bytes, text))) return;
-    if (this.external.inUse || PAGE_SCRIPTING.some((text) => holdsText(this.embedded.body, text))) {
+    if (this.#external.inUse || PAGE_SCRIPTING.some((text) => holdsText(this.#embedded.body, text))) {
       const message =
         'This movie is from another origin, and was not loaded: it could script the page through the movie that asked for it. ' +
         'Set allowScriptAccess to "always" if you trust it, or to "never" if neither needs to script the page.';
       throw failure('foreign-movie-refused', message, url);
     }
-    this.withdrawn = true;
-    this.external.withdrawAccess(
+    this.#withdrawn = true;
+    this.#external.withdrawAccess(
       'it has loaded a movie from another origin, and allowScriptAccess is not "always"',
     );
     const message = 'This movie is from another origin, so from now on its player may not script the page.';
-    this.report({ severity: 'info', code: 'foreign-movie', message, file: url });
+    this.#report({ severity: 'info', code: 'foreign-movie', message, file: url });
   }
 }

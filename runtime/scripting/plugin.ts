@@ -19,55 +19,60 @@ export interface PluginOptions {
 
 /** Answers the plugin's methods for a running movie, and holds commands back until the movie can obey them. */
 export class Plugin {
-  private begun = false;
-  private loaded: Loaded = 'no';
-  private retry: ReturnType<typeof setTimeout> | undefined;
-  private readonly warned = new Set<PluginMethod>();
+  readonly #parts: PluginOptions;
+  #begun = false;
+  #loaded: Loaded = 'no';
+  #retry: ReturnType<typeof setTimeout> | undefined;
+  readonly #warned = new Set<PluginMethod>();
 
-  constructor(private readonly parts: PluginOptions) {}
+  constructor(parts: PluginOptions) {
+    this.#parts = parts;
+  }
 
   /** The player has run its first tick. */
   begin(): void {
-    this.begun = true;
-    if (this.parts.link.waiting.length > 0) this.catchUp();
+    this.#begun = true;
+    if (this.#parts.link.waiting.length > 0) this.#catchUp();
   }
 
   answer(method: PluginMethod, args: unknown[]): unknown {
-    const { link, external } = this.parts;
+    const { link, external } = this.#parts;
     if (method === 'CallFunction') return callFunction(external, text(args[0]));
     if (asksForVersion(method, args)) return emptyAnswer(link.description, method, args);
-    this.catchUp();
-    if (method === 'PercentLoaded') return { no: 0, partly: 99, fully: 100 }[this.loaded];
+    this.#catchUp();
+    if (method === 'PercentLoaded') return { no: 0, partly: 99, fully: 100 }[this.#loaded];
     if (!isCommand(method)) {
-      return this.loaded === 'no' ? emptyAnswer(link.description, method, args) : this.perform(method, args);
+      return this.#loaded === 'no'
+        ? emptyAnswer(link.description, method, args)
+        : this.#perform(method, args);
     }
     link.waiting.push([method, args]);
-    this.catchUp();
+    this.#catchUp();
     return undefined;
   }
 
   /** Applies the commands that wait, as far as the movie is ready for them. */
-  private catchUp(): void {
-    const { link, scripting, external, options } = this.parts;
+  #catchUp(): void {
+    const { link, scripting, external, options } = this.#parts;
     // A movie that calls the page from its first frame has begun, too.
-    if (options.signal?.aborted || !(this.begun || external.busy)) return;
+    if (options.signal?.aborted || !(this.#begun || external.busy)) return;
     for (;;) {
-      if (this.loaded !== 'fully') this.loaded = scripting.loaded();
+      if (this.#loaded !== 'fully') this.#loaded = scripting.loaded();
       const [next] = link.waiting;
       if (!next) return;
-      if (this.loaded !== 'fully' && !(this.loaded === 'partly' && next[0] === 'SetVariable')) break;
+      if (this.#loaded !== 'fully' && !(this.#loaded === 'partly' && next[0] === 'SetVariable')) break;
       link.waiting.shift();
-      if (next[0] === 'LoadMovie') this.loaded = 'no';
-      this.perform(...next);
+      if (next[0] === 'LoadMovie') this.#loaded = 'no';
+      this.#perform(...next);
     }
-    clearTimeout(this.retry);
-    this.retry = setTimeout(() => this.catchUp(), RETRY_MILLISECONDS);
+    clearTimeout(this.#retry);
+    this.#retry = setTimeout(() => this.#catchUp(), RETRY_MILLISECONDS);
   }
 
-  private perform(method: PluginMethod, args: unknown[]): unknown {
-    const { link, methods, external, traffic } = this.parts;
+  #perform(method: PluginMethod, args: unknown[]): unknown {
+    const { link, methods, external, traffic } = this.#parts;
     const result = traffic.watch('to-movie', method, args, () => {
-      if (!methods[method]) this.warnOnce(method);
+      if (!methods[method]) this.#warnOnce(method);
       const value = methods[method]?.(...args);
       return isCommand(method) ? undefined : (value ?? emptyAnswer(link.description, method, args));
     });
@@ -75,10 +80,10 @@ export class Plugin {
     return result;
   }
 
-  private warnOnce(method: PluginMethod): void {
-    if (this.warned.has(method)) return;
-    this.warned.add(method);
-    const { report, url: file } = this.parts.options;
+  #warnOnce(method: PluginMethod): void {
+    if (this.#warned.has(method)) return;
+    this.#warned.add(method);
+    const { report, url: file } = this.#parts.options;
     const message = `${method} did nothing: it works only on ActionScript 1 and 2 movies, and needs the setting modifyMovies.`;
     report({ severity: 'warning', code: 'method-unavailable', message, file });
   }

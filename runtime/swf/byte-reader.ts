@@ -4,8 +4,8 @@ const utf8 = new TextDecoder();
 
 /** Reads SWF's little-endian types. Reading past the end throws a `broken-movie` failure. */
 export class ByteReader {
-  private bitsLeft = 0;
-  private bitBuffer = 0;
+  #bitsLeft = 0;
+  #bitBuffer = 0;
 
   constructor(
     readonly bytes: Uint8Array,
@@ -50,11 +50,11 @@ export class ByteReader {
   bits(count: number): number {
     let value = 0;
     for (let read = 0; read < count; read++) {
-      if (this.bitsLeft === 0) {
-        this.bitBuffer = this.u8();
-        this.bitsLeft = 8;
+      if (this.#bitsLeft === 0) {
+        this.#bitBuffer = this.u8();
+        this.#bitsLeft = 8;
       }
-      value = value * 2 + ((this.bitBuffer >> --this.bitsLeft) & 1);
+      value = value * 2 + ((this.#bitBuffer >> --this.#bitsLeft) & 1);
     }
     return value;
   }
@@ -66,7 +66,7 @@ export class ByteReader {
 
   /** Drops the rest of the byte that `bits` was reading. */
   align(): void {
-    this.bitsLeft = 0;
+    this.#bitsLeft = 0;
   }
 
   text(length: number): string {

@@ -15,15 +15,19 @@ export function entryLimit(packedSize: number): number {
 
 /** Counts the bytes that come out of a container and of all the containers in it. */
 export class Allowance {
-  constructor(private left: number) {}
+  #left: number;
+
+  constructor(left: number) {
+    this.#left = left;
+  }
 
   static forContainer(size: number): Allowance {
     return new Allowance(Math.max(FREE_TOTAL_BYTES, size * MAX_RATIO));
   }
 
   spend(bytes: number): void {
-    this.left -= bytes;
-    if (this.left < 0)
+    this.#left -= bytes;
+    if (this.#left < 0)
       throw new LimitError(`It would inflate past the limit of ${MAX_RATIO} times its size.`);
   }
 

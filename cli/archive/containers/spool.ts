@@ -14,19 +14,19 @@ export class SpoolError extends Error {}
  * once, so nothing is left behind however the process ends.
  */
 export class Spool implements RandomAccess {
-  private descriptor?: number;
-  private length = 0;
+  #descriptor?: number;
+  #length = 0;
 
   /** One at a time. */
   async add(path: string, modified: Date, chunks: AsyncIterable<Uint8Array>): Promise<FileSlice> {
-    const start = this.length;
+    const start = this.#length;
     try {
-      for await (const chunk of chunks) this.append(chunk);
+      for await (const chunk of chunks) this.#append(chunk);
     } catch (error) {
-      this.length = start;
+      this.#length = start;
       throw error;
     }
-    return new FileSlice(path, modified, this, start, this.length - start);
+    return new FileSlice(path, modified, this, start, this.#length - start);
   }
 
   /** The file itself if it can be read at any position, else a copy that can. */
@@ -37,24 +37,24 @@ export class Spool implements RandomAccess {
   }
 
   readAt(position: number, length: number): Buffer {
-    return length > 0 ? readDescriptor(this.descriptor!, position, length) : Buffer.alloc(0);
+    return length > 0 ? readDescriptor(this.#descriptor!, position, length) : Buffer.alloc(0);
   }
 
   close(): void {
-    if (this.descriptor !== undefined) closeSync(this.descriptor);
-    this.descriptor = undefined;
+    if (this.#descriptor !== undefined) closeSync(this.#descriptor);
+    this.#descriptor = undefined;
   }
 
-  private append(chunk: Uint8Array): void {
+  #append(chunk: Uint8Array): void {
     try {
-      if (this.descriptor === undefined) {
+      if (this.#descriptor === undefined) {
         const path = join(tmpdir(), `afterflash-${randomUUID()}`);
-        this.descriptor = openSync(path, 'wx+', 0o600);
+        this.#descriptor = openSync(path, 'wx+', 0o600);
         unlinkSync(path);
       }
       for (let done = 0; done < chunk.length;)
-        done += writeSync(this.descriptor, chunk, done, chunk.length - done, this.length + done);
-      this.length += chunk.length;
+        done += writeSync(this.#descriptor, chunk, done, chunk.length - done, this.#length + done);
+      this.#length += chunk.length;
     } catch (error) {
       throw new SpoolError(
         `Cannot unpack into ${tmpdir()}. ${reasonOf(error)} Set TMPDIR to a folder with room.`,

@@ -60,15 +60,18 @@ interface Level {
 
 /** Turns containers into plain files, at any depth up to the limit. */
 export class Unpacker {
+  readonly #shared: { spool: Spool; findings: Findings; nameEncoding?: string };
   readonly redirects: Redirect[] = [];
   /** Why each of these containers must not be published. */
   readonly privateContainers = new Map<string, string>();
 
-  constructor(private readonly shared: { spool: Spool; findings: Findings; nameEncoding?: string }) {}
+  constructor(shared: { spool: Spool; findings: Findings; nameEncoding?: string }) {
+    this.#shared = shared;
+  }
 
   /** The files of a container that is the source itself. Throws if it cannot be read. */
   async open(file: ArchiveFile, kind: ContainerKind): Promise<ArchiveFile[]> {
-    return this.read([file], kind, { holder: '', prefix: '' }, { depth: 0 });
+    return this.#read([file], kind, { holder: '', prefix: '' }, { depth: 0 });
   }
 
   /** `files`, and the files of the containers and projectors among them. */
@@ -94,16 +97,16 @@ export class Unpacker {
     for (const pairs of groups.values()) {
       const [file, kind] = pairs[0]!;
       try {
-        if (kind === 'program') added.push(await this.fromProjector(file, listing, reserve));
+        if (kind === 'program') added.push(await this.#fromProjector(file, listing, reserve));
         else {
           const prefix = kind === 'warc' ? folderOf(file.path) : `${reserve(stemOf(file), '')}/`;
           added.push(
-            await this.fromContainer({ group: pairs.map(([it]) => it), kind, prefix, listing }, level),
+            await this.#fromContainer({ group: pairs.map(([it]) => it), kind, prefix, listing }, level),
           );
         }
       } catch (error) {
         if (error instanceof SpoolError) throw error;
-        this.shared.findings.add(
+        this.#shared.findings.add(
           'warning',
           'unopened-container',
           file.path,
@@ -114,12 +117,12 @@ export class Unpacker {
     return [...files, ...added.flat()];
   }
 
-  private async fromProjector(
+  async #fromProjector(
     file: ArchiveFile,
     listing: Archive,
     reserve: (stem: string, ending: string) => string,
   ): Promise<ArchiveFile[]> {
-    const { spool, findings } = this.shared;
+    const { spool, findings } = this.#shared;
     const movie = await movieInProjector(file, spool);
     if (!movie)
       findings.add('info', 'unopened-container', file.path, 'It is a program, but not a Flash projector.');
@@ -129,16 +132,16 @@ export class Unpacker {
     return [new MovedFile(path, movie)];
   }
 
-  private async fromContainer({ group, kind, prefix, listing }: Job, level: Level): Promise<ArchiveFile[]> {
+  async #fromContainer({ group, kind, prefix, listing }: Job, level: Level): Promise<ArchiveFile[]> {
     const { path: holder } = group[0]!;
-    const { findings } = this.shared;
+    const { findings } = this.#shared;
     const markPrivate = (reason: string): void =>
       group.forEach(({ path }) => this.privateContainers.set(path, reason));
     if (kind === 'warc' || /\.wacz$/i.test(holder))
       markPrivate('a crawl, which may hold cookies and passwords');
     // HTTrack's cache is a second copy of the mirror.
     if (/(^|\/)hts-cache\/[^/]*$/.test(holder)) return [];
-    const files = await this.read(group, kind, { holder, prefix }, level);
+    const files = await this.#read(group, kind, { holder, prefix }, level);
     for (const file of files) {
       if (this.privateContainers.has(holder)) break;
       if (this.privateContainers.has(file.path) || (await privacyOf(file)))
@@ -162,7 +165,7 @@ export class Unpacker {
     return files;
   }
 
-  private async read(
+  async #read(
     group: ArchiveFile[],
     kind: ContainerKind,
     place: Pick<Context, 'holder' | 'prefix'>,
@@ -172,12 +175,12 @@ export class Unpacker {
       throw new Error(`It lies inside ${MAX_DEPTH} containers, which is the limit.`);
     const allowance =
       level.allowance ?? Allowance.forContainer(group.reduce((sum, { size }) => sum + size, 0));
-    const context = { ...this.shared, ...place, allowance };
-    const files = await this.filesIn(group, kind, context);
+    const context = { ...this.#shared, ...place, allowance };
+    const files = await this.#filesIn(group, kind, context);
     return this.expand(files, { depth: level.depth + 1, allowance });
   }
 
-  private async filesIn(group: ArchiveFile[], kind: ContainerKind, context: Context): Promise<ArchiveFile[]> {
+  async #filesIn(group: ArchiveFile[], kind: ContainerKind, context: Context): Promise<ArchiveFile[]> {
     const file = group[0]!;
     if (kind === 'tar') return readTar(file, context);
     if (kind === 'gzip') {
@@ -197,6 +200,6 @@ export class Unpacker {
     );
     const isWacz =
       /\.wacz$/i.test(file.path) || files.some(({ path }) => path === `${context.prefix}datapackage.json`);
-    return isWacz && warcs.length > 0 ? this.filesIn(warcs, 'warc', context) : files;
+    return isWacz && warcs.length > 0 ? this.#filesIn(warcs, 'warc', context) : files;
   }
 }

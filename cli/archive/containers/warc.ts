@@ -61,14 +61,17 @@ async function finish(record: WARCRecord): Promise<void> {
 }
 
 class CrawlReader {
+  readonly #context: Context;
   readonly crawl: Crawl = { files: [], redirects: [] };
-  private readonly revisits: Revisit[] = [];
-  private readonly byDigest = new Map<string, ArchiveFile>();
+  readonly #revisits: Revisit[] = [];
+  readonly #byDigest = new Map<string, ArchiveFile>();
 
-  constructor(private readonly context: Context) {}
+  constructor(context: Context) {
+    this.#context = context;
+  }
 
   async read(file: ArchiveFile): Promise<void> {
-    const bytes = new AsyncIterReader(await contentsOf(file, this.context), null);
+    const bytes = new AsyncIterReader(await contentsOf(file, this.#context), null);
     for await (const record of new WARCParser(bytes, { parseHttp: false })) {
       const reader = record.reader as LimitReader;
       if (
@@ -76,18 +79,18 @@ class CrawlReader {
         !/^\d+$/.test(record.warcHeader('Content-Length') ?? '')
       )
         throw new Error('A record has no proper header.');
-      await this.readRecord(record, reader, file.modified);
+      await this.#readRecord(record, reader, file.modified);
       await finish(record);
     }
   }
 
   resolveRevisits(): void {
-    const { allowance, findings } = this.context;
-    const byPath = groupBy(this.revisits.length > 0 ? this.crawl.files : [], ({ path }) => path);
-    for (const { path, modified, digest, earlierPath, earlierTime } of this.revisits) {
+    const { allowance, findings } = this.#context;
+    const byPath = groupBy(this.#revisits.length > 0 ? this.crawl.files : [], ({ path }) => path);
+    for (const { path, modified, digest, earlierPath, earlierTime } of this.#revisits) {
       const captures = byPath.get(earlierPath) ?? [];
       const original =
-        this.byDigest.get(digest ?? '') ??
+        this.#byDigest.get(digest ?? '') ??
         captures.find((it) => it.modified.getTime() === earlierTime) ??
         captures.at(-1);
       if (!original)
@@ -104,16 +107,16 @@ class CrawlReader {
     }
   }
 
-  private placeOf(url: URL | undefined): string | undefined {
+  #placeOf(url: URL | undefined): string | undefined {
     const path = pathOf(url);
-    return path && copyOf(this.context.prefix + path);
+    return path && copyOf(this.#context.prefix + path);
   }
 
-  private async readRecord(record: WARCRecord, reader: LimitReader, fileDate: Date): Promise<void> {
+  async #readRecord(record: WARCRecord, reader: LimitReader, fileDate: Date): Promise<void> {
     const { warcType: type, warcContentType: contentType } = record;
     const digest = record.warcPayloadDigest ? copyOf(record.warcPayloadDigest) : undefined;
     const url = uriOf(record.warcTargetURI);
-    const path = this.placeOf(url);
+    const path = this.#placeOf(url);
     if (!path || !['response', 'resource', 'revisit'].includes(type)) return;
     const modified = new Date(Date.parse(record.warcDate ?? '') || fileDate.getTime());
     const hasHead = type !== 'resource' && reader.limit > 0 && url!.protocol !== 'ftp:';
@@ -121,11 +124,11 @@ class CrawlReader {
       ? await readHead(reader)
       : { status: 200, headers: new Map([['content-type', contentType ?? '']]) };
     const location = head.status >= 300 && head.status < 400 ? head.headers.get('location') : undefined;
-    const target = location && this.placeOf(parseUrl(location, url));
+    const target = location && this.#placeOf(parseUrl(location, url));
     if (target) this.crawl.redirects.push([path, target]);
     else if (type === 'revisit' && (isWholeFile(head) || head.status === 304)) {
-      const earlierPath = this.placeOf(uriOf(record.warcRefersToTargetURI)) ?? path;
-      this.revisits.push({
+      const earlierPath = this.#placeOf(uriOf(record.warcRefersToTargetURI)) ?? path;
+      this.#revisits.push({
         path,
         modified,
         digest,
@@ -133,27 +136,27 @@ class CrawlReader {
         earlierTime: Date.parse(record.warcRefersToDate ?? ''),
       });
     } else if (isWholeFile(head)) {
-      const body = await this.context.spool.add(path, modified, unchunked(reader, head));
+      const body = await this.#context.spool.add(path, modified, unchunked(reader, head));
       await finish(record);
-      const file = await this.decode(body, head);
+      const file = await this.#decode(body, head);
       if (!file) return;
       if (record.warcHeader('WARC-Truncated'))
-        this.context.findings.add('warning', 'damaged-container', path, 'The crawler saved only its start.');
+        this.#context.findings.add('warning', 'damaged-container', path, 'The crawler saved only its start.');
       this.crawl.files.push(file);
-      if (digest) this.byDigest.set(digest, file);
+      if (digest) this.#byDigest.set(digest, file);
     }
   }
 
-  private async decode(body: ArchiveFile, head: ResponseHead): Promise<ArchiveFile | undefined> {
+  async #decode(body: ArchiveFile, head: ResponseHead): Promise<ArchiveFile | undefined> {
     let file: ArchiveFile;
     try {
-      file = await decompressed(body, head, this.context);
+      file = await decompressed(body, head, this.#context);
     } catch (error) {
       if (error instanceof SpoolError) throw error;
-      this.context.findings.addSkipped(body.path, sentenceOf(error));
+      this.#context.findings.addSkipped(body.path, sentenceOf(error));
       return undefined;
     }
-    if (file !== body) this.context.allowance.spend(file.size);
+    if (file !== body) this.#context.allowance.spend(file.size);
     const type = head.headers.get('content-type')?.toLowerCase() ?? '';
     const label = /charset\s*=\s*["']?([\w:.-]+)/.exec(type)?.[1];
     return new MovedFile(body.path, file, {

@@ -16,40 +16,44 @@ const TOO_LONG = 'It inflates past the size that the zip declares.';
 
 /** Never gives more than the size that the zip's directory declares. */
 export class ZipEntry implements ArchiveFile {
+  readonly #zip: RandomAccess;
+  readonly #entry: Entry;
   readonly size: number;
 
   constructor(
     readonly path: string,
-    private readonly zip: RandomAccess,
-    private readonly entry: Entry,
+    zip: RandomAccess,
+    entry: Entry,
   ) {
+    this.#zip = zip;
+    this.#entry = entry;
     this.size = entry.uncompressedSize;
   }
 
   get modified(): Date {
-    return this.entry.getLastModDate();
+    return this.#entry.getLastModDate();
   }
 
   get readAt(): ReadAt | undefined {
-    return this.isPacked ? undefined : (position, length) => this.stored().readAt(position, length);
+    return this.#isPacked ? undefined : (position, length) => this.#stored().readAt(position, length);
   }
 
   async read(firstBytes = Infinity): Promise<Buffer> {
     if (firstBytes < Math.min(PEEKED_BYTES, this.size)) {
-      const start = this.stored().readAt(0, PEEKED_BYTES);
-      const bytes = this.isPacked ? inflateRawSync(start, { finishFlush: constants.Z_SYNC_FLUSH }) : start;
+      const start = this.#stored().readAt(0, PEEKED_BYTES);
+      const bytes = this.#isPacked ? inflateRawSync(start, { finishFlush: constants.Z_SYNC_FLUSH }) : start;
       if (bytes.length >= firstBytes) return bytes.subarray(0, firstBytes);
     }
-    if (this.isSmall) return this.readAtOnce().subarray(0, firstBytes);
+    if (this.#isSmall) return this.#readAtOnce().subarray(0, firstBytes);
     const chunks: Buffer[] = [];
     for await (const chunk of this.chunks(0, Math.min(firstBytes, this.size))) chunks.push(chunk);
     return Buffer.concat(chunks);
   }
 
   async *chunks(start = 0, end = this.size): AsyncGenerator<Buffer> {
-    const stored = this.stored().chunks();
+    const stored = this.#stored().chunks();
     let [checksum, position] = [0, 0];
-    for await (const chunk of this.isPacked ? through(stored, createInflateRaw()) : stored) {
+    for await (const chunk of this.#isPacked ? through(stored, createInflateRaw()) : stored) {
       if (position + chunk.length > this.size) throw new Error(TOO_LONG);
       checksum = crc32(chunk, checksum);
       const wanted = chunk.subarray(Math.max(start - position, 0), end - position);
@@ -57,45 +61,45 @@ export class ZipEntry implements ArchiveFile {
       position += chunk.length;
       if (position >= end && end < this.size) return;
     }
-    this.requireChecksum(checksum);
+    this.#requireChecksum(checksum);
   }
 
   async saveAs(diskPath: string): Promise<void> {
-    if (this.isSmall) writeFileSync(diskPath, this.readAtOnce());
+    if (this.#isSmall) writeFileSync(diskPath, this.#readAtOnce());
     else await writeFile(diskPath, this.chunks());
   }
 
-  private get isPacked(): boolean {
-    return this.entry.isCompressed() && this.entry.compressedSize > 0;
+  get #isPacked(): boolean {
+    return this.#entry.isCompressed() && this.#entry.compressedSize > 0;
   }
 
-  private get isSmall(): boolean {
-    return Math.max(this.size, this.entry.compressedSize) <= SMALL_ENTRY;
+  get #isSmall(): boolean {
+    return Math.max(this.size, this.#entry.compressedSize) <= SMALL_ENTRY;
   }
 
-  private requireChecksum(checksum: number): void {
-    if (checksum !== this.entry.crc32) throw new Error('Its checksum in the zip is wrong.');
+  #requireChecksum(checksum: number): void {
+    if (checksum !== this.#entry.crc32) throw new Error('Its checksum in the zip is wrong.');
   }
 
   /** The entry's bytes as the zip holds them. */
-  private stored(): FileSlice {
-    const { relativeOffsetOfLocalHeader: start, compressedSize } = this.entry;
+  #stored(): FileSlice {
+    const { relativeOffsetOfLocalHeader: start, compressedSize } = this.#entry;
     const { length, signature, nameLengthAt, extraLengthAt } = LOCAL_HEADER;
-    const header = this.zip.readAt(start, length);
+    const header = this.#zip.readAt(start, length);
     if (header.length < length || header.readUInt32LE() !== signature)
       throw new Error('Its header in the zip is damaged.');
     const dataStart = start + length + header.readUInt16LE(nameLengthAt) + header.readUInt16LE(extraLengthAt);
-    return new FileSlice(this.path, this.modified, this.zip, dataStart, compressedSize);
+    return new FileSlice(this.path, this.modified, this.#zip, dataStart, compressedSize);
   }
 
-  private readAtOnce(): Buffer {
-    let bytes = this.stored().readAt(0, Infinity);
+  #readAtOnce(): Buffer {
+    let bytes = this.#stored().readAt(0, Infinity);
     try {
-      if (this.isPacked) bytes = inflateRawSync(bytes, { maxOutputLength: this.size + 1 });
+      if (this.#isPacked) bytes = inflateRawSync(bytes, { maxOutputLength: this.size + 1 });
     } catch (error) {
       throw codeOf(error) === 'ERR_BUFFER_TOO_LARGE' ? new Error(TOO_LONG) : error;
     }
-    this.requireChecksum(crc32(bytes));
+    this.#requireChecksum(crc32(bytes));
     return bytes;
   }
 }

@@ -14,12 +14,15 @@ const SYMBOLIC_LINK = 0o120000;
 
 /** Lets yauzl read the directory of a zip that may lie inside another file. */
 class DirectoryReader extends RandomAccessReader {
-  constructor(private readonly store: RandomAccess) {
+  readonly #store: RandomAccess;
+
+  constructor(store: RandomAccess) {
     super();
+    this.#store = store;
   }
 
   override _readStreamForRange(start: number, end: number): Readable {
-    return Readable.from(chunksOf(this.store, start, end));
+    return Readable.from(chunksOf(this.#store, start, end));
   }
 
   override read(
@@ -30,7 +33,7 @@ class DirectoryReader extends RandomAccessReader {
     done: (error: Error | null, bytesRead?: number) => void,
   ): void {
     try {
-      queueMicrotask(done.bind(undefined, null, this.store.readAt(position, length).copy(buffer, offset)));
+      queueMicrotask(done.bind(undefined, null, this.#store.readAt(position, length).copy(buffer, offset)));
     } catch (error) {
       done(error as Error);
     }

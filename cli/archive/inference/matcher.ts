@@ -19,25 +19,27 @@ export interface Fit {
 
 /** Finds maps from the addresses that content names to the folders that hold files with the same ends. */
 export class Matcher {
-  private namesakes?: Map<string, ArchiveFile[]>;
+  readonly #archive: Archive;
+  readonly #foldedFolders: ReadonlySet<string>;
+  #namesakes?: Map<string, ArchiveFile[]>;
 
-  constructor(
-    private readonly archive: Archive,
-    private readonly foldedFolders: ReadonlySet<string>,
-  ) {}
+  constructor(archive: Archive, foldedFolders: ReadonlySet<string>) {
+    this.#archive = archive;
+    this.#foldedFolders = foldedFolders;
+  }
 
   /** The fits that keep the most of the path. A site lies in a folder above its page, or else below it. */
   fitsOf({ holder, address }: Mention): Fit[] {
     const [host, ...parts] = address.split('/');
     const above = foldersAbove(holder);
     // Where the path's first folder exists, the file is simply missing from it.
-    const startsIn = (folder: string): boolean => this.foldedFolders.has(foldPath(`${folder}${parts[0]}/`));
+    const startsIn = (folder: string): boolean => this.#foldedFolders.has(foldPath(`${folder}${parts[0]}/`));
     if (host === '*' && above.some(startsIn)) return [];
     for (let dropped = 0; dropped < parts.length; dropped++) {
       const tail = parts.slice(dropped);
       const from = [host, ...parts.slice(0, dropped)].join('/');
       const fit = (scope: string, folder: string): Fit | [] => {
-        const file = this.archive.find(folder + tail.join('/'))?.path;
+        const file = this.#archive.find(folder + tail.join('/'))?.path;
         if (!file || (dropped > 0 && startsIn(folder))) return [];
         return {
           map: [scope, from, folder.slice(0, -1)],
@@ -49,16 +51,16 @@ export class Matcher {
       };
       const fits = above.flatMap((folder) => fit(folder, folder));
       if (fits.length === 0)
-        fits.push(...this.foldersBelow(above[0]!, tail).flatMap((it) => fit(above[0]!, it)));
+        fits.push(...this.#foldersBelow(above[0]!, tail).flatMap((it) => fit(above[0]!, it)));
       if (fits.length > 0) return fits;
     }
     return [];
   }
 
   /** The folders below `top` that hold the path `tail`. */
-  private foldersBelow(top: string, tail: readonly string[]): string[] {
-    this.namesakes ??= groupBy(this.archive.list(), ({ path }) => foldPath(nameOf(path)));
-    const files = this.namesakes.get(foldPath(tail.at(-1)!)) ?? [];
+  #foldersBelow(top: string, tail: readonly string[]): string[] {
+    this.#namesakes ??= groupBy(this.#archive.list(), ({ path }) => foldPath(nameOf(path)));
+    const files = this.#namesakes.get(foldPath(tail.at(-1)!)) ?? [];
     return (files.length > MAX_NAMESAKES ? [] : files)
       .filter(({ path }) => foldPath(path).endsWith(foldPath(`/${tail.join('/')}`)))
       .map(({ path }) => foldersAbove(path)[tail.length - 1]!)

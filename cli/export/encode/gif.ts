@@ -34,44 +34,43 @@ function brighten(colour: number, amount: number): number {
 
 /** Turns pictures into patches. Each has a palette made for the pixels that it changes. */
 class Patcher {
+  readonly #width: number;
   /** What each pixel was meant to be when it was last written. */
-  private readonly written: Int32Array;
-  private palette?: Palette;
+  readonly #written: Int32Array;
+  #palette?: Palette;
 
-  constructor(
-    private readonly width: number,
-    height: number,
-  ) {
-    this.written = new Int32Array(width * height).fill(-1);
+  constructor(width: number, height: number) {
+    this.#width = width;
+    this.#written = new Int32Array(width * height).fill(-1);
   }
 
   /** Undefined if nothing has changed. */
   patch(rgba: Buffer): Patch | undefined {
-    const { written } = this;
+    const written = this.#written;
     const places: number[] = [];
-    let [left, right] = [this.width, 0];
+    let [left, right] = [this.#width, 0];
     for (let place = 0; place < written.length; place++) {
       const colour = rgba.readUIntBE(place * 4, 3);
       if (written[place]! >= 0 && distance(colour, written[place]!) <= UNSEEN_CHANGE) continue;
       written[place] = colour;
       places.push(place);
-      left = Math.min(left, place % this.width);
-      right = Math.max(right, place % this.width);
+      left = Math.min(left, place % this.#width);
+      right = Math.max(right, place % this.#width);
     }
     if (places.length === 0) return undefined;
     const pixels = Uint32Array.from(places, (place) => written[place]!);
-    if (!this.palette || this.palette.errorFor(pixels) > this.palette.error * TOLERATED_ERROR)
-      this.palette = new Palette(pixels);
-    const { palette } = this;
+    if (!this.#palette || this.#palette.errorFor(pixels) > this.#palette.error * TOLERATED_ERROR)
+      this.#palette = new Palette(pixels);
+    const palette = this.#palette;
 
-    const top = Math.floor(places[0]! / this.width);
+    const top = Math.floor(places[0]! / this.#width);
     const width = right - left + 1;
-    const height = Math.floor(places.at(-1)! / this.width) - top + 1;
+    const height = Math.floor(places.at(-1)! / this.#width) - top + 1;
     const transparent = palette.colours.length;
     const indexes = new Uint8Array(width * height).fill(transparent);
     const dither = Math.min(Math.sqrt(palette.error), MAX_DITHER);
     for (const place of places) {
-      const [x, y, colour] = [place % this.width, Math.floor(place / this.width), written[place]!];
+      const [x, y, colour] = [place % this.#width, Math.floor(place / this.#width), written[place]!];
       const offset = Math.round((BAYER[(y & 3) * 4 + (x & 3)]! / 15 - 0.5) * dither);
       indexes[(y - top) * width + x - left] =
         palette.find(colour) ?? palette.indexNear(brighten(colour, offset));

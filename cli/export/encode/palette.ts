@@ -46,34 +46,34 @@ export class Palette {
   readonly colours: number[];
   /** The mean squared error for the pixels that it was made for. */
   readonly error: number;
-  private readonly exact: Map<number, number>;
+  readonly #exact: Map<number, number>;
   /** One more than the index, by a colour's top six bits a channel. */
-  private readonly nearest = new Uint8Array(1 << 18);
+  readonly #nearest = new Uint8Array(1 << 18);
 
   constructor(pixels: Uint32Array) {
     this.colours = chooseColours(pixels);
-    this.exact = new Map(this.colours.map((colour, index) => [colour, index]));
+    this.#exact = new Map(this.colours.map((colour, index) => [colour, index]));
     this.error = this.errorFor(pixels);
   }
 
   /** The index of this very colour, if it is there. */
   find(colour: number): number | undefined {
-    return this.exact.get(colour);
+    return this.#exact.get(colour);
   }
 
   indexNear(colour: number): number {
     const key = ((colour >> 6) & 0x3f000) | ((colour >> 4) & 0xfc0) | ((colour >> 2) & 0x3f);
-    if (this.nearest[key] === 0) {
+    if (this.#nearest[key] === 0) {
       const middle = (colour & 0xfcfcfc) | 0x020202;
       let least = Infinity;
       for (let index = 0; index < this.colours.length; index++) {
         const error = distance(this.colours[index]!, middle);
         if (error >= least) continue;
         least = error;
-        this.nearest[key] = index + 1;
+        this.#nearest[key] = index + 1;
       }
     }
-    return this.nearest[key]! - 1;
+    return this.#nearest[key]! - 1;
   }
 
   errorFor(pixels: Uint32Array): number {

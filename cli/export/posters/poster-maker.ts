@@ -24,15 +24,19 @@ function writtenUrl(host: ExportHost, page: string, url: string): string {
 
 /** Takes the stills of the pages that it is given. */
 export class PosterMaker {
+  readonly #browser: ExportBrowser;
+  readonly #store: PosterStore;
+  readonly #writer: Writer;
+  readonly #problems: Problems;
   /** The XML that each picture shows, or undefined for an emulated movie. */
-  private readonly made = new Map<string, string | undefined>();
+  readonly #made = new Map<string, string | undefined>();
 
-  constructor(
-    private readonly browser: ExportBrowser,
-    private readonly store: PosterStore,
-    private readonly writer: Writer,
-    private readonly problems: Problems,
-  ) {}
+  constructor(browser: ExportBrowser, store: PosterStore, writer: Writer, problems: Problems) {
+    this.#browser = browser;
+    this.#store = store;
+    this.#writer = writer;
+    this.#problems = problems;
+  }
 
   /** A page with a failure is not recorded as done, so the next run tries it again. */
   async postersOf(page: string): Promise<Poster[]> {
@@ -41,52 +45,52 @@ export class PosterMaker {
     // Each movie needs the page to itself, so the page is opened again for as long as one is left.
     for (let next = 0, total = 1; next < total;) {
       const before = next;
-      this.browser.host.visit = new Visit();
+      this.#browser.host.visit = new Visit();
       try {
-        await SteppedPage.use(this.browser, page, async (opened) => {
+        await SteppedPage.use(this.#browser, page, async (opened) => {
           const candidates = opened.candidates.filter((it) => isVisible(it) && isPlayable(it));
           total = candidates.length;
           for (let isUsed = false; next < total;) {
             const candidate = candidates[next]!;
-            const picture = this.pictureOf(candidate);
-            const isNew = !this.made.has(picture);
+            const picture = this.#pictureOf(candidate);
+            const isNew = !this.#made.has(picture);
             if (isNew && isUsed) return;
             next++;
             isUsed ||= isNew;
-            if (isNew) await this.take(opened, candidate, picture);
-            posters.push(this.describe(page, candidate, picture));
+            if (isNew) await this.#take(opened, candidate, picture);
+            posters.push(this.#describe(page, candidate, picture));
           }
         });
       } catch (error) {
         if (codeOf(error) === 'ENOSPC') throw error;
         hasFailed = true;
-        const cause = withoutHost(messageOf(error), this.browser.host);
-        this.problems.add('warning', 'no-poster', page, `A movie on it got no poster. ${cause}`);
+        const cause = withoutHost(messageOf(error), this.#browser.host);
+        this.#problems.add('warning', 'no-poster', page, `A movie on it got no poster. ${cause}`);
         if (next === before) break;
       }
     }
-    if (!hasFailed) await this.store.write(page, posters);
+    if (!hasFailed) await this.#store.write(page, posters);
     return posters;
   }
 
-  private pictureOf(candidate: Candidate): string {
+  #pictureOf(candidate: Candidate): string {
     const { url, base, description } = candidate;
-    const places = [url, base].map((it) => this.browser.host.referenceOf(it));
+    const places = [url, base].map((it) => this.#browser.host.referenceOf(it));
     const look = [...places, sizeOf(candidate), description?.flashVars, description?.stage];
-    return this.store.pathFor(look, description?.stage.wmode === 'transparent' ? '.png' : '.jpg');
+    return this.#store.pathFor(look, description?.stage.wmode === 'transparent' ? '.png' : '.jpg');
   }
 
-  private async take(opened: SteppedPage, candidate: Candidate, picture: string): Promise<void> {
+  async #take(opened: SteppedPage, candidate: Candidate, picture: string): Promise<void> {
     const format = picture.endsWith('.png') ? 'png' : 'jpg';
     const started = await opened.start(candidate, format === 'png' ? { background: 'transparent' } : {});
     const { png } = await takeStill(opened, started);
-    await this.writer.write(picture, await encodeStill(this.browser, png, format, QUALITY));
-    this.made.set(picture, started.banner?.url);
+    await this.#writer.write(picture, await encodeStill(this.#browser, png, format, QUALITY));
+    this.#made.set(picture, started.banner?.url);
   }
 
-  private describe(page: string, candidate: Candidate, picture: string): Poster {
-    const { host } = this.browser;
-    const documentUrl = this.made.get(picture);
+  #describe(page: string, candidate: Candidate, picture: string): Poster {
+    const { host } = this.#browser;
+    const documentUrl = this.#made.get(picture);
     const paths = [candidate.url, documentUrl].flatMap((url) => (url && host.fileAt(url)?.path) || []);
     return {
       picture,

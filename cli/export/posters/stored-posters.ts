@@ -32,13 +32,12 @@ interface StoredPosters {
 
 /** The posters of a migrated archive. Their names begin with its stamp, which changes when the archive does. */
 export class PosterStore {
-  private readonly prefix: string;
+  readonly #writer: Writer;
+  readonly #prefix: string;
 
-  constructor(
-    private readonly writer: Writer,
-    stamp: string,
-  ) {
-    this.prefix = `${stamp.slice(0, 8)}-`;
+  constructor(writer: Writer, stamp: string) {
+    this.#writer = writer;
+    this.#prefix = `${stamp.slice(0, 8)}-`;
   }
 
   get exists(): boolean {
@@ -49,14 +48,14 @@ export class PosterStore {
   pathFor(thing: unknown, ending: string): string {
     return (
       FOLDER +
-      this.prefix +
+      this.#prefix +
       createHash('sha256').update(JSON.stringify(thing)).digest('hex').slice(0, 16) +
       ending
     );
   }
 
   has(path: string): boolean {
-    return existsSync(join(this.writer.root, path));
+    return existsSync(join(this.#writer.root, path));
   }
 
   /** Undefined for a page that has not been looked at. */
@@ -64,7 +63,7 @@ export class PosterStore {
     const path = this.pathFor(page, '.json');
     if (!this.has(path)) return undefined;
     try {
-      const stored = JSON.parse(readFileSync(join(this.writer.root, path), 'utf8')) as StoredPosters;
+      const stored = JSON.parse(readFileSync(join(this.#writer.root, path), 'utf8')) as StoredPosters;
       return stored.version <= VERSION && stored.posters.every(({ picture }) => this.has(picture))
         ? stored.posters
         : undefined;
@@ -76,15 +75,15 @@ export class PosterStore {
 
   write(page: string, posters: Poster[]): Promise<void> {
     const stored: StoredPosters = { format: FORMAT, version: VERSION, page, posters };
-    return this.writer.write(this.pathFor(page, '.json'), JSON.stringify(stored));
+    return this.#writer.write(this.pathFor(page, '.json'), JSON.stringify(stored));
   }
 
   /** Removes what was made for the archive as it used to be, and says whether there was any. */
   removeOutdated(): boolean {
-    const folder = join(this.writer.root, FOLDER);
+    const folder = join(this.#writer.root, FOLDER);
     const names = this.exists ? readdirSync(folder) : [];
     const outdated = names.filter(
-      (name) => /^[\da-f]{8}-[\da-f]{16}\.\w+$/.test(name) && !name.startsWith(this.prefix),
+      (name) => /^[\da-f]{8}-[\da-f]{16}\.\w+$/.test(name) && !name.startsWith(this.#prefix),
     );
     for (const name of outdated) rmSync(join(folder, name));
     return outdated.length > 0;

@@ -33,15 +33,15 @@ const slotOf = (name: FunctionName): number => Object.keys(LISTED).indexOf(name)
 
 /** The functions of one core that ../build/expose-functions.js has made reachable, and that core's memory. */
 export class CoreFunctions {
-  private readonly exports: CoreExports;
+  readonly #exports: CoreExports;
 
   constructor(exports: { memory: WebAssembly.Memory }) {
-    this.exports = exports as CoreExports;
+    this.#exports = exports as CoreExports;
   }
 
   /** The function as it is now. A later replacement does not change it. */
   get(name: FunctionName): CoreFunction {
-    return this.exports.afterflashFunctions.get(slotOf(name)) as CoreFunction;
+    return this.#exports.afterflashFunctions.get(slotOf(name)) as CoreFunction;
   }
 
   /** From now on the core calls what `wrap` returns. The result undoes that. */
@@ -49,28 +49,28 @@ export class CoreFunctions {
     const original = this.get(name);
     if (!adapters.has(name)) adapters.set(name, adapterModule(name));
     const adapter = new WebAssembly.Instance(adapters.get(name)!, { f: { f: wrap(original) } });
-    const table = this.exports.afterflashFunctions;
+    const table = this.#exports.afterflashFunctions;
     table.set(slotOf(name), adapter.exports.f);
     return () => table.set(slotOf(name), original);
   }
 
   /** A view, which any call into the core may empty by growing the memory. Without arguments, of all of it. */
   bytes(address = 0, length?: number): Uint8Array {
-    return new Uint8Array(this.exports.memory.buffer, address >>> 0, length);
+    return new Uint8Array(this.#exports.memory.buffer, address >>> 0, length);
   }
 
   /** The 32-bit word at an address. */
   word(address: number): number {
-    return new DataView(this.exports.memory.buffer).getInt32(address >>> 0, true);
+    return new DataView(this.#exports.memory.buffer).getInt32(address >>> 0, true);
   }
 
   /** Copies bytes or text into the core's memory for the time of `action`. */
   withCopy<T>(content: Uint8Array | string, action: (address: number, length: number) => T): T {
     const bytes = typeof content === 'string' ? new TextEncoder().encode(content) : content;
-    const address = this.exports.__wbindgen_malloc(bytes.length, ALIGNMENT);
+    const address = this.#exports.__wbindgen_malloc(bytes.length, ALIGNMENT);
     this.bytes(address, bytes.length).set(bytes);
     const result = action(address, bytes.length);
-    this.exports.__wbindgen_free(address, bytes.length, ALIGNMENT);
+    this.#exports.__wbindgen_free(address, bytes.length, ALIGNMENT);
     return result;
   }
 }

@@ -19,11 +19,11 @@ const ownContexts = pageState('ownWebGlContexts', () => ({ count: 0 }));
 
 /** Gives one movie's renderer its drawing context, within the page's budget. */
 export class MovieGraphics {
-  private own: WebGLRenderingContext | WebGL2RenderingContext | undefined;
-  private client: SharedContextClient | undefined;
-  private queue: OperationQueue | undefined;
-  private askedBefore = false;
-  private drawingToScreen = false;
+  #own: WebGLRenderingContext | WebGL2RenderingContext | undefined;
+  #client: SharedContextClient | undefined;
+  #queue: OperationQueue | undefined;
+  #askedBefore = false;
+  #drawingToScreen = false;
 
   constructor(readonly options: PlayerOptions) {}
 
@@ -35,7 +35,7 @@ export class MovieGraphics {
   duringCall<T>(call: () => T): T {
     const result = call();
     // Without a queue, any call may have drawn.
-    if (!this.queue || this.queue.flush()) noteDrawing();
+    if (!this.#queue || this.#queue.flush()) noteDrawing();
     return result;
   }
 
@@ -44,44 +44,44 @@ export class MovieGraphics {
       return canvas.getContext(kind as '2d', attributes);
     this.release();
     // A second request comes from the older WebGL renderer, to which the core falls back.
-    const isWgpu = kind === 'webgl2' && !this.askedBefore;
-    this.askedBefore = true;
+    const isWgpu = kind === 'webgl2' && !this.#askedBefore;
+    this.#askedBefore = true;
     const records = isWgpu && (this.options.settings?.skipRepeatedFrames ?? settings().skipRepeatedFrames);
-    if (isWgpu && ownContexts.count >= MAX_OWN_CONTEXTS) this.client = SharedContextClient.join(canvas);
+    if (isWgpu && ownContexts.count >= MAX_OWN_CONTEXTS) this.#client = SharedContextClient.join(canvas);
     else {
       const context = canvas.getContext(kind, records ? RECORDING_ATTRIBUTES : attributes);
-      this.own = (context as WebGL2RenderingContext | null) ?? undefined;
-      if (this.own) ownContexts.count++;
+      this.#own = (context as WebGL2RenderingContext | null) ?? undefined;
+      if (this.#own) ownContexts.count++;
     }
-    const gl = this.client?.gl ?? (this.own as WebGL2RenderingContext | undefined);
+    const gl = this.#client?.gl ?? (this.#own as WebGL2RenderingContext | undefined);
     if (!gl || !records) return gl;
-    this.queue = new OperationQueue(gl, this.client ?? OWN_SCREEN);
-    return new RecordingContext(gl, this.queue);
+    this.#queue = new OperationQueue(gl, this.#client ?? OWN_SCREEN);
+    return new RecordingContext(gl, this.#queue);
   }
 
   /** Setting a canvas's size clears it, even if the size stays the same. */
   canvasResized(): void {
-    this.queue?.forgetScreen();
+    this.#queue?.forgetScreen();
   }
 
   framebufferBound(target: number, framebuffer: unknown): void {
-    if (target !== WebGL2RenderingContext.READ_FRAMEBUFFER) this.drawingToScreen = !framebuffer;
+    if (target !== WebGL2RenderingContext.READ_FRAMEBUFFER) this.#drawingToScreen = !framebuffer;
   }
 
   /** Runs the call with which the renderer may end a frame. */
   blit(call: () => void): void {
-    if (this.client && this.drawingToScreen && !this.queue) this.client.present(call);
+    if (this.#client && this.#drawingToScreen && !this.#queue) this.#client.present(call);
     else call();
   }
 
   /** A context counts against the browser's limit until it is collected, unless it is given up. */
   release(): void {
-    this.queue?.close();
-    if (this.own) {
+    this.#queue?.close();
+    if (this.#own) {
       ownContexts.count--;
-      loseContext(this.own);
+      loseContext(this.#own);
     }
-    this.client?.leave();
-    this.own = this.client = this.queue = undefined;
+    this.#client?.leave();
+    this.#own = this.#client = this.#queue = undefined;
   }
 }

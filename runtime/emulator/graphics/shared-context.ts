@@ -31,13 +31,15 @@ export function loseContext(gl: WebGLRenderingContext | WebGL2RenderingContext):
  * sets all the state that it needs for each batch. What it would put on screen is copied to the movie's own canvas.
  */
 export class SharedContextClient implements Screen {
+  readonly #owner: Shared;
+  readonly #canvas: HTMLCanvasElement;
   /** Each rectangle costs a copy of the whole drawing buffer. */
   readonly maxRects = 1;
 
-  private constructor(
-    private readonly owner: Shared,
-    private readonly canvas: HTMLCanvasElement,
-  ) {}
+  private constructor(owner: Shared, canvas: HTMLCanvasElement) {
+    this.#owner = owner;
+    this.#canvas = canvas;
+  }
 
   static join(canvas: HTMLCanvasElement): SharedContextClient | undefined {
     page.shared ??= open();
@@ -46,16 +48,16 @@ export class SharedContextClient implements Screen {
   }
 
   get gl(): WebGL2RenderingContext {
-    return this.owner.gl;
+    return this.#owner.gl;
   }
 
-  present(draw: () => void, region: Region = [rectAt(0, 0, this.canvas.width, this.canvas.height)]): void {
-    const { width, height } = this.canvas;
+  present(draw: () => void, region: Region = [rectAt(0, 0, this.#canvas.width, this.#canvas.height)]): void {
+    const { width, height } = this.#canvas;
     const source = this.gl.canvas;
     if (source.width < width) source.width = width;
     if (source.height < height) source.height = height;
     draw();
-    const target = this.canvas.getContext('2d')!;
+    const target = this.#canvas.getContext('2d')!;
     for (const { left, top, right, bottom } of region) {
       const size = [right - left, bottom - top] as const;
       target.clearRect(left, top, ...size);
@@ -65,9 +67,9 @@ export class SharedContextClient implements Screen {
   }
 
   leave(): void {
-    this.owner.clients.delete(this.canvas);
-    if (this.owner.clients.size > 0) return;
-    if (page.shared === this.owner) page.shared = undefined;
+    this.#owner.clients.delete(this.#canvas);
+    if (this.#owner.clients.size > 0) return;
+    if (page.shared === this.#owner) page.shared = undefined;
     loseContext(this.gl);
   }
 }

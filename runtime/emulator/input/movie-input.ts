@@ -13,74 +13,79 @@ const OFF_STAGE = { clientX: -10_000, clientY: -10_000 };
 
 /** Shares the pointer and the keyboard between a movie and its page, as the plugin did. The core would take them all. */
 export class MovieInput {
-  private readonly tabStops = new TabStops();
+  readonly #options: PlayerOptions;
+  readonly #view: PlayerView;
+  readonly #signal: AbortSignal;
+  readonly #tabStops = new TabStops();
   /** The core's own listeners, by the type of their event. */
-  private readonly listeners = new Map<string, EventListener>();
+  readonly #listeners = new Map<string, EventListener>();
 
-  constructor(
-    private readonly options: PlayerOptions,
-    private readonly view: PlayerView,
-    private readonly signal: AbortSignal,
-  ) {}
+  constructor(options: PlayerOptions, view: PlayerView, signal: AbortSignal) {
+    this.#options = options;
+    this.#view = view;
+    this.#signal = signal;
+  }
 
   hookImports(imports: ImportHooks): void {
     imports.redirect('addEventListener', (target: EventTarget) => ({
       addEventListener: (type: string, listener: EventListener, options?: object) => {
-        this.listeners.set(type, listener);
-        const shared = type === 'keydown' ? (event: Event) => this.onKeyDown(event, listener) : listener;
+        this.#listeners.set(type, listener);
+        const shared = type === 'keydown' ? (event: Event) => this.#onKeyDown(event, listener) : listener;
         // Aborting removes every listener that the core added, even if it has crashed.
-        target.addEventListener(type, shared, { ...options, signal: this.signal });
+        target.addEventListener(type, shared, { ...options, signal: this.#signal });
       },
     }));
     imports.replace(
       'preventDefault',
-      () => (event: Event) => this.pageNeeds(event) || event.preventDefault(),
+      () => (event: Event) => this.#pageNeeds(event) || event.preventDefault(),
     );
-    imports.replace('offsetX', () => (event: MouseEvent) => this.view.pointOf(event).x);
-    imports.replace('offsetY', () => (event: MouseEvent) => this.view.pointOf(event).y);
+    imports.replace('offsetX', () => (event: MouseEvent) => this.#view.pointOf(event).x);
+    imports.replace('offsetY', () => (event: MouseEvent) => this.#view.pointOf(event).y);
   }
 
   readLog(line: string): void {
     const found = FOCUS_LOG.exec(line);
-    if (found) this.tabStops.focusMoved(found[1]);
+    if (found) this.#tabStops.focusMoved(found[1]);
   }
 
   coreBuilt(canvas: HTMLCanvasElement): void {
-    const { view, signal } = this;
+    const view = this.#view;
+    const signal = this.#signal;
     // The core takes its parent out of the tab order.
-    view.stage.tabIndex = this.options.insideBanner ? -1 : 0;
+    view.stage.tabIndex = this.#options.insideBanner ? -1 : 0;
     // A press would otherwise select the page's text, or take the focus from the field for the touch keyboard.
     canvas.addEventListener('mousedown', (event) => event.preventDefault(), { signal });
-    canvas.addEventListener('pointerdown', () => this.tabStops.endRound(), { signal });
-    view.element.addEventListener('focusout', () => this.tabStops.endRound(), { signal });
+    canvas.addEventListener('pointerdown', () => this.#tabStops.endRound(), { signal });
+    view.element.addEventListener('focusout', () => this.#tabStops.endRound(), { signal });
     canvas.addEventListener('pointercancel', (event) => releaseOffStage(canvas, event), { signal });
   }
 
   /** The page may have focused the movie before the core listened. */
   movieStarted(): void {
-    if (this.view.focused) this.tellCore(new FocusEvent('focusin'));
+    if (this.#view.focused) this.tellCore(new FocusEvent('focusin'));
   }
 
   /** Gives an event to the core alone. */
   tellCore(event: Event): void {
-    this.listeners.get(event.type)?.(event);
+    this.#listeners.get(event.type)?.(event);
   }
 
-  private pageNeeds(event: Event): boolean {
+  #pageNeeds(event: Event): boolean {
     // A cancelled `pointerdown` has no mouse events after it. The page got those from a windowless movie.
-    if (event.type === 'pointerdown') return /^(opaque|transparent)$/.test(this.options.stage?.wmode ?? '');
+    if (event.type === 'pointerdown') return /^(opaque|transparent)$/.test(this.#options.stage?.wmode ?? '');
     if (!event.type.startsWith('key')) return false;
     return (event as KeyboardEvent).key === 'Tab' || isBrowserShortcut(event as KeyboardEvent);
   }
 
-  private onKeyDown(event: Event, core: EventListener): void {
+  #onKeyDown(event: Event, core: EventListener): void {
     const keys = event as KeyboardEvent;
-    if (!this.view.focused || keys.key !== 'Tab' || isBrowserShortcut(keys)) {
-      if (keys.key !== 'Shift') this.tabStops.endRound();
+    if (!this.#view.focused || keys.key !== 'Tab' || isBrowserShortcut(keys)) {
+      if (keys.key !== 'Shift') this.#tabStops.endRound();
       return core(event);
     }
-    if (this.options.stage?.seamlessTabbing === false) core(event);
-    else if (this.tabStops.leavesMovie(keys.shiftKey, () => core(event))) return this.view.prepareToTabOut();
+    if (this.#options.stage?.seamlessTabbing === false) core(event);
+    else if (this.#tabStops.leavesMovie(keys.shiftKey, () => core(event)))
+      return this.#view.prepareToTabOut();
     event.preventDefault();
   }
 }

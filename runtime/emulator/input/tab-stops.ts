@@ -3,33 +3,33 @@
  * https://github.com/ruffle-rs/ruffle/blob/master/core/src/focus_tracker.rs (`cycle`)
  */
 export class TabStops {
-  private current: string | undefined;
-  private lastMoveBackwards = false;
+  #current: string | undefined;
+  #lastMoveBackwards = false;
   /** Where the focus has been since the visitor began to tab in one direction. */
-  private readonly visited = new Set<string | undefined>();
+  readonly #visited = new Set<string | undefined>();
   /** The first stop and the last, once a Tab that began nowhere has shown them. */
-  private readonly ends: { first?: string; last?: string } = {};
+  readonly #ends: { first?: string; last?: string } = {};
 
   focusMoved(stop: string | undefined): void {
-    this.current = stop;
+    this.#current = stop;
   }
 
   /** The visitor has clicked, typed or left. */
   endRound(): void {
-    this.visited.clear();
+    this.#visited.clear();
   }
 
   /** Calls `moveFocus`, unless the answer is known without. Returns whether the page should take the focus. */
   leavesMovie(backwards: boolean, moveFocus: () => void): boolean {
-    const from = this.current;
+    const from = this.#current;
     const start = backwards ? 'last' : 'first';
-    if (backwards && from !== undefined && from === this.ends.first) return true;
-    if (backwards !== this.lastMoveBackwards) this.endRound();
-    this.lastMoveBackwards = backwards;
-    this.visited.add(from);
+    if (backwards && from !== undefined && from === this.#ends.first) return true;
+    if (backwards !== this.#lastMoveBackwards) this.endRound();
+    this.#lastMoveBackwards = backwards;
+    this.#visited.add(from);
     moveFocus();
-    if (from === undefined) this.ends[start] = this.current;
-    else if (this.current === this.ends[start]) return true;
-    return this.visited.has(this.current);
+    if (from === undefined) this.#ends[start] = this.#current;
+    else if (this.#current === this.#ends[start]) return true;
+    return this.#visited.has(this.#current);
   }
 }

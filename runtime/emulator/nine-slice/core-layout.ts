@@ -29,93 +29,95 @@ export const ONE_PIXEL_MASK: Masks = [NO_MASKER, 1, 0, TWIPS, 0, TWIPS];
 
 /** Reads and writes display objects and the drawing state, by their addresses. */
 export class CoreLayout {
-  private cachedView: DataView;
+  readonly #core: CoreFunctions;
+  #cachedView: DataView;
 
-  constructor(private readonly core: CoreFunctions) {
-    this.cachedView = new DataView(core.bytes().buffer);
+  constructor(core: CoreFunctions) {
+    this.#core = core;
+    this.#cachedView = new DataView(core.bytes().buffer);
   }
 
   gridOf(object: number): Box | undefined {
-    return this.word(object + Base.ScalingGrid) === NO_RECTANGLE
+    return this.#word(object + Base.ScalingGrid) === NO_RECTANGLE
       ? undefined
-      : this.box(object + Base.ScalingGrid);
+      : this.#box(object + Base.ScalingGrid);
   }
 
   matrixOf(object: number): Matrix {
-    return this.matrix(object + Base.Matrix);
+    return this.#matrix(object + Base.Matrix);
   }
 
   boundsOf(kind: number, object: number, matrix: Matrix): Box {
-    return this.core.withCopy(new Uint8Array(MATRIX_SIZE + RECTANGLE_SIZE), (address) => {
-      this.setMatrix(address, matrix);
+    return this.#core.withCopy(new Uint8Array(MATRIX_SIZE + RECTANGLE_SIZE), (address) => {
+      this.#setMatrix(address, matrix);
       this.withMasks(object, NO_MASKS, () =>
-        this.core.get('boundsOfObject')(address + MATRIX_SIZE, kind, object, address, ENGINE_BOUNDS),
+        this.#core.get('boundsOfObject')(address + MATRIX_SIZE, kind, object, address, ENGINE_BOUNDS),
       );
-      return this.box(address + MATRIX_SIZE);
+      return this.#box(address + MATRIX_SIZE);
     });
   }
 
   withMasks(object: number, masks: Masks, action: () => unknown): void {
     const addresses = [Base.Masker, ...[0, 4, 8, 12, 16].map((offset) => Base.ScrollRect + offset)];
     const write = (words: Masks): void =>
-      words.forEach((word, index) => this.view.setInt32((object + addresses[index]!) >>> 0, word, true));
-    const before = addresses.map((offset) => this.word(object + offset));
+      words.forEach((word, index) => this.#view.setInt32((object + addresses[index]!) >>> 0, word, true));
+    const before = addresses.map((offset) => this.#word(object + offset));
     write(masks);
     action();
     write(before);
   }
 
   isDrawingMask(context: number): boolean {
-    return this.word(context + Context.MaskersInProgress) > 0;
+    return this.#word(context + Context.MaskersInProgress) > 0;
   }
 
   /** From the coordinates of what is being drawn to the screen's. */
   currentMatrix(context: number): Matrix {
-    return this.matrix(this.currentMatrixAddress(context));
+    return this.#matrix(this.#currentMatrixAddress(context));
   }
 
   setCurrentMatrix(context: number, matrix: Matrix): void {
-    this.setMatrix(this.currentMatrixAddress(context), matrix);
+    this.#setMatrix(this.#currentMatrixAddress(context), matrix);
   }
 
-  private currentMatrixAddress(context: number): number {
-    const stack = this.word(context + Context.TransformStack);
+  #currentMatrixAddress(context: number): number {
+    const stack = this.#word(context + Context.TransformStack);
     return (
-      this.word(stack + Stack.Items) +
-      (this.word(stack + Stack.Length) - 1) * Transform.Size +
+      this.#word(stack + Stack.Items) +
+      (this.#word(stack + Stack.Length) - 1) * Transform.Size +
       Transform.Matrix
     );
   }
 
   /** Growing the memory empties the old buffer. */
-  private get view(): DataView {
-    if (this.cachedView.buffer.byteLength === 0) this.cachedView = new DataView(this.core.bytes().buffer);
-    return this.cachedView;
+  get #view(): DataView {
+    if (this.#cachedView.buffer.byteLength === 0) this.#cachedView = new DataView(this.#core.bytes().buffer);
+    return this.#cachedView;
   }
 
-  private word(address: number): number {
-    return this.view.getInt32(address >>> 0, true);
+  #word(address: number): number {
+    return this.#view.getInt32(address >>> 0, true);
   }
 
-  private box(address: number): Box {
-    const side = (index: number): number => this.word(address + 4 * index) / TWIPS;
+  #box(address: number): Box {
+    const side = (index: number): number => this.#word(address + 4 * index) / TWIPS;
     return [
       [side(0), side(1)],
       [side(2), side(3)],
     ];
   }
 
-  private matrix(address: number): Matrix {
-    const factor = (index: number): number => this.view.getFloat32((address + 4 * index) >>> 0, true);
-    const shift = (index: number): number => this.word(address + 4 * index) / TWIPS;
+  #matrix(address: number): Matrix {
+    const factor = (index: number): number => this.#view.getFloat32((address + 4 * index) >>> 0, true);
+    const shift = (index: number): number => this.#word(address + 4 * index) / TWIPS;
     return [factor(0), factor(1), factor(2), factor(3), shift(4), shift(5)];
   }
 
-  private setMatrix(address: number, matrix: Matrix): void {
+  #setMatrix(address: number, matrix: Matrix): void {
     matrix.forEach((value, index) => {
       const at = (address + 4 * index) >>> 0;
-      if (index < 4) this.view.setFloat32(at, value, true);
-      else this.view.setInt32(at, Math.round(value * TWIPS), true);
+      if (index < 4) this.#view.setFloat32(at, value, true);
+      else this.#view.setInt32(at, Math.round(value * TWIPS), true);
     });
   }
 }

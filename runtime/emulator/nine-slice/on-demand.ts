@@ -6,20 +6,20 @@ const DEFINE_SCALING_GRID = 78;
 
 /** Loads nine-slice drawing for the first movie of a player that has a grid, or may set one. */
 export class NineSliceOnDemand {
-  private core: CoreFunctions | undefined;
-  private install: ((core: CoreFunctions) => void) | undefined;
+  #core: CoreFunctions | undefined;
+  #install: ((core: CoreFunctions) => void) | undefined;
 
   /** A player that starts again has a new core. */
   readonly coreStarted = (core: CoreFunctions): void => {
-    this.core = core;
-    this.install?.(core);
+    this.#core = core;
+    this.#install?.(core);
   };
 
   readonly prepareFor = async ({ tags, body }: Swf): Promise<undefined> => {
     if (!tags.some(({ code }) => code === DEFINE_SCALING_GRID) && !holdsText(body, 'scale9Grid')) return;
     const { drawNineSlices } = await import('./nine-slice.js');
-    if (this.install) return;
-    this.install = drawNineSlices;
-    if (this.core) drawNineSlices(this.core);
+    if (this.#install) return;
+    this.#install = drawNineSlices;
+    if (this.#core) drawNineSlices(this.#core);
   };
 }

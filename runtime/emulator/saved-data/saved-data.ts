@@ -15,14 +15,17 @@ export function keyPrefixOf(url: string): string {
 
 /** One movie's view of localStorage. */
 export class SavedData {
+  readonly #options: PlayerOptions;
   /** The keys that the movie has asked for, whether or not they hold anything. */
   readonly usedKeys = new Set<string>();
 
-  constructor(private readonly options: PlayerOptions) {}
+  constructor(options: PlayerOptions) {
+    this.#options = options;
+  }
 
   /** What the core takes for `window.localStorage`. It reads and writes by index. */
   get localStorage(): object | undefined {
-    if (this.options.networking === 'none') return undefined;
+    if (this.#options.networking === 'none') return undefined;
     const storage = window.localStorage;
     return new Proxy(
       {},
@@ -36,7 +39,7 @@ export class SavedData {
           return true;
         },
         deleteProperty: (_, key: string) => {
-          for (const spelling of this.spellingsOf(key)) storage.removeItem(spelling);
+          for (const spelling of this.#spellingsOf(key)) storage.removeItem(spelling);
           return true;
         },
       },
@@ -44,14 +47,14 @@ export class SavedData {
   }
 
   read(key: string): string | undefined {
-    const values = this.spellingsOf(key).map((spelling) => window.localStorage.getItem(spelling));
+    const values = this.#spellingsOf(key).map((spelling) => window.localStorage.getItem(spelling));
     return values.find((value) => value !== null);
   }
 
   /** The keys of this movie that hold data. */
   storedKeys(): string[] {
-    if (this.options.networking === 'none') return [];
-    const prefix = keyPrefixOf(this.options.url);
+    if (this.#options.networking === 'none') return [];
+    const prefix = keyPrefixOf(this.#options.url);
     const ownKeys = Object.keys(window.localStorage).filter((key) => key.startsWith(prefix));
     return [...new Set([...this.usedKeys, ...ownKeys])]
       .filter((key) => SOL_IN_BASE64.test(this.read(key) ?? ''))
@@ -59,8 +62,8 @@ export class SavedData {
   }
 
   /** A movie from a mapped host may have saved under the address of its copy, before it saw its old one. */
-  private spellingsOf(key: string): string[] {
-    const { url, realUrl = url } = this.options;
+  #spellingsOf(key: string): string[] {
+    const { url, realUrl = url } = this.#options;
     const [seen, real] = [keyPrefixOf(url), keyPrefixOf(realUrl)];
     if (seen === real) return [key];
     if (key.startsWith(seen)) return [key, real + key.slice(seen.length)];

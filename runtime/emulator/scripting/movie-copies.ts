@@ -23,37 +23,37 @@ function areEqual(one: Uint8Array, other: Uint8Array): boolean {
 
 /** Has the core play copies in place of some files. A script that downloads such a file as data gets the real one. */
 export class MovieCopies {
-  private readonly waiting: Copy[] = [];
-  private embedded: Copy | undefined;
-  private unhooked: CoreFunctions | undefined;
+  readonly #waiting: Copy[] = [];
+  #embedded: Copy | undefined;
+  #unhooked: CoreFunctions | undefined;
 
   coreStarted(core: CoreFunctions): void {
-    this.unhooked = core;
-    if (this.embedded) this.hook();
+    this.#unhooked = core;
+    if (this.#embedded) this.#hook();
   }
 
   /** This one is kept, because its player may start again. */
   setEmbedded(file: Uint8Array, copy: Uint8Array): void {
-    this.embedded = { file, copy };
+    this.#embedded = { file, copy };
   }
 
   addLoaded(file: Uint8Array, copy: Uint8Array): void {
-    this.waiting.push({ file, copy });
-    this.waiting.splice(0, this.waiting.length - MAX_WAITING);
-    this.hook();
+    this.#waiting.push({ file, copy });
+    this.#waiting.splice(0, this.#waiting.length - MAX_WAITING);
+    this.#hook();
   }
 
-  private take(bytes: Uint8Array): Copy | undefined {
-    const index = this.waiting.findIndex(({ file }) => areEqual(file, bytes));
-    if (index >= 0) return this.waiting.splice(index, 1)[0];
-    return this.embedded && areEqual(this.embedded.file, bytes) ? this.embedded : undefined;
+  #take(bytes: Uint8Array): Copy | undefined {
+    const index = this.#waiting.findIndex(({ file }) => areEqual(file, bytes));
+    if (index >= 0) return this.#waiting.splice(index, 1)[0];
+    return this.#embedded && areEqual(this.#embedded.file, bytes) ? this.#embedded : undefined;
   }
 
-  private hook(): void {
-    const core = this.unhooked;
-    this.unhooked = undefined;
+  #hook(): void {
+    const core = this.#unhooked;
+    this.#unhooked = undefined;
     core?.replace('readMovie', (original) => (result, bytes, length, ...rest) => {
-      const found = this.take(core.bytes(bytes, length));
+      const found = this.#take(core.bytes(bytes, length));
       if (!found) return original(result, bytes, length, ...rest);
       core.withCopy(found.copy, (address, size) => original(result, address, size, ...rest));
       if (core.word(result) === FAILED) return;

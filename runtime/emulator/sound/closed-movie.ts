@@ -5,23 +5,26 @@ import { type PlayerView, TINY_PIXELS } from '../ui/player-view.js';
  * was never shown is a helper, and so is a quiet one that the page calls after hiding it.
  */
 export class ClosedMovie {
+  readonly #view: PlayerView;
   closed = false;
-  private shown = false;
-  private quietWhenClosed = false;
+  #shown = false;
+  #quietWhenClosed = false;
 
-  constructor(private readonly view: PlayerView) {}
+  constructor(view: PlayerView) {
+    this.#view = view;
+  }
 
   viewChanged(sounding: boolean): void {
-    const { displayed, width, height } = this.view;
+    const { displayed, width, height } = this.#view;
     if (displayed) this.closed = false;
-    else if (this.shown) {
+    else if (this.#shown) {
       this.closed = true;
-      this.quietWhenClosed = !sounding;
+      this.#quietWhenClosed = !sounding;
     }
-    this.shown = displayed && Math.min(width, height) > TINY_PIXELS;
+    this.#shown = displayed && Math.min(width, height) > TINY_PIXELS;
   }
 
   pageCalled(): void {
-    if (this.quietWhenClosed) this.closed = false;
+    if (this.#quietWhenClosed) this.closed = false;
   }
 }

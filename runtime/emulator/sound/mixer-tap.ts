@@ -16,7 +16,7 @@ export class MixerTap {
   readonly sampleRate = SAMPLE_RATE;
   readonly destination = {};
   currentTime = 0;
-  private readonly queue: QueuedBuffer[] = [];
+  readonly #queue: QueuedBuffer[] = [];
 
   createBuffer(_channels: number, length: number): { length: number } {
     return { length };
@@ -29,7 +29,7 @@ export class MixerTap {
       connect: (): object => this.destination,
       start: (when: number): void => {
         const seconds = source.buffer.length / SAMPLE_RATE;
-        this.queue.push({ end: when + seconds, seconds, finish: () => source.onended?.() });
+        this.#queue.push({ end: when + seconds, seconds, finish: () => source.onended?.() });
       },
     };
     return source;
@@ -37,7 +37,7 @@ export class MixerTap {
 
   /** Makes the mixer produce its next buffer, as if `progress` of the one before had been played. */
   pull(progress = 0.5): void {
-    const oldest = this.queue.shift();
+    const oldest = this.#queue.shift();
     if (!oldest) return;
     // Ruffle resizes its buffers when it is asked early or late. Halfway through the next one is on time.
     this.currentTime = oldest.end + oldest.seconds * progress;

@@ -22,75 +22,75 @@ export class MovieSound {
   muted = false;
   /** From 0 to 1. */
   volume = 1;
-  private blockedFor = 0;
-  private readonly recording = recorder<RecordsSound>()?.recordSound(this.tap);
+  #blockedFor = 0;
+  readonly #recording = recorder<RecordsSound>()?.recordSound(this.tap);
   /** Movie time that the mixer has yet to cover. */
-  private owed = 0;
-  private quietFor = Infinity;
-  private lead = FIRST_LEAD_SECONDS;
+  #owed = 0;
+  #quietFor = Infinity;
+  #lead = FIRST_LEAD_SECONDS;
   /** When the last scheduled buffer ends, on the speakers' clock. Undefined while nothing is scheduled. */
-  private scheduledUntil: number | undefined;
-  private silenced = false;
+  #scheduledUntil: number | undefined;
+  #silenced = false;
 
   get sounding(): boolean {
-    return !this.muted && this.quietFor < QUIET_SECONDS;
+    return !this.muted && this.#quietFor < QUIET_SECONDS;
   }
 
   get soundedLately(): boolean {
-    return !this.muted && this.quietFor < PLAYLIST_PAUSE_SECONDS;
+    return !this.muted && this.#quietFor < PLAYLIST_PAUSE_SECONDS;
   }
 
   /** The movie has sound that the browser keeps silent until the visitor's first gesture. */
   get blocked(): boolean {
-    return this.blockedFor > CONTEXT_START_SECONDS;
+    return this.#blockedFor > CONTEXT_START_SECONDS;
   }
 
   /** Mixes the sound of the time that has just passed. */
   mix(seconds: number, silenced: boolean): void {
-    if (this.recording) return this.recording.mix(seconds, silenced, this.muted);
-    this.silenced = silenced || this.muted;
-    this.owed += seconds;
-    for (let pulls = 0; pulls < 64 && this.behind(); pulls++) this.tap.pull();
-    this.owed = Math.min(this.owed, 0);
+    if (this.#recording) return this.#recording.mix(seconds, silenced, this.muted);
+    this.#silenced = silenced || this.muted;
+    this.#owed += seconds;
+    for (let pulls = 0; pulls < 64 && this.#behind(); pulls++) this.tap.pull();
+    this.#owed = Math.min(this.#owed, 0);
   }
 
   /** The movie has stopped for a while, so the coming gap is no sign of a busy page. */
   interrupt(): void {
-    this.scheduledUntil = undefined;
+    this.#scheduledUntil = undefined;
   }
 
   /** Receives a buffer from the mixer. The samples are only valid during the call. */
   receive(interleaved: Float32Array): void {
-    if (this.recording) return this.recording.receive(interleaved);
+    if (this.#recording) return this.#recording.receive(interleaved);
     const seconds = interleaved.length / 2 / SAMPLE_RATE;
-    this.quietFor = isSilent(interleaved) ? this.quietFor + seconds : 0;
-    const wanted = this.sounding && !this.silenced;
+    this.#quietFor = isSilent(interleaved) ? this.#quietFor + seconds : 0;
+    const wanted = this.sounding && !this.#silenced;
     const output = wanted ? speakers() : undefined;
-    this.blockedFor = wanted && !output ? this.blockedFor + seconds : 0;
+    this.#blockedFor = wanted && !output ? this.#blockedFor + seconds : 0;
     if (output) {
-      this.schedule(output, interleaved);
-      this.owed = 0;
+      this.#schedule(output, interleaved);
+      this.#owed = 0;
     } else {
-      this.scheduledUntil = undefined;
-      this.owed -= seconds;
+      this.#scheduledUntil = undefined;
+      this.#owed -= seconds;
     }
   }
 
-  private behind(): boolean {
-    const output = this.scheduledUntil === undefined || this.silenced ? undefined : speakers();
-    return output ? this.scheduledUntil! < output.currentTime + this.lead : this.owed > 0;
+  #behind(): boolean {
+    const output = this.#scheduledUntil === undefined || this.#silenced ? undefined : speakers();
+    return output ? this.#scheduledUntil! < output.currentTime + this.#lead : this.#owed > 0;
   }
 
-  private schedule(output: AudioContext, interleaved: Float32Array): void {
+  #schedule(output: AudioContext, interleaved: Float32Array): void {
     const buffer = output.createBuffer(2, interleaved.length / 2, SAMPLE_RATE);
     for (const channel of [0, 1]) {
       const samples = buffer.getChannelData(channel);
       for (let index = 0; index < samples.length; index++)
         samples[index] = interleaved[index * 2 + channel]! * this.volume;
     }
-    let start = this.scheduledUntil;
+    let start = this.#scheduledUntil;
     if (start === undefined || start < output.currentTime) {
-      if (start !== undefined) this.lead = Math.min(this.lead * 1.5, MAX_LEAD_SECONDS);
+      if (start !== undefined) this.#lead = Math.min(this.#lead * 1.5, MAX_LEAD_SECONDS);
       // Starting between two samples would make the browser interpolate, and click at every seam.
       start = Math.ceil((output.currentTime + 0.01) * SAMPLE_RATE) / SAMPLE_RATE;
     }
@@ -98,7 +98,7 @@ export class MovieSound {
     source.buffer = buffer;
     source.connect(output.destination);
     source.start(start);
-    this.scheduledUntil = start + buffer.duration;
+    this.#scheduledUntil = start + buffer.duration;
   }
 }
 

@@ -17,65 +17,67 @@ export interface SoundSink {
 
 /** Lays a movie's sound beside its frames: each sound begins within half a buffer, 12 ms, of its frame. */
 export class RecordedSound implements SoundRecorder {
-  private hasBuffers = false;
-  private hasTicked = false;
+  readonly #tap: MixerTap;
+  readonly #sink: SoundSink;
+  #hasBuffers = false;
+  #hasTicked = false;
   /** Where the next buffer belongs. */
-  private position = -Infinity;
+  #position = -Infinity;
   /** Samples that the movie has skipped, and the mixer has not. */
-  private skipped = 0;
-  private onBuffer?: (interleaved: Float32Array) => void;
+  #skipped = 0;
+  #onBuffer?: (interleaved: Float32Array) => void;
 
-  constructor(
-    private readonly tap: MixerTap,
-    private readonly sink: SoundSink,
-  ) {}
+  constructor(tap: MixerTap, sink: SoundSink) {
+    this.#tap = tap;
+    this.#sink = sink;
+  }
 
   receive(interleaved: Float32Array): void {
-    this.onBuffer?.(interleaved);
-    if (this.hasBuffers) return;
-    this.hasBuffers = true;
+    this.#onBuffer?.(interleaved);
+    if (this.#hasBuffers) return;
+    this.#hasBuffers = true;
     // The mixer is in the middle of a call, and the movie has yet to load.
     queueMicrotask(() => {
-      for (let pulls = 0; pulls < EARLY_PULLS; pulls++) this.tap.pull(0);
+      for (let pulls = 0; pulls < EARLY_PULLS; pulls++) this.#tap.pull(0);
     });
   }
 
   mix(seconds: number, silenced: boolean, muted: boolean): void {
     const samples = seconds * SAMPLE_RATE;
     // The first frame runs silenced, to spare the speakers a start that may be followed by a pause.
-    const isSkip = silenced && this.hasTicked;
-    this.hasTicked = true;
+    const isSkip = silenced && this.#hasTicked;
+    this.#hasTicked = true;
     if (isSkip) {
-      this.skipped += samples;
-      this.pullWhile(
-        () => this.skipped > SHORTEST_BUFFER / 2,
-        (buffer) => (this.skipped -= buffer.length / 2),
+      this.#skipped += samples;
+      this.#pullWhile(
+        () => this.#skipped > SHORTEST_BUFFER / 2,
+        (buffer) => (this.#skipped -= buffer.length / 2),
       );
       return;
     }
-    const { now } = this.sink;
+    const { now } = this.#sink;
     // A movie that has been paused goes on from here. One that was only ticked late leaves no gap.
-    if (this.position < now - samples - SHORTEST_BUFFER) this.position = now;
+    if (this.#position < now - samples - SHORTEST_BUFFER) this.#position = now;
     // The next tick will most likely be as long as this one, and its sounds must begin in its own buffer.
-    this.pullWhile(
-      () => this.position < now + samples - SHORTEST_BUFFER / 2,
+    this.#pullWhile(
+      () => this.#position < now + samples - SHORTEST_BUFFER / 2,
       (buffer) => {
-        if (!muted) this.sink.add(this.position, buffer);
-        this.position += buffer.length / 2;
+        if (!muted) this.#sink.add(this.#position, buffer);
+        this.#position += buffer.length / 2;
       },
     );
   }
 
-  private pullWhile(isBehind: () => boolean, use: (interleaved: Float32Array) => void): void {
+  #pullWhile(isBehind: () => boolean, use: (interleaved: Float32Array) => void): void {
     let answered = true;
-    this.onBuffer = (interleaved) => {
+    this.#onBuffer = (interleaved) => {
       answered = true;
       use(interleaved);
     };
     while (answered && isBehind()) {
       answered = false;
-      this.tap.pull();
+      this.#tap.pull();
     }
-    this.onBuffer = undefined;
+    this.#onBuffer = undefined;
   }
 }

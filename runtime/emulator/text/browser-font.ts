@@ -35,16 +35,16 @@ export class BrowserFont {
   /** In ems. */
   readonly ascent: number;
   readonly descent: number;
-  private readonly css: string;
-  private readonly widths: readonly number[] | undefined;
+  readonly #css: string;
+  readonly #widths: readonly number[] | undefined;
   /** In pixels. */
-  private readonly thickening: number;
+  readonly #thickening: number;
 
   constructor(name: string, bold: boolean, italic: boolean) {
     const family = fontFamily(name);
-    this.css = `${italic ? 'italic ' : ''}${bold ? 'bold ' : ''}${TRACE_SIZE}px ${family.css}`;
-    this.widths = family.widths?.[Number(bold) + 2 * Number(italic)];
-    const bar = this.measure('|');
+    this.#css = `${italic ? 'italic ' : ''}${bold ? 'bold ' : ''}${TRACE_SIZE}px ${family.css}`;
+    this.#widths = family.widths?.[Number(bold) + 2 * Number(italic)];
+    const bar = this.#measure('|');
     const measured = [
       bar.fontBoundingBoxAscent / TRACE_SIZE,
       bar.fontBoundingBoxDescent / TRACE_SIZE,
@@ -52,34 +52,34 @@ export class BrowserFont {
     // Firefox before 116 measures no line heights.
     [this.ascent, this.descent] = family.lineHeights ?? (measured[0] ? measured : ARIAL_LINE_HEIGHTS);
     // A slanted bar is wider than its stem.
-    const upright = italic ? this.measure('|', this.css.replace('italic ', '')) : bar;
+    const upright = italic ? this.#measure('|', this.#css.replace('italic ', '')) : bar;
     const stem = upright.actualBoundingBoxLeft + upright.actualBoundingBoxRight;
-    this.thickening = Math.max((family.minStem ?? 0) * TRACE_SIZE - stem, 0);
+    this.#thickening = Math.max((family.minStem ?? 0) * TRACE_SIZE - stem, 0);
   }
 
   glyph(codePoint: number, unitsPerEm: number): Glyph {
     const letter = String.fromCodePoint(codePoint);
     if (INVISIBLE.test(letter)) return { codePoint, advance: 0, contours: [] };
     const text = codePoint > 0xff && /\p{Emoji}/u.test(letter) ? letter + TEXT_PRESENTATION : letter;
-    const metrics = this.measure(text);
+    const metrics = this.#measure(text);
     const scale = unitsPerEm / TRACE_SIZE;
-    const wanted = this.widths?.[codePoint - 0x20];
+    const wanted = this.#widths?.[codePoint - 0x20];
     const scaleX = wanted && metrics.width ? ((wanted / 1000) * unitsPerEm) / metrics.width : scale;
-    const contours = this.trace(text, metrics, EAST_ASIAN.test(letter) ? EAST_ASIAN_ZOOM : 1).map((contour) =>
-      contour.map(({ x, y }) => ({ x: x * scaleX, y: -y * scale })),
+    const contours = this.#trace(text, metrics, EAST_ASIAN.test(letter) ? EAST_ASIAN_ZOOM : 1).map(
+      (contour) => contour.map(({ x, y }) => ({ x: x * scaleX, y: -y * scale })),
     );
     return { codePoint, advance: metrics.width * scaleX, contours };
   }
 
-  private measure(text: string, css = this.css): TextMetrics {
+  #measure(text: string, css = this.#css): TextMetrics {
     const context = drawingContext();
     context.font = css;
     return context.measureText(text);
   }
 
   /** In pixels at `TRACE_SIZE`, from the letter's origin. */
-  private trace(text: string, ink: TextMetrics, zoom: number): Contour[] {
-    const withMargin = (side: number): number => Math.ceil((side + this.thickening) * zoom) + MARGIN;
+  #trace(text: string, ink: TextMetrics, zoom: number): Contour[] {
+    const withMargin = (side: number): number => Math.ceil((side + this.#thickening) * zoom) + MARGIN;
     const left = withMargin(ink.actualBoundingBoxLeft);
     const top = withMargin(ink.actualBoundingBoxAscent);
     const width = Math.max(left + withMargin(ink.actualBoundingBoxRight), 1);
@@ -88,12 +88,12 @@ export class BrowserFont {
     if (context.canvas.width < width) context.canvas.width = width;
     if (context.canvas.height < height) context.canvas.height = height;
     // Resizing resets the font.
-    context.font = this.css;
+    context.font = this.#css;
     context.clearRect(0, 0, width, height);
     context.setTransform(zoom, 0, 0, zoom, left, top);
     context.fillText(text, 0, 0);
-    if (this.thickening > 0) {
-      context.lineWidth = this.thickening;
+    if (this.#thickening > 0) {
+      context.lineWidth = this.#thickening;
       context.lineJoin = 'round';
       context.strokeText(text, 0, 0);
     }

@@ -42,14 +42,14 @@ function fileOf({ font, files }: TracedFont, codePoint: number): Uint8Array {
 
 /** One movie's device fonts. */
 export class DeviceFonts {
-  private lastMeasured: TracedFont | undefined;
+  #lastMeasured: TracedFont | undefined;
 
   /** What the core takes for an `OffscreenCanvas`. Text has no width there, and so no kerning, as on Windows. */
   createCanvas(): object {
     const context = {
       font: '',
       measureText: (): Partial<TextMetrics> => {
-        const { font } = (this.lastMeasured = tracedFont(context.font));
+        const { font } = (this.#lastMeasured = tracedFont(context.font));
         return {
           fontBoundingBoxAscent: font.ascent * FONT_SIZE,
           fontBoundingBoxDescent: font.descent * FONT_SIZE,
@@ -66,7 +66,7 @@ export class DeviceFonts {
     core.replace('renderGlyph', () => (result, renderer, codePoint) => {
       // It measures on the renderer's canvas, which shows which font is meant.
       kerning(renderer, codePoint, codePoint);
-      outlines.make(fileOf(this.lastMeasured!, codePoint), codePoint, result);
+      outlines.make(fileOf(this.#lastMeasured!, codePoint), codePoint, result);
     });
     // With this renderer the core ignores setDefaultFont, and would ask for all of these by one name.
     const deviceFont = core.get('deviceFont');

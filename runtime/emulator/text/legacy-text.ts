@@ -47,116 +47,120 @@ function includes(bytes: Uint8Array, wanted: readonly number[]): boolean {
 
 /** Makes one core read text that is not Unicode in its code page. It replaces no decoder until there is such text. */
 export class LegacyText {
+  readonly #core: CoreFunctions;
+  readonly #options: PlayerOptions;
   /** By length, which is how the core's copy of one is known again. */
-  private readonly downloads = new Map<number, LegacyDownload>();
-  private readonly encodings = new Map<string, number>();
-  private readonly codepage: string;
-  private readonly isCodepageSet: boolean;
-  private useCodepage = false;
-  private hasOldMovie = false;
-  private decodersReplaced = false;
+  readonly #downloads = new Map<number, LegacyDownload>();
+  readonly #encodings = new Map<string, number>();
+  readonly #codepage: string;
+  readonly #isCodepageSet: boolean;
+  #useCodepage = false;
+  #hasOldMovie = false;
+  #decodersReplaced = false;
 
-  constructor(
-    private readonly core: CoreFunctions,
-    private readonly options: PlayerOptions,
-  ) {
+  constructor(core: CoreFunctions, options: PlayerOptions) {
+    this.#core = core;
+    this.#options = options;
     const setting = options.settings?.codepage ?? settings().codepage;
-    this.codepage = legacyEncoding(options.settings);
-    this.isCodepageSet = codepageNamed(setting) !== undefined;
-    if (setting && !this.isCodepageSet && !/^utf-?8$/i.test(setting)) {
-      const message = `The codepage setting "${setting}" is unknown, so ${this.codepage} is used. Name one such as shift_jis, gbk or windows-1251.`;
+    this.#codepage = legacyEncoding(options.settings);
+    this.#isCodepageSet = codepageNamed(setting) !== undefined;
+    if (setting && !this.#isCodepageSet && !/^utf-?8$/i.test(setting)) {
+      const message = `The codepage setting "${setting}" is unknown, so ${this.#codepage} is used. Name one such as shift_jis, gbk or windows-1251.`;
       options.report({ severity: 'warning', code: 'unknown-codepage', message, file: options.url });
     }
     core.replace('setUseCodepage', (set) => (...args) => {
       set(...args);
       // False is the default, so movies have no reason to assign it.
-      this.useCodepage = true;
-      this.replaceDecoders();
+      this.#useCodepage = true;
+      this.#replaceDecoders();
     });
   }
 
   /** Takes note of a file that the core is about to get. */
   inspect(bytes: Uint8Array, contentType: string | null): void {
-    if (signatureOf(bytes) && bytes[3]! < FIRST_UNICODE_VERSION) return this.noteOldMovie();
+    if (signatureOf(bytes) && bytes[3]! < FIRST_UNICODE_VERSION) return this.#noteOldMovie();
     if (!isLegacy(bytes)) return;
     const inXml = codepageOfXml(bytes);
     const declared = inXml ?? codepageOfContentType(contentType);
-    const stated = statedCodepage(this.options.settings, declared);
-    this.downloads.set(bytes.length, {
-      codepage: stated ?? this.codepage,
-      stated: this.isCodepageSet || (stated !== undefined && stated !== WESTERN),
-      forced: this.isCodepageSet || inXml !== undefined,
+    const stated = statedCodepage(this.#options.settings, declared);
+    this.#downloads.set(bytes.length, {
+      codepage: stated ?? this.#codepage,
+      stated: this.#isCodepageSet || (stated !== undefined && stated !== WESTERN),
+      forced: this.#isCodepageSet || inXml !== undefined,
     });
-    this.replaceDecoders();
+    this.#replaceDecoders();
   }
 
-  private noteOldMovie(): void {
-    if (this.hasOldMovie) return;
-    this.hasOldMovie = true;
-    this.replaceDecoders();
-    if (this.codepage !== WESTERN) mapOldFontCodes(this.core, this.encoding(WESTERN), this.codepage);
+  #noteOldMovie(): void {
+    if (this.#hasOldMovie) return;
+    this.#hasOldMovie = true;
+    this.#replaceDecoders();
+    if (this.#codepage !== WESTERN) mapOldFontCodes(this.#core, this.#encoding(WESTERN), this.#codepage);
   }
 
   /** The address of one of the core's encodings. */
-  private encoding(name: string): number {
-    const { core, encodings } = this;
+  #encoding(name: string): number {
+    const core = this.#core;
+    const encodings = this.#encodings;
     if (!encodings.has(name)) encodings.set(name, core.withCopy(name, core.get('encodingForLabel')));
     return encodings.get(name)!;
   }
 
-  private downloadAt(address: number, length: number): LegacyDownload | undefined {
-    const download = this.downloads.get(length);
-    return download && isLegacy(this.core.bytes(address, length)) ? download : undefined;
+  #downloadAt(address: number, length: number): LegacyDownload | undefined {
+    const download = this.#downloads.get(length);
+    return download && isLegacy(this.#core.bytes(address, length)) ? download : undefined;
   }
 
   /** Otherwise the plugin did not use the code page either, and the site may count on what it did instead. */
-  private mayConvert(download: LegacyDownload | undefined): boolean {
-    return this.useCodepage || this.hasOldMovie || Boolean(download?.forced);
+  #mayConvert(download: LegacyDownload | undefined): boolean {
+    return this.#useCodepage || this.#hasOldMovie || Boolean(download?.forced);
   }
 
   /** The code page for bytes that the core is about to decode in `encoding`, if it should use another. */
-  private codepageFor(encoding: number, address: number, length: number): string | undefined {
-    const download = this.downloadAt(address, length);
-    const isOld = this.hasOldMovie && encoding === this.encoding(WESTERN);
-    if (download && this.mayConvert(download)) {
+  #codepageFor(encoding: number, address: number, length: number): string | undefined {
+    const download = this.#downloadAt(address, length);
+    const isOld = this.#hasOldMovie && encoding === this.#encoding(WESTERN);
+    if (download && this.#mayConvert(download)) {
       // For loadVariables the core guesses from the text itself, which is better than a default.
-      const isGuessed = this.useCodepage && encoding !== this.encoding('utf-8');
+      const isGuessed = this.#useCodepage && encoding !== this.#encoding('utf-8');
       return isGuessed && !download.stated ? undefined : download.codepage;
     }
-    if (!isOld || this.codepage === WESTERN) return undefined;
-    const bytes = this.core.bytes(address, length);
-    return bytes.some((byte) => byte >= 0x80) && isValidIn(this.codepage, bytes) ? this.codepage : undefined;
+    if (!isOld || this.#codepage === WESTERN) return undefined;
+    const bytes = this.#core.bytes(address, length);
+    return bytes.some((byte) => byte >= 0x80) && isValidIn(this.#codepage, bytes)
+      ? this.#codepage
+      : undefined;
   }
 
-  private replaceDecoders(): void {
-    if (this.decodersReplaced) return;
-    this.decodersReplaced = true;
-    const { core } = this;
+  #replaceDecoders(): void {
+    if (this.#decodersReplaced) return;
+    this.#decodersReplaced = true;
+    const core = this.#core;
     const decode = core.get('decode');
 
     // The strings in a movie, and what ActionScript 1 and 2 load.
     core.replace('decode', () => (result, encoding, address, length) => {
-      const codepage = this.codepageFor(encoding, address, length);
-      decode(result, codepage ? this.encoding(codepage) : encoding, address, length);
+      const codepage = this.#codepageFor(encoding, address, length);
+      decode(result, codepage ? this.#encoding(codepage) : encoding, address, length);
     });
 
     // The bytes that percent escapes stand for, in loaded variables and in unescape().
     core.replace('decodeUtf8', (decodeUtf8) => (result, address, length) => {
       const bytes = core.bytes(address, length);
-      const mayConvert = this.isCodepageSet || this.mayConvert(undefined);
-      if (!mayConvert || isMostlyUtf8(bytes) || !isValidIn(this.codepage, bytes))
+      const mayConvert = this.#isCodepageSet || this.#mayConvert(undefined);
+      if (!mayConvert || isMostlyUtf8(bytes) || !isValidIn(this.#codepage, bytes))
         return decodeUtf8(result, address, length);
       return core.withCopy(new Uint8Array(DECODED_SIZE), (decoded) => {
-        decode(decoded, this.encoding(this.codepage), address, length);
+        decode(decoded, this.#encoding(this.#codepage), address, length);
         core.bytes(result, STRING_SIZE).set(core.bytes(decoded, STRING_SIZE));
       });
     });
 
     // What ActionScript 3 loads.
     core.replace('bytesToAvm2String', (convert) => (context, address, length) => {
-      const download = this.downloadAt(address, length);
-      if (download && !this.mayConvert(download)) this.useCodepage = includes(core.bytes(), AVM2_PROPERTY);
-      if (!download || !this.mayConvert(download)) return convert(context, address, length);
+      const download = this.#downloadAt(address, length);
+      if (download && !this.#mayConvert(download)) this.#useCodepage = includes(core.bytes(), AVM2_PROPERTY);
+      if (!download || !this.#mayConvert(download)) return convert(context, address, length);
       const text = decodeLegacy(core.bytes(address, length), download.codepage);
       return core.withCopy(text, (...utf8) => convert(context, ...utf8));
     });

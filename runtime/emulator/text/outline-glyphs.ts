@@ -19,13 +19,15 @@ const BLANK_FILE = glyphFile({ codePoint: 0, advance: 0, contours: [] }, 1024);
 
 /** Turns font files of one glyph into the core's own glyphs. It must exist before the player is built. */
 export class OutlineGlyphs {
-  private builtInFont = new Uint8Array();
-  private file: [address: number, length: number] | undefined;
+  readonly #core: CoreFunctions;
+  #builtInFont = new Uint8Array();
+  #file: [address: number, length: number] | undefined;
 
-  constructor(private readonly core: CoreFunctions) {
+  constructor(core: CoreFunctions) {
+    this.#core = core;
     core.replace(
       'parseFontFile',
-      (parse) => (result, bytes, length, index) => parse(result, ...(this.file ?? [bytes, length]), index),
+      (parse) => (result, bytes, length, index) => parse(result, ...(this.#file ?? [bytes, length]), index),
     );
     // The built-in font is the first that the core describes and reads.
     const stopRenaming = core.replace('describeFont', (describe) => (result, _name, _length, ...style) => {
@@ -34,17 +36,17 @@ export class OutlineGlyphs {
     });
     const stopWatching = core.replace('fontFromFile', (read) => (result, ...args) => {
       stopWatching();
-      this.withFile(BLANK_FILE, () => read(result, ...args));
-      this.builtInFont = core.bytes(result + FONT_IN_RESULT, 4).slice();
+      this.#withFile(BLANK_FILE, () => read(result, ...args));
+      this.#builtInFont = core.bytes(result + FONT_IN_RESULT, 4).slice();
     });
   }
 
   /** Writes a `Glyph` at `target`, whose owner will free it. */
   make(file: Uint8Array, codePoint: number, target: number): void {
-    const { core } = this;
+    const core = this.#core;
     core.withCopy(new Uint8Array(RESULT_SIZE), (result) => {
-      core.withCopy(this.builtInFont, (font) =>
-        this.withFile(file, () => core.get('glyphOfFont')(result, font, codePoint)),
+      core.withCopy(this.#builtInFont, (font) =>
+        this.#withFile(file, () => core.get('glyphOfFont')(result, font, codePoint)),
       );
       if (core.word(result) === 0) throw new Error('The core refused the outline of a letter.');
       const cell = core.word(result + GLYPH_IN_RESULT);
@@ -54,11 +56,11 @@ export class OutlineGlyphs {
     });
   }
 
-  private withFile(file: Uint8Array, action: () => void): void {
-    this.core.withCopy(file, (...copy) => {
-      this.file = copy;
+  #withFile(file: Uint8Array, action: () => void): void {
+    this.#core.withCopy(file, (...copy) => {
+      this.#file = copy;
       action();
-      this.file = undefined;
+      this.#file = undefined;
     });
   }
 }

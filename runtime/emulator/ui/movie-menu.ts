@@ -17,52 +17,54 @@ export interface MovieMenuOptions {
 
 /** Opens the menu at a right click or a long press. */
 export class MovieMenu {
+  readonly #context: MovieMenuOptions;
   /** The movie has used this right click itself. */
   suppressed = false;
-  private builtIn: readonly MenuItem[] = [];
-  private touch: PointerEvent | undefined;
-  private offForTouch = false;
+  #builtIn: readonly MenuItem[] = [];
+  #touch: PointerEvent | undefined;
+  #offForTouch = false;
 
-  constructor(private readonly context: MovieMenuOptions) {
+  constructor(context: MovieMenuOptions) {
+    this.#context = context;
     const { view, signal } = context;
-    view.element.addEventListener('contextmenu', (event) => this.open(event), { signal });
+    view.element.addEventListener('contextmenu', (event) => this.#open(event), { signal });
     view.stage.addEventListener(
       'pointerdown',
-      (event) => (this.touch = event.pointerType === 'mouse' ? undefined : event),
+      (event) => (this.#touch = event.pointerType === 'mouse' ? undefined : event),
       { signal },
     );
-    view.stage.addEventListener('pointermove', (event) => this.forgetMovedTouch(event), { signal });
-    view.stage.addEventListener('pointerup', (event) => this.openAfterLongPress(event), { signal });
+    view.stage.addEventListener('pointermove', (event) => this.#forgetMovedTouch(event), { signal });
+    view.stage.addEventListener('pointerup', (event) => this.#openAfterLongPress(event), { signal });
   }
 
   /** Before a movie is loaded, the core lists only its own items, in the visitor's language. */
   coreBuilt(core: RuffleHandle): void {
-    this.builtIn = core.prepare_context_menu() ?? [];
+    this.#builtIn = core.prepare_context_menu() ?? [];
     core.clear_custom_menu_items();
   }
 
-  private forgetMovedTouch({ clientX, clientY }: PointerEvent): void {
-    const { touch } = this;
+  #forgetMovedTouch({ clientX, clientY }: PointerEvent): void {
+    const touch = this.#touch;
     if (touch && Math.hypot(clientX - touch.clientX, clientY - touch.clientY) > MAX_LONG_PRESS_PIXELS)
-      this.touch = undefined;
+      this.#touch = undefined;
   }
 
   /** Safari on an iPhone has no `contextmenu` event. */
-  private openAfterLongPress(event: PointerEvent): void {
-    if (this.touch && event.timeStamp - this.touch.timeStamp > LONG_PRESS_MILLISECONDS) this.open(event);
+  #openAfterLongPress(event: PointerEvent): void {
+    if (this.#touch && event.timeStamp - this.#touch.timeStamp > LONG_PRESS_MILLISECONDS) this.#open(event);
   }
 
-  private open(event: MouseEvent): void {
-    const { options, view, signal, withCore, controls } = this.context;
+  #open(event: MouseEvent): void {
+    const { options, view, signal, withCore, controls } = this.#context;
     const { suppressed } = this;
     const byTouch = /touch|pen/.test((event as PointerEvent).pointerType);
     this.suppressed = false;
-    this.touch = undefined;
+    this.#touch = undefined;
     event.preventDefault();
     if (
       suppressed ||
       options.insideBanner ||
-      (byTouch && this.offForTouch) ||
+      (byTouch && this.#offForTouch) ||
       view.root.querySelector('.menu')
     )
       return;
@@ -75,7 +77,7 @@ export class MovieMenu {
       choose: () => void (running = withCore((core) => core.run_context_menu_callback(index))),
     }));
     const entries: MenuEntry[] = [
-      ...commands.slice(options.stage?.menu === false ? firstOwnItem(items, this.builtIn) : 0),
+      ...commands.slice(options.stage?.menu === false ? firstOwnItem(items, this.#builtIn) : 0),
       ...controlEntries(controls()),
     ];
     // Holding a game's button is a long press too.
@@ -83,7 +85,7 @@ export class MovieMenu {
       entries.push({
         caption: 'Stop showing this menu',
         separatorBefore: true,
-        choose: () => (this.offForTouch = true),
+        choose: () => (this.#offForTouch = true),
       });
     const onClose = (): void =>
       queueMicrotask(() => {

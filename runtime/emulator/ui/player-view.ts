@@ -15,10 +15,10 @@ export class PlayerView {
   readonly element = document.createElement('afterflash-player');
   readonly root = this.element.attachShadow({ mode: 'open', delegatesFocus: true });
   readonly stage = document.createElement('div');
-  private resolution = 1;
-  private zoom = 1;
-  private cssZoom = 1;
-  private size: { width?: number; height?: number } = {};
+  #resolution = 1;
+  #zoom = 1;
+  #cssZoom = 1;
+  #size: { width?: number; height?: number } = {};
   /** For a hidden movie whose styles give no size. */
   ownSize = { width: 1, height: 1 };
   /** False while `display: none` hides the movie. */
@@ -34,15 +34,15 @@ export class PlayerView {
     this.stage.tabIndex = -1;
     this.root.append(this.stage);
     container.appendChild(this.element);
-    this.measure();
+    this.#measure();
 
     const observer = new ResizeObserver(() => {
-      this.measure();
+      this.#measure();
       onResize();
     });
     // Only this box changes with CSS `zoom`. Safari has neither.
     observer.observe(this.element, 'currentCSSZoom' in container ? { box: 'device-pixel-content-box' } : {});
-    this.showFocusAfterTab(signal);
+    this.#showFocusAfterTab(signal);
     signal.addEventListener('abort', () => {
       observer.disconnect();
       this.element.remove();
@@ -50,17 +50,17 @@ export class PlayerView {
   }
 
   get width(): number {
-    return this.size.width ?? this.ownSize.width;
+    return this.#size.width ?? this.ownSize.width;
   }
 
   get height(): number {
-    return this.size.height ?? this.ownSize.height;
+    return this.#size.height ?? this.ownSize.height;
   }
 
   get pixelRatio(): number {
-    const ratio = window.devicePixelRatio * this.resolution * this.cssZoom;
+    const ratio = window.devicePixelRatio * this.#resolution * this.#cssZoom;
     const room = MAX_ZOOMED_CANVAS / (ratio * Math.max(this.width, this.height));
-    return ratio * Math.max(Math.min(this.zoom, room), 1);
+    return ratio * Math.max(Math.min(this.#zoom, room), 1);
   }
 
   get focused(): boolean {
@@ -70,7 +70,7 @@ export class PlayerView {
 
   /** Where an event is on the canvas, in the pixels that `width` and `height` count. */
   pointOf(event: MouseEvent): { x: number; y: number } {
-    if (this.cssZoom === 1) return { x: event.offsetX, y: event.offsetY };
+    if (this.#cssZoom === 1) return { x: event.offsetX, y: event.offsetY };
     // Browsers disagree on whether offsets include CSS `zoom`.
     const { left, top, width, height } = this.stage.querySelector('canvas')!.getBoundingClientRect();
     return {
@@ -85,30 +85,30 @@ export class PlayerView {
   }
 
   setResolution(factor: number): void {
-    this.resolution = factor;
+    this.#resolution = factor;
   }
 
   /** Draws up to `factor` times as many pixels each way while `draw` runs, and never the same number. */
   withMoreDetail(factor: number, draw: () => void): void {
-    const { resolution } = this;
+    const resolution = this.#resolution;
     const room = MAX_ZOOMED_CANVAS / (this.pixelRatio * Math.max(this.width, this.height));
-    this.resolution *= Math.min(factor, room === 1 ? 0.99 : room);
+    this.#resolution *= Math.min(factor, room === 1 ? 0.99 : room);
     try {
       draw();
     } finally {
-      this.resolution = resolution;
+      this.#resolution = resolution;
     }
   }
 
   setZoom({ scale, left, top }: Zoom): void {
-    this.zoom = scale;
+    this.#zoom = scale;
     const transform = `scale(${scale}) translate(${-100 * left}%, ${-100 * top}%)`;
     this.stage.style.setProperty('--afterflash-zoom', transform);
     this.stage.classList.toggle('zoomed', scale > 1);
   }
 
   /** Not `:focus-visible`, which would frame a game as soon as it is played with keys. */
-  private showFocusAfterTab(signal: AbortSignal): void {
+  #showFocusAfterTab(signal: AbortSignal): void {
     const { classList } = this.stage;
     let tabbing = false;
     const onInput = (event: Event): void => {
@@ -121,18 +121,18 @@ export class PlayerView {
   }
 
   /** A hidden movie keeps its last size, or takes the one that it will have: its scripts may measure only once. */
-  private measure(): void {
+  #measure(): void {
     const { element } = this;
     const { clientWidth, clientHeight } = element;
     this.displayed = element.getClientRects().length > 0;
     if (clientWidth > 0 && clientHeight > 0) {
-      this.size = { width: clientWidth, height: clientHeight };
-      this.cssZoom = element.currentCSSZoom ?? 1;
+      this.#size = { width: clientWidth, height: clientHeight };
+      this.#cssZoom = element.currentCSSZoom ?? 1;
       return;
     }
     for (const side of ['width', 'height'] as const) {
       const length = this.displayed ? 1 : lengthWhenShown(element, side);
-      if (length !== undefined) this.size[side] ??= Math.max(Math.round(length), 1);
+      if (length !== undefined) this.#size[side] ??= Math.max(Math.round(length), 1);
     }
   }
 }

@@ -9,22 +9,25 @@ const MUTED_SPEAKER = 'M3 8v4h3l4 3.5v-11L6 8zM13 8l4 4m0-4-4 4';
 
 /** Says that the browser keeps a movie silent. Any click ends that, and one on the hint does nothing else. */
 export class SoundHint {
-  private button: HTMLButtonElement | undefined;
-  private pressed = false;
+  readonly #view: PlayerView;
+  #button: HTMLButtonElement | undefined;
+  #pressed = false;
 
-  constructor(private readonly view: PlayerView) {}
+  constructor(view: PlayerView) {
+    this.#view = view;
+  }
 
   show(blocked: boolean): void {
-    const { view } = this;
-    if (blocked && view.width >= MIN_WIDTH && view.height >= MIN_HEIGHT) this.button ??= this.create();
+    const view = this.#view;
+    if (blocked && view.width >= MIN_WIDTH && view.height >= MIN_HEIGHT) this.#button ??= this.#create();
     // The sound may start at the press. The release must not fall on the movie.
-    else if (this.button && !this.pressed) {
-      this.button.remove();
-      this.button = undefined;
+    else if (this.#button && !this.#pressed) {
+      this.#button.remove();
+      this.#button = undefined;
     }
   }
 
-  private create(): HTMLButtonElement {
+  #create(): HTMLButtonElement {
     const button = document.createElement('button');
     const icon = document.createElementNS(SVG, 'svg');
     icon.setAttribute('viewBox', '0 0 20 20');
@@ -33,14 +36,14 @@ export class SoundHint {
     button.type = 'button';
     button.title = 'Click for sound';
     button.append(icon);
-    button.addEventListener('pointerdown', () => (this.pressed = true));
-    button.addEventListener('pointerleave', () => (this.pressed = false));
+    button.addEventListener('pointerdown', () => (this.#pressed = true));
+    button.addEventListener('pointerleave', () => (this.#pressed = false));
     button.addEventListener('click', (event) => {
       // Adverts often lie inside a link.
       event.preventDefault();
       event.stopPropagation();
-      this.pressed = false;
+      this.#pressed = false;
     });
-    return this.view.root.appendChild(button);
+    return this.#view.root.appendChild(button);
   }
 }

@@ -2,28 +2,31 @@ import type { PlayerView } from './player-view.js';
 
 /** Touch screens show their keyboard only for a real field, so an unseen one takes the typing for the movie. */
 export class VirtualKeyboard {
-  private field: HTMLInputElement | undefined;
+  readonly #view: PlayerView;
+  #field: HTMLInputElement | undefined;
 
-  constructor(private readonly view: PlayerView) {}
+  constructor(view: PlayerView) {
+    this.#view = view;
+  }
 
   get focused(): boolean {
-    return this.field !== undefined && this.view.root.activeElement === this.field;
+    return this.#field !== undefined && this.#view.root.activeElement === this.#field;
   }
 
   open(): void {
-    const field = (this.field ??= this.createField());
+    const field = (this.#field ??= this.#createField());
     const focus = (): void => field.focus({ preventScroll: true });
     // Safari opens its keyboard only during the tap. But the core is busy, and could not take the events of a
     // focus that comes from outside the movie.
-    if (this.view.focused) focus();
+    if (this.#view.focused) focus();
     else queueMicrotask(focus);
   }
 
   close(): void {
-    if (this.focused) this.view.stage.focus({ preventScroll: true });
+    if (this.focused) this.#view.stage.focus({ preventScroll: true });
   }
 
-  private createField(): HTMLInputElement {
+  #createField(): HTMLInputElement {
     const field = document.createElement('input');
     field.className = 'keyboard';
     field.tabIndex = -1;
@@ -32,14 +35,14 @@ export class VirtualKeyboard {
     const forward = (): void => {
       for (const key of field.value) {
         for (const type of ['keydown', 'keyup']) {
-          this.view.element.dispatchEvent(new KeyboardEvent(type, { key, bubbles: true, composed: true }));
+          this.#view.element.dispatchEvent(new KeyboardEvent(type, { key, bubbles: true, composed: true }));
         }
       }
       field.value = '';
     };
     field.addEventListener('input', (event) => (event as InputEvent).isComposing || forward());
     field.addEventListener('compositionend', forward);
-    this.view.root.append(field);
+    this.#view.root.append(field);
     return field;
   }
 }

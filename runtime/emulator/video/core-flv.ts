@@ -68,30 +68,33 @@ function videoTag(milliseconds: number, frame: number, packet: number, units: nu
 
 /** Turns a file's tags into those that Ruffle needs, and notes where it can seek. */
 export class CoreFlv {
+  #hasPictures: boolean;
   /** In seconds. */
   readonly keyframes: number[] = [];
   readonly callbacks: string[] = [];
   milliseconds = 0;
-  private aacConfig?: Uint8Array;
-  private aacPackets = 0;
-  private unitLengthBytes = 4;
+  #aacConfig?: Uint8Array;
+  #aacPackets = 0;
+  #unitLengthBytes = 4;
   /** When the last H.264 picture was, until another tag has made Ruffle show it. */
-  private unshownAt?: number;
-  private hasH264 = false;
-  private nextSeekPoint = 0;
+  #unshownAt?: number;
+  #hasH264 = false;
+  #nextSeekPoint = 0;
 
-  constructor(private hasPictures: boolean) {}
+  constructor(hasPictures: boolean) {
+    this.#hasPictures = hasPictures;
+  }
 
   rewrite(tag: FlvTag): FlvTag[] {
     const { kind, milliseconds, data } = tag;
     const tags: FlvTag[] = [];
-    if (this.unshownAt !== undefined && milliseconds > this.unshownAt + MAX_PICTURE_DELAY) {
-      tags.push(videoTag(this.unshownAt + MAX_PICTURE_DELAY, H264_INTERFRAME, Packet.data, IDLE_PICTURE));
-      this.unshownAt = milliseconds;
+    if (this.#unshownAt !== undefined && milliseconds > this.#unshownAt + MAX_PICTURE_DELAY) {
+      tags.push(videoTag(this.#unshownAt + MAX_PICTURE_DELAY, H264_INTERFRAME, Packet.data, IDLE_PICTURE));
+      this.#unshownAt = milliseconds;
     }
-    if (kind === TagKind.audio && data.length > 1) tags.push(...this.sound(tag));
-    else if (isPicture(tag)) tags.push(this.picture(tag));
-    else if (kind === TagKind.script) return [...tags, this.script(tag)];
+    if (kind === TagKind.audio && data.length > 1) tags.push(...this.#sound(tag));
+    else if (isPicture(tag)) tags.push(this.#picture(tag));
+    else if (kind === TagKind.script) return [...tags, this.#script(tag)];
     else return tags;
     this.milliseconds = Math.max(this.milliseconds, milliseconds);
     return tags;
@@ -99,14 +102,14 @@ export class CoreFlv {
 
   /** What makes the decoder give up its last pictures, and a keyframe at which Ruffle shows them. */
   ending(): FlvTag[] {
-    if (!this.hasH264) return [];
+    if (!this.#hasH264) return [];
     return [
       videoTag(this.milliseconds, H264_INTERFRAME, Packet.data, FLUSH_PICTURE),
       videoTag(this.milliseconds + MAX_PICTURE_DELAY, H264_KEYFRAME, Packet.data, IDLE_PICTURE),
     ];
   }
 
-  private script(tag: FlvTag): FlvTag {
+  #script(tag: FlvTag): FlvTag {
     const [, high = 0, low = 0] = tag.data;
     const name = new TextDecoder().decode(tag.data.subarray(3, 3 + high * 256 + low));
     if (this.callbacks.length < MAX_CALLBACKS && !OWN_MEMBERS.test(name) && !this.callbacks.includes(name))
@@ -114,45 +117,45 @@ export class CoreFlv {
     return tag;
   }
 
-  private sound(tag: FlvTag): FlvTag[] {
+  #sound(tag: FlvTag): FlvTag[] {
     const { milliseconds, data } = tag;
     const isAac = audioCodecOf(tag) === AAC;
     if (isAac && data[1] === Packet.config) {
       const config = data.subarray(2);
-      this.aacConfig = new Uint8Array([data[0]!, Packet.config, ...(basicAacConfig(config) ?? config)]);
-      this.aacPackets = 0;
+      this.#aacConfig = new Uint8Array([data[0]!, Packet.config, ...(basicAacConfig(config) ?? config)]);
+      this.#aacPackets = 0;
       return [];
     }
     const tags: FlvTag[] = [];
-    if (!this.hasPictures && milliseconds >= this.nextSeekPoint) {
+    if (!this.#hasPictures && milliseconds >= this.#nextSeekPoint) {
       tags.push(videoTag(milliseconds, H264_KEYFRAME, Packet.end));
       this.keyframes.push(milliseconds / 1000);
-      this.nextSeekPoint = milliseconds + SEEK_POINT_SPACING;
+      this.#nextSeekPoint = milliseconds + SEEK_POINT_SPACING;
     }
-    if (isAac && this.aacConfig && this.aacPackets++ % AAC_PACKETS_A_CONFIG === 0)
-      tags.push({ ...tag, data: this.aacConfig });
+    if (isAac && this.#aacConfig && this.#aacPackets++ % AAC_PACKETS_A_CONFIG === 0)
+      tags.push({ ...tag, data: this.#aacConfig });
     return [...tags, tag];
   }
 
-  private picture(tag: FlvTag): FlvTag {
+  #picture(tag: FlvTag): FlvTag {
     const { milliseconds, data } = tag;
-    this.hasPictures = true;
+    this.#hasPictures = true;
     if (isH264(tag)) {
-      if (data[1] === Packet.config) this.unitLengthBytes = ((data[H264_HEADER_LENGTH + 4] ?? 3) & 3) + 1;
+      if (data[1] === Packet.config) this.#unitLengthBytes = ((data[H264_HEADER_LENGTH + 4] ?? 3) & 3) + 1;
       if (data[1] !== Packet.data) return tag;
-      this.hasH264 = true;
-      this.unshownAt = milliseconds;
+      this.#hasH264 = true;
+      this.#unshownAt = milliseconds;
       // Ruffle's decoder can start only at an IDR picture, whatever the file calls a keyframe.
-      data[0] = this.isIdr(data) ? H264_KEYFRAME : H264_INTERFRAME;
+      data[0] = this.#isIdr(data) ? H264_KEYFRAME : H264_INTERFRAME;
     }
     if (isKeyframe(tag)) this.keyframes.push(milliseconds / 1000);
     return tag;
   }
 
-  private isIdr(data: Uint8Array): boolean {
-    for (let at = H264_HEADER_LENGTH; at + this.unitLengthBytes < data.length;) {
+  #isIdr(data: Uint8Array): boolean {
+    for (let at = H264_HEADER_LENGTH; at + this.#unitLengthBytes < data.length;) {
       let length = 0;
-      for (const byte of data.subarray(at, (at += this.unitLengthBytes))) length = length * 256 + byte;
+      for (const byte of data.subarray(at, (at += this.#unitLengthBytes))) length = length * 256 + byte;
       if ((data[at]! & 31) === IDR_UNIT) return true;
       at += length;
     }

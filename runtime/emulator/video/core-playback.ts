@@ -41,178 +41,182 @@ const SOUND_TAIL_MILLISECONDS = 400;
 
 /** Plays a file through Ruffle's own stream. */
 export class CorePlayback implements Playback {
-  private running = false;
-  private buffering = true;
-  private ended = false;
+  readonly #feed: Feed;
+  readonly #state: StreamState;
+  readonly #pictures: PictureCounts;
+  #running = false;
+  #buffering = true;
+  #ended = false;
   /** Whether Ruffle has read the metadata and set its decoder up. A seek before that would skip them. */
-  private primed = false;
+  #primed = false;
   /** Ruffle has a seek to carry out. */
-  private seeking = false;
-  private owesSeekNotice = false;
-  private owesFullNotice = false;
+  #seeking = false;
+  #owesSeekNotice = false;
+  #owesFullNotice = false;
   /** The first picture, the one after a seek, or the last. */
-  private owed?: OwedPicture;
+  #owed?: OwedPicture;
   /** Ruffle plays only for the owed picture, silently, and then goes back to `heldTime`. */
-  private previewing = false;
+  #previewing = false;
   /** The time that the movie sees while Ruffle's differs. */
-  private heldTime?: number;
-  private forwarded = 0;
-  private silent = false;
-  private stoppedAt = -Infinity;
+  #heldTime?: number;
+  #forwarded = 0;
+  #silent = false;
+  #stoppedAt = -Infinity;
 
-  constructor(
-    private readonly feed: Feed,
-    private readonly state: StreamState,
-    private readonly pictures: PictureCounts,
-  ) {
-    this.owed = { seconds: 0, number: pictures.submitted + 1, replays: 0 };
+  constructor(feed: Feed, state: StreamState, pictures: PictureCounts) {
+    this.#feed = feed;
+    this.#state = state;
+    this.#pictures = pictures;
+    this.#owed = { seconds: 0, number: pictures.submitted + 1, replays: 0 };
   }
 
   get width(): number {
-    return this.feed.width;
+    return this.#feed.width;
   }
 
   get height(): number {
-    return this.feed.height;
+    return this.#feed.height;
   }
 
   get idle(): boolean {
-    const pending = this.seeking || this.owesSeekNotice || this.owesFullNotice || this.buffering;
-    const moving = this.owed || this.heldTime !== undefined || !(this.state.paused || this.ended);
-    return !pending && !moving && this.state.seekTo === undefined;
+    const pending = this.#seeking || this.#owesSeekNotice || this.#owesFullNotice || this.#buffering;
+    const moving = this.#owed || this.#heldTime !== undefined || !(this.#state.paused || this.#ended);
+    return !pending && !moving && this.#state.seekTo === undefined;
   }
 
   get audibleVolume(): number | undefined {
-    const sounds = this.running || performance.now() - this.stoppedAt < SOUND_TAIL_MILLISECONDS;
-    if (!this.feed.hasSound || !sounds) return undefined;
-    return this.silent ? 0 : this.state.volume;
+    const sounds = this.#running || performance.now() - this.#stoppedAt < SOUND_TAIL_MILLISECONDS;
+    if (!this.#feed.hasSound || !sounds) return undefined;
+    return this.#silent ? 0 : this.#state.volume;
   }
 
   time(coreTime: number): number {
-    return Math.min(this.heldTime ?? coreTime, this.feed.seconds);
+    return Math.min(this.#heldTime ?? coreTime, this.#feed.seconds);
   }
 
   secondsAhead(coreTime: number): number {
-    return this.feed.seconds - this.time(coreTime);
+    return this.#feed.seconds - this.time(coreTime);
   }
 
   onPauseChange(): void {
-    if (this.state.paused && !this.previewing) this.run(false);
+    if (this.#state.paused && !this.#previewing) this.#run(false);
   }
 
   onCoreStatus(code: string): void {
-    const { feed, state } = this;
-    if (code === 'NetStream.Seek.Notify') this.seeking = false;
+    const feed = this.#feed;
+    const state = this.#state;
+    if (code === 'NetStream.Seek.Notify') this.#seeking = false;
     const atEnd = code === 'NetStream.Play.Stop';
-    if (!this.running || !(atEnd || code === 'NetStream.Buffer.Empty')) return;
-    this.run(false);
-    this.primed = true;
-    if (this.previewing || state.seekTo !== undefined) return;
+    if (!this.#running || !(atEnd || code === 'NetStream.Buffer.Empty')) return;
+    this.#run(false);
+    this.#primed = true;
+    if (this.#previewing || state.seekTo !== undefined) return;
     if (!atEnd) {
-      this.buffering = true;
+      this.#buffering = true;
       return state.notify(statusCommand('Buffer.Empty'));
     }
-    this.ended = true;
+    this.#ended = true;
     const last = {
       seconds: feed.seconds + MAX_PICTURE_DELAY / 1000,
-      number: this.pictures.submitted,
+      number: this.#pictures.submitted,
       replays: 0,
     };
-    this.owed = feed.decodesLate ? last : undefined;
-    this.notifyOfFullBuffer();
+    this.#owed = feed.decodesLate ? last : undefined;
+    this.#notifyOfFullBuffer();
     notifyOfEnd(state);
   }
 
   update(coreTime: number): void {
-    const { feed, state } = this;
-    while (this.forwarded < feed.callbacks.length)
-      state.command(['forward', feed.callbacks[this.forwarded++]!]);
-    if (this.seeking) return;
-    if (coreTime > (feed.keyframes[0] ?? 0)) this.primed = true;
-    if (this.owed && this.isSettled(this.owed, coreTime)) this.owed = undefined;
+    const feed = this.#feed;
+    const state = this.#state;
+    while (this.#forwarded < feed.callbacks.length)
+      state.command(['forward', feed.callbacks[this.#forwarded++]!]);
+    if (this.#seeking) return;
+    if (coreTime > (feed.keyframes[0] ?? 0)) this.#primed = true;
+    if (this.#owed && this.#isSettled(this.#owed, coreTime)) this.#owed = undefined;
     // After the metadata, as in Flash.
-    if (this.primed) this.notifyOfFullBuffer();
+    if (this.#primed) this.#notifyOfFullBuffer();
 
-    if (state.seekTo !== undefined && this.primed) {
-      if (feed.complete || state.seekTo <= feed.seconds) this.beginSeek(state.seekTo, coreTime);
-      else this.run(false);
-      if (this.seeking || state.seekTo !== undefined) return;
+    if (state.seekTo !== undefined && this.#primed) {
+      if (feed.complete || state.seekTo <= feed.seconds) this.#beginSeek(state.seekTo, coreTime);
+      else this.#run(false);
+      if (this.#seeking || state.seekTo !== undefined) return;
     }
-    if (this.previewing) return this.preview(coreTime);
-    this.heldTime = undefined;
-    if (this.owesSeekNotice) {
-      this.owesSeekNotice = false;
+    if (this.#previewing) return this.#preview(coreTime);
+    this.#heldTime = undefined;
+    if (this.#owesSeekNotice) {
+      this.#owesSeekNotice = false;
       state.notify(statusCommand('Seek.Notify'));
       return state.notify(statusCommand('Seek.Complete'));
     }
     const holds = (seconds: number): boolean =>
       feed.complete || feed.seconds - coreTime >= Math.max(seconds, MIN_BUFFER_SECONDS);
-    if (this.buffering && holds(state.bufferSeconds)) {
-      this.buffering = false;
-      this.owesFullNotice = true;
+    if (this.#buffering && holds(state.bufferSeconds)) {
+      this.#buffering = false;
+      this.#owesFullNotice = true;
     }
     // Flash gave the metadata and the first picture while it filled the buffer.
-    const waits = state.paused || this.buffering || this.ended || state.seekTo !== undefined;
-    if (waits && this.owed && holds(0)) {
-      this.previewing = true;
-      this.heldTime = this.owed.seconds;
-      return this.preview(coreTime);
+    const waits = state.paused || this.#buffering || this.#ended || state.seekTo !== undefined;
+    if (waits && this.#owed && holds(0)) {
+      this.#previewing = true;
+      this.#heldTime = this.#owed.seconds;
+      return this.#preview(coreTime);
     }
-    this.run(!waits);
+    this.#run(!waits);
   }
 
-  private preview(coreTime: number): void {
-    const { owed } = this;
+  #preview(coreTime: number): void {
+    const owed = this.#owed;
     if (!owed) {
-      this.previewing = false;
-      this.moveTo(this.heldTime!, coreTime);
+      this.#previewing = false;
+      this.#moveTo(this.#heldTime!, coreTime);
       return;
     }
     // It has also stopped if it ran out of data.
-    const hasPlayed = coreTime > owed.seconds + (this.running ? REPLAY_SECONDS : SEEK_MARGIN_SECONDS);
-    if (!this.primed || !hasPlayed) return this.run(true);
+    const hasPlayed = coreTime > owed.seconds + (this.#running ? REPLAY_SECONDS : SEEK_MARGIN_SECONDS);
+    if (!this.#primed || !hasPlayed) return this.#run(true);
     owed.replays++;
-    this.moveTo(owed.seconds, coreTime);
+    this.#moveTo(owed.seconds, coreTime);
   }
 
-  private isSettled({ seconds, number, replays }: OwedPicture, coreTime: number): boolean {
-    if (!this.feed.decodesLate) return this.primed && coreTime > seconds;
-    const hasPlayedOn = !this.previewing && !this.ended && coreTime > seconds + MIN_BUFFER_SECONDS;
-    return this.primed && (this.pictures.shown >= number || replays > MAX_REPLAYS || hasPlayedOn);
+  #isSettled({ seconds, number, replays }: OwedPicture, coreTime: number): boolean {
+    if (!this.#feed.decodesLate) return this.#primed && coreTime > seconds;
+    const hasPlayedOn = !this.#previewing && !this.#ended && coreTime > seconds + MIN_BUFFER_SECONDS;
+    return this.#primed && (this.#pictures.shown >= number || replays > MAX_REPLAYS || hasPlayedOn);
   }
 
-  private beginSeek(target: number, coreTime: number): void {
-    let nearest = this.feed.keyframes[0] ?? 0;
-    for (const keyframe of this.feed.keyframes)
+  #beginSeek(target: number, coreTime: number): void {
+    let nearest = this.#feed.keyframes[0] ?? 0;
+    for (const keyframe of this.#feed.keyframes)
       if (Math.abs(keyframe - target) < Math.abs(nearest - target)) nearest = keyframe;
-    this.state.seekTo = undefined;
-    this.ended = this.previewing = false;
-    this.owesSeekNotice = this.buffering = true;
-    this.heldTime = nearest;
-    this.owed = { seconds: nearest, number: this.pictures.submitted + 1, replays: 0 };
-    this.moveTo(nearest, coreTime);
+    this.#state.seekTo = undefined;
+    this.#ended = this.#previewing = false;
+    this.#owesSeekNotice = this.#buffering = true;
+    this.#heldTime = nearest;
+    this.#owed = { seconds: nearest, number: this.#pictures.submitted + 1, replays: 0 };
+    this.#moveTo(nearest, coreTime);
   }
 
   /** Stops Ruffle's stream, and sends it to a keyframe. */
-  private moveTo(keyframe: number, coreTime: number): void {
-    this.run(false);
+  #moveTo(keyframe: number, coreTime: number): void {
+    this.#run(false);
     const distance = keyframe - coreTime;
     if (Math.abs(distance) < 1e-9) return;
     const margin = Math.min(SEEK_MARGIN_SECONDS, Math.abs(distance) / 2);
-    this.state.command(['seek', keyframe - Math.sign(distance) * margin]);
-    this.seeking = true;
+    this.#state.command(['seek', keyframe - Math.sign(distance) * margin]);
+    this.#seeking = true;
   }
 
-  private notifyOfFullBuffer(): void {
-    if (this.owesFullNotice) this.state.notify(statusCommand('Buffer.Full'));
-    this.owesFullNotice = false;
+  #notifyOfFullBuffer(): void {
+    if (this.#owesFullNotice) this.#state.notify(statusCommand('Buffer.Full'));
+    this.#owesFullNotice = false;
   }
 
-  private run(running: boolean): void {
-    if (running) this.silent = this.previewing && !this.ended;
-    if (running === this.running) return;
-    this.running = running;
-    if (!running) this.stoppedAt = performance.now();
-    this.state.command([running ? 'resume' : 'pause']);
+  #run(running: boolean): void {
+    if (running) this.#silent = this.#previewing && !this.#ended;
+    if (running === this.#running) return;
+    this.#running = running;
+    if (!running) this.#stoppedAt = performance.now();
+    this.#state.command([running ? 'resume' : 'pause']);
   }
 }

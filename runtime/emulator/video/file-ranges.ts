@@ -11,8 +11,8 @@ const PARTIAL_CONTENT = 206;
 class Download {
   /** Where what has arrived ends. */
   end: number;
-  private readonly pieces: { start: number; bytes: Uint8Array }[] = [];
-  private readonly reader: ReadableStreamDefaultReader<Uint8Array>;
+  readonly #pieces: { start: number; bytes: Uint8Array }[] = [];
+  readonly #reader: ReadableStreamDefaultReader<Uint8Array>;
 
   constructor(
     readonly start: number,
@@ -20,22 +20,22 @@ class Download {
     signal: AbortSignal,
   ) {
     this.end = start;
-    this.reader = body.getReader();
+    this.#reader = body.getReader();
     signal.addEventListener('abort', () => this.cancel());
     if (signal.aborted) this.cancel();
   }
 
   async read(start: number, end: number): Promise<Uint8Array> {
     while (this.end < end) {
-      const { value: bytes } = await this.reader.read();
+      const { value: bytes } = await this.#reader.read();
       if (!bytes && this.end < end) throw cutOffFailure();
       if (!bytes) break;
-      this.pieces.push({ start: this.end, bytes });
+      this.#pieces.push({ start: this.end, bytes });
       this.end += bytes.length;
     }
     const result = new Uint8Array(end - start);
-    for (let index = this.pieceAt(start), at = start; at < end; index++) {
-      const piece = this.pieces[index]!;
+    for (let index = this.#pieceAt(start), at = start; at < end; index++) {
+      const piece = this.#pieces[index]!;
       const part = piece.bytes.subarray(at - piece.start, end - piece.start);
       result.set(part, at - start);
       at += part.length;
@@ -44,14 +44,14 @@ class Download {
   }
 
   cancel(): void {
-    void Promise.allSettled([this.reader.cancel()]);
+    void Promise.allSettled([this.#reader.cancel()]);
   }
 
-  private pieceAt(position: number): number {
-    let [low, high] = [0, this.pieces.length - 1];
+  #pieceAt(position: number): number {
+    let [low, high] = [0, this.#pieces.length - 1];
     while (low < high) {
       const middle = Math.ceil((low + high) / 2);
-      if (this.pieces[middle]!.start <= position) low = middle;
+      if (this.#pieces[middle]!.start <= position) low = middle;
       else high = middle - 1;
     }
     return low;
@@ -63,26 +63,28 @@ class Download {
  * server has no ranges, it is waited for.
  */
 export class FileRanges {
-  private readonly downloads: Download[];
-  private hasRanges: boolean;
+  readonly #file: MediaFile;
+  readonly #downloads: Download[];
+  #hasRanges: boolean;
 
-  constructor(private readonly file: MediaFile) {
-    this.downloads = [new Download(0, file.body, file.signal)];
-    this.hasRanges = file.headers.get('accept-ranges') !== 'none';
+  constructor(file: MediaFile) {
+    this.#file = file;
+    this.#downloads = [new Download(0, file.body, file.signal)];
+    this.#hasRanges = file.headers.get('accept-ranges') !== 'none';
   }
 
   async read(start: number, end: number): Promise<Uint8Array> {
-    const near = this.downloads.find((each) => each.start <= start && start <= each.end + MAX_WAIT_BYTES);
-    return (near ?? (await this.downloadFrom(start)) ?? this.downloads[0]!).read(start, end);
+    const near = this.#downloads.find((each) => each.start <= start && start <= each.end + MAX_WAIT_BYTES);
+    return (near ?? (await this.#downloadFrom(start)) ?? this.#downloads[0]!).read(start, end);
   }
 
   close(): void {
-    for (const download of this.downloads.splice(0)) download.cancel();
+    for (const download of this.#downloads.splice(0)) download.cancel();
   }
 
-  private async downloadFrom(start: number): Promise<Download | undefined> {
-    if (!this.hasRanges || this.downloads.length >= MAX_DOWNLOADS) return undefined;
-    const { request, next, signal } = this.file;
+  async #downloadFrom(start: number): Promise<Download | undefined> {
+    if (!this.#hasRanges || this.#downloads.length >= MAX_DOWNLOADS) return undefined;
+    const { request, next, signal } = this.#file;
     const [answer] = await Promise.allSettled([
       next({ ...request, headers: new Headers({ range: `bytes=${start}-` }) }),
     ]);
@@ -91,9 +93,9 @@ export class FileRanges {
     const download = response?.body ? new Download(start, response.body, signal) : undefined;
     // Another site's server may keep this header to itself.
     const range = response?.headers.get('content-range') ?? `bytes ${start}-`;
-    this.hasRanges = response?.status === PARTIAL_CONTENT && range.startsWith(`bytes ${start}-`);
-    if (!download || !this.hasRanges) return void download?.cancel();
-    this.downloads.push(download);
+    this.#hasRanges = response?.status === PARTIAL_CONTENT && range.startsWith(`bytes ${start}-`);
+    if (!download || !this.#hasRanges) return void download?.cancel();
+    this.#downloads.push(download);
     return download;
   }
 }

@@ -47,31 +47,33 @@ async function startInPage(): Promise<MessagePort> {
 
 /** Makes the decoders of one movie, which share a worker. */
 export class FrameDecoders implements PictureCounts {
+  readonly #signal: AbortSignal;
   submitted = 0;
   shown = 0;
-  private port?: Promise<Worker | MessagePort>;
-  private readonly listeners: ((answer: Exclude<Answer, { ready: true }>) => void)[] = [];
+  #port?: Promise<Worker | MessagePort>;
+  readonly #listeners: ((answer: Exclude<Answer, { ready: true }>) => void)[] = [];
 
-  constructor(private readonly signal: AbortSignal) {
+  constructor(signal: AbortSignal) {
+    this.#signal = signal;
     signal.addEventListener(
       'abort',
-      () => void this.port?.then((port) => port.postMessage({ method: 'end' })),
+      () => void this.#port?.then((port) => port.postMessage({ method: 'end' })),
     );
   }
 
   /** Starts the worker, so that it is there for the first picture. */
   prepare(): Promise<Worker | MessagePort> {
-    return (this.port ??= this.connect());
+    return (this.#port ??= this.#connect());
   }
 
   /** Returns what stands where Ruffle expects a VideoDecoder. */
   create(core: VideoDecoderInit): object {
     if (typeof VideoDecoder === 'undefined') throw new Error('H.264 needs a page that is served over HTTPS.');
     let latest: { picture: Picture; number: number } | undefined;
-    const id = this.listeners.length;
-    this.listeners.push(({ picture, number = 0, error }) => {
+    const id = this.#listeners.length;
+    this.#listeners.push(({ picture, number = 0, error }) => {
       if (picture) latest = { picture, number };
-      else if (!this.signal.aborted) core.error(new DOMException(error));
+      else if (!this.#signal.aborted) core.error(new DOMException(error));
     });
     const send = (method: string, value?: unknown): void =>
       void this.prepare().then((port) => port.postMessage({ id, method, value }));
@@ -94,9 +96,9 @@ export class FrameDecoders implements PictureCounts {
     };
   }
 
-  private async connect(): Promise<Worker | MessagePort> {
-    const port = (await startWorker(this.signal)) ?? (await startInPage());
-    port.onmessage = ({ data }: MessageEvent<Answer>) => 'id' in data && this.listeners[data.id]!(data);
+  async #connect(): Promise<Worker | MessagePort> {
+    const port = (await startWorker(this.#signal)) ?? (await startInPage());
+    port.onmessage = ({ data }: MessageEvent<Answer>) => 'id' in data && this.#listeners[data.id]!(data);
     return port;
   }
 }

@@ -12,53 +12,55 @@ export async function loadNetStreams(): Promise<void> {
 
 /** Joins one movie's core to the code for its video streams, which is loaded only for movies that have some. */
 export class MovieVideo {
-  private streams?: NetStreams;
+  readonly #context: VideoContext;
+  #streams?: NetStreams;
 
   /** In place of the browser's class. */
   readonly VideoDecoder: unknown;
 
-  constructor(private readonly context: VideoContext) {
+  constructor(context: VideoContext) {
+    this.#context = context;
     const create = (init: VideoDecoderInit): object =>
-      this.streams?.createDecoder(init) ?? new VideoDecoder(init);
+      this.#streams?.createDecoder(init) ?? new VideoDecoder(init);
     this.VideoDecoder = function VideoDecoder(init: VideoDecoderInit): object {
       return create(init);
     };
   }
 
   readonly fetchStep: FetchStep = async (request, next) => {
-    const announced = this.streams?.fetch(request, next);
+    const announced = this.#streams?.fetch(request, next);
     if (announced) return announced;
     const response = await next(request);
     const { body } = response;
     // A banner's video helper plays its own address, and its FLV is ready for the core.
-    if (!body || !response.ok || request.url === this.context.options.url) return response;
+    if (!body || !response.ok || request.url === this.#context.options.url) return response;
     // This movie has Ruffle's own NetStream. Nothing else in the core reads `body`: see `next_chunk` in
     // https://github.com/ruffle-rs/ruffle/blob/master/core/src/loader.rs.
     // Checked by "an MP4 plays without the added scripts, and URLLoader gets its own bytes".
     let converted: ReadableStream | undefined;
     const convert = async (): Promise<ReadableStream<Uint8Array>> => {
       await loadNetStreams();
-      return this.start().convert({ request, next, body, headers: response.headers });
+      return this.#start().convert({ request, next, body, headers: response.headers });
     };
     return Object.defineProperty(response, 'body', {
-      get: () => (converted ??= streamOf(convert, this.context)),
+      get: () => (converted ??= streamOf(convert, this.#context)),
     });
   };
 
   /** Answers a call to `STREAM_CALL`. */
   answer(args: unknown[]): unknown {
-    return LoadedStreams && this.start().answer(args);
+    return LoadedStreams && this.#start().answer(args);
   }
 
   /** Changes the mixer's samples in place. */
   withVolume(samples: Float32Array): Float32Array {
-    const volume = this.streams?.volume ?? 1;
+    const volume = this.#streams?.volume ?? 1;
     if (volume !== 1) for (let index = 0; index < samples.length; index++) samples[index]! *= volume;
     return samples;
   }
 
-  private start(): NetStreams {
-    return (this.streams ??= new LoadedStreams!(this.context));
+  #start(): NetStreams {
+    return (this.#streams ??= new LoadedStreams!(this.#context));
   }
 }
 

@@ -21,62 +21,64 @@ const noAnswer = (): Promise<never> => new Promise(() => undefined);
 
 /** All the video streams of one movie. */
 export class NetStreams {
-  private readonly controls: StreamControl[] = [];
-  private readonly loads = new Map<number, StreamLoad>();
-  private readonly decoders: FrameDecoders;
-  private loadCount = 0;
+  readonly #context: VideoContext;
+  readonly #controls: StreamControl[] = [];
+  readonly #loads = new Map<number, StreamLoad>();
+  readonly #decoders: FrameDecoders;
+  #loadCount = 0;
 
-  constructor(private readonly context: VideoContext) {
-    this.decoders = new FrameDecoders(context.signal);
+  constructor(context: VideoContext) {
+    this.#context = context;
+    this.#decoders = new FrameDecoders(context.signal);
     context.signal.addEventListener('abort', () => {
-      for (const control of this.controls) control.handle('close', undefined, 0);
+      for (const control of this.#controls) control.handle('close', undefined, 0);
     });
   }
 
   /** Ruffle mixes a stream's sound at full volume, so the loudest stream's volume is applied to the whole mix. */
   get volume(): number {
-    const volumes = this.controls.flatMap((control) => control.audibleVolume ?? []);
+    const volumes = this.#controls.flatMap((control) => control.audibleVolume ?? []);
     return volumes.length > 0 ? Math.max(...volumes) : 1;
   }
 
   createDecoder(init: VideoDecoderInit): object {
-    return this.decoders.create(init);
+    return this.#decoders.create(init);
   }
 
   answer([id, event, value, time]: unknown[]): unknown {
-    if (event === 'create') return this.controls.push(this.createControl());
-    return this.controls[Number(id) - 1]?.handle(String(event), value, Number(time) || 0);
+    if (event === 'create') return this.#controls.push(this.#createControl());
+    return this.#controls[Number(id) - 1]?.handle(String(event), value, Number(time) || 0);
   }
 
   /** Undefined unless the request comes from a NetStream of ours. */
   fetch(request: MovieRequest, next: MovieFetch): Promise<Response> | undefined {
     const mark = LOAD_MARK.exec(request.url);
     if (!mark) return undefined;
-    const load = this.loads.get(Number(mark[1]));
-    this.loads.delete(Number(mark[1]));
+    const load = this.#loads.get(Number(mark[1]));
+    this.#loads.delete(Number(mark[1]));
     if (!load || load.signal.aborted) return noAnswer();
-    return this.open({ ...request, url: request.url.slice(0, mark.index) }, next, load);
+    return this.#open({ ...request, url: request.url.slice(0, mark.index) }, next, load);
   }
 
   /** For Ruffle's own NetStream: an MP4 as an FLV, and any other file as it is. */
   async convert(file: Omit<MediaFile, 'signal' | 'warn'>): Promise<ReadableStream<Uint8Array>> {
-    const { signal } = this.context;
-    const warn = (error: unknown): void => this.warn(error, file.request.url);
+    const { signal } = this.#context;
+    const warn = (error: unknown): void => this.#warn(error, file.request.url);
     const media = await passOrOpenMp4({ ...file, signal, warn });
     return media instanceof ReadableStream ? media : new StreamFeed(media, signal, warn).stream;
   }
 
-  private createControl(): StreamControl {
-    return new StreamControl(this.decoders, (url, load) => {
-      this.loads.set(++this.loadCount, load);
-      return `${url}#afterflash-load-${this.loadCount}`;
+  #createControl(): StreamControl {
+    return new StreamControl(this.#decoders, (url, load) => {
+      this.#loads.set(++this.#loadCount, load);
+      return `${url}#afterflash-load-${this.#loadCount}`;
     });
   }
 
-  private async open(request: MovieRequest, next: MovieFetch, load: StreamLoad): Promise<Response> {
+  async #open(request: MovieRequest, next: MovieFetch, load: StreamLoad): Promise<Response> {
     const { url } = request;
     const { signal } = load;
-    const warn = (error: unknown): void => this.warn(error, url);
+    const warn = (error: unknown): void => this.#warn(error, url);
     let response: Response;
     try {
       response = await next(request);
@@ -84,7 +86,7 @@ export class NetStreams {
       // Flash played video from any host, and a video element too needs no CORS.
       const mayLackCors =
         diagnosticOf(error, '').code === 'download-failed' && new URL(url).origin !== location.origin;
-      if (signal.aborted || (mayLackCors && (await this.playNatively(url, error, load)))) return noAnswer();
+      if (signal.aborted || (mayLackCors && (await this.#playNatively(url, error, load)))) return noAnswer();
       load.failed('Play.StreamNotFound');
       warn(error);
       return noAnswer();
@@ -101,7 +103,7 @@ export class NetStreams {
     if (signal.aborted) attempt.abort();
     try {
       const media = await openMedia({ request, next, body, headers, signal: attempt.signal, warn });
-      if (media.isH264) await this.decoders.prepare();
+      if (media.isH264) await this.#decoders.prepare();
       signal.throwIfAborted();
       const feed = new StreamFeed(media, signal, warn);
       load.opened(feed);
@@ -110,7 +112,7 @@ export class NetStreams {
     } catch (error) {
       attempt.abort();
       const unsupported = diagnosticOf(error, '').code === 'video-unsupported';
-      if (signal.aborted || (unsupported && (await this.playNatively(realUrlOf(response), error, load))))
+      if (signal.aborted || (unsupported && (await this.#playNatively(realUrlOf(response), error, load))))
         return noAnswer();
       load.failed(unsupported ? 'Play.NoSupportedTrackFound' : 'Play.FileStructureInvalid');
       warn(error);
@@ -119,19 +121,19 @@ export class NetStreams {
   }
 
   /** Resolves with whether a video element plays the file. */
-  private async playNatively(url: string, cause: unknown, load: StreamLoad): Promise<boolean> {
+  async #playNatively(url: string, cause: unknown, load: StreamLoad): Promise<boolean> {
     const { openOverlay } = await import('./video-overlay.js');
-    const overlay = await openOverlay(url, this.context.stage, load.signal);
+    const overlay = await openOverlay(url, this.#context.stage, load.signal);
     if (!overlay) return load.signal.aborted;
     load.overlaid(overlay);
     const message = `A video element plays this file over the movie. ${diagnosticOf(cause, '').message}`;
-    this.context.options.report({ severity: 'info', code: 'video-overlay', message, file: url });
+    this.#context.options.report({ severity: 'info', code: 'video-overlay', message, file: url });
     return true;
   }
 
-  private warn(error: unknown, url: string): void {
-    if (this.context.signal.aborted) return;
+  #warn(error: unknown, url: string): void {
+    if (this.#context.signal.aborted) return;
     const { code, message } = diagnosticOf(error, 'video-unplayable');
-    this.context.options.report({ ...failure(code, message, url).diagnostic, severity: 'warning' });
+    this.#context.options.report({ ...failure(code, message, url).diagnostic, severity: 'warning' });
   }
 }

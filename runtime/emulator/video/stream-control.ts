@@ -19,103 +19,105 @@ const DEFAULT_BUFFER_SECONDS = 0.1;
 
 /** Answers one NetStream of a movie as Flash Player did. Each event is answered with the next command, or null. */
 export class StreamControl {
-  private readonly commands: Command[] = [];
+  readonly #pictures: PictureCounts;
+  /** Returns the URL for Ruffle's stream to ask for. */
+  readonly #announce: (url: string, load: StreamLoad) => string;
+  readonly #commands: Command[] = [];
   /** Commands that run the movie's listeners. They wait for a poll, since Flash never ran those inside a call. */
-  private readonly notices: Command[] = [];
-  private readonly state: StreamState = {
+  readonly #notices: Command[] = [];
+  readonly #state: StreamState = {
     paused: false,
     seekTo: undefined,
     volume: 1,
     bufferSeconds: DEFAULT_BUFFER_SECONDS,
-    command: (command) => this.commands.push(command),
-    notify: (command) => this.notices.push(command),
+    command: (command) => this.#commands.push(command),
+    notify: (command) => this.#notices.push(command),
   };
-  private life?: AbortController;
-  private playback?: Playback;
-  private polling = false;
+  #life?: AbortController;
+  #playback?: Playback;
+  #polling = false;
   /** Once a poll, or a listener that answers each seek with another would never let the poll end. */
-  private updated = false;
+  #updated = false;
 
-  constructor(
-    private readonly pictures: PictureCounts,
-    /** Returns the URL for Ruffle's stream to ask for. */
-    private readonly announce: (url: string, load: StreamLoad) => string,
-  ) {}
+  constructor(pictures: PictureCounts, announce: (url: string, load: StreamLoad) => string) {
+    this.#pictures = pictures;
+    this.#announce = announce;
+  }
 
   /** Undefined while the stream has nothing in the mixer. */
   get audibleVolume(): number | undefined {
-    return this.playback?.audibleVolume;
+    return this.#playback?.audibleVolume;
   }
 
   handle(event: string, value: unknown, coreTime: number): Command | number | null {
-    const { playback } = this;
+    const playback = this.#playback;
     if (event === 'time') return playback?.time(coreTime) ?? 0;
     if (event === 'bufferLength') return playback?.secondsAhead(coreTime) ?? 0;
     if (event === 'width' || event === 'height') return playback?.[event] ?? 0;
-    if (event !== 'next') this.apply(event, value);
+    if (event !== 'next') this.#apply(event, value);
     // After the commands, so that the time that the playback sees has followed them.
-    if (event === 'poll' && !this.updated && this.commands.length + this.notices.length === 0) {
-      this.updated = true;
-      this.playback?.update(coreTime);
+    if (event === 'poll' && !this.#updated && this.#commands.length + this.#notices.length === 0) {
+      this.#updated = true;
+      this.#playback?.update(coreTime);
     }
-    const busy = this.notices.length > 0 || (this.life !== undefined && !this.playback?.idle);
-    if (busy !== this.polling) this.commands.push(['poll', (this.polling = busy)]);
-    if (event !== 'poll') return this.commands.shift() ?? null;
-    const command = this.commands.shift() ?? this.notices.shift() ?? null;
-    if (!command) this.updated = false;
+    const busy = this.#notices.length > 0 || (this.#life !== undefined && !this.#playback?.idle);
+    if (busy !== this.#polling) this.#commands.push(['poll', (this.#polling = busy)]);
+    if (event !== 'poll') return this.#commands.shift() ?? null;
+    const command = this.#commands.shift() ?? this.#notices.shift() ?? null;
+    if (!command) this.#updated = false;
     return command;
   }
 
-  private apply(event: string, value: unknown): void {
-    const { state } = this;
+  #apply(event: string, value: unknown): void {
+    const state = this.#state;
     const number = Math.max(Number(value) || 0, 0);
-    if (event === 'play') this.play(String(value));
-    else if (event === 'close') this.close();
-    else if (event === 'pause' || event === 'resume') this.setPaused(event === 'pause');
-    else if (event === 'togglePause') this.setPaused(!state.paused);
-    else if (event === 'seek' && this.life) state.seekTo = number;
+    if (event === 'play') this.#play(String(value));
+    else if (event === 'close') this.#close();
+    else if (event === 'pause' || event === 'resume') this.#setPaused(event === 'pause');
+    else if (event === 'togglePause') this.#setPaused(!state.paused);
+    else if (event === 'seek' && this.#life) state.seekTo = number;
     else if (event === 'volume') state.volume = number;
     else if (event === 'bufferTime') state.bufferSeconds = number;
-    else if (event === 'coreStatus') this.playback?.onCoreStatus?.(String(value));
+    else if (event === 'coreStatus') this.#playback?.onCoreStatus?.(String(value));
   }
 
-  private setPaused(paused: boolean): void {
-    if (!this.life || paused === this.state.paused) return;
-    this.state.paused = paused;
-    this.playback?.onPauseChange();
-    if (this.playback) this.notices.push(statusCommand(paused ? 'Pause.Notify' : 'Unpause.Notify'));
+  #setPaused(paused: boolean): void {
+    if (!this.#life || paused === this.#state.paused) return;
+    this.#state.paused = paused;
+    this.#playback?.onPauseChange();
+    if (this.#playback) this.#notices.push(statusCommand(paused ? 'Pause.Notify' : 'Unpause.Notify'));
   }
 
-  private play(url: string): void {
-    this.forget();
-    const { signal } = (this.life = new AbortController());
+  #play(url: string): void {
+    this.#forget();
+    const { signal } = (this.#life = new AbortController());
     const start = (playback: Playback): void => {
-      this.playback = playback;
-      this.notices.push(statusCommand('Play.Start'));
+      this.#playback = playback;
+      this.#notices.push(statusCommand('Play.Start'));
     };
     const load: StreamLoad = {
       signal,
-      opened: (feed) => start(new CorePlayback(feed, this.state, this.pictures)),
-      overlaid: (create) => start(create(this.state)),
+      opened: (feed) => start(new CorePlayback(feed, this.#state, this.#pictures)),
+      overlaid: (create) => start(create(this.#state)),
       failed: (code) => {
         if (signal.aborted) return;
-        this.forget();
-        this.notices.push(statusCommand(code, 'error'));
+        this.#forget();
+        this.#notices.push(statusCommand(code, 'error'));
       },
     };
-    this.commands.push(['play', this.announce(url, load)], ['pause']);
+    this.#commands.push(['play', this.#announce(url, load)], ['pause']);
   }
 
-  private close(): void {
-    if (!this.life) return;
-    this.forget();
-    this.commands.push(['play', NO_FILE], ['pause']);
+  #close(): void {
+    if (!this.#life) return;
+    this.#forget();
+    this.#commands.push(['play', NO_FILE], ['pause']);
   }
 
-  private forget(): void {
-    this.life?.abort();
-    this.life = this.playback = this.state.seekTo = undefined;
-    this.state.paused = false;
-    this.notices.length = 0;
+  #forget(): void {
+    this.#life?.abort();
+    this.#life = this.#playback = this.#state.seekTo = undefined;
+    this.#state.paused = false;
+    this.#notices.length = 0;
   }
 }

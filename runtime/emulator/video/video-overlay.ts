@@ -4,70 +4,74 @@ import styles from './video-overlay.css';
 
 /** Plays a stream that Ruffle cannot, in a video element that covers the movie until it ends or is closed. */
 class OverlayPlayback implements Playback {
+  readonly #video: HTMLVideoElement;
+  readonly #overlay: HTMLElement;
+  readonly #state: StreamState;
   readonly idle = false;
-  private announced = false;
-  private ended = false;
-  private volume = 1;
+  #announced = false;
+  #ended = false;
+  #volume = 1;
 
-  constructor(
-    private readonly video: HTMLVideoElement,
-    private readonly overlay: HTMLElement,
-    private readonly state: StreamState,
-  ) {
+  constructor(video: HTMLVideoElement, overlay: HTMLElement, state: StreamState) {
+    this.#video = video;
+    this.#overlay = overlay;
+    this.#state = state;
     video.addEventListener('seeked', () => state.notify(statusCommand('Seek.Notify')));
-    overlay.querySelector('button')!.addEventListener('click', () => this.end());
+    overlay.querySelector('button')!.addEventListener('click', () => this.#end());
   }
 
   get width(): number {
-    return this.video.videoWidth;
+    return this.#video.videoWidth;
   }
 
   get height(): number {
-    return this.video.videoHeight;
+    return this.#video.videoHeight;
   }
 
   time(): number {
-    return this.video.currentTime;
+    return this.#video.currentTime;
   }
 
   secondsAhead(): number {
-    const { buffered, currentTime } = this.video;
+    const { buffered, currentTime } = this.#video;
     return buffered.length > 0 ? Math.max(buffered.end(buffered.length - 1) - currentTime, 0) : 0;
   }
 
   update(): void {
-    const { video, state, width, height } = this;
+    const { width, height } = this;
+    const video = this.#video;
+    const state = this.#state;
     // Only at a change, since the visitor has a volume control too.
-    if (state.volume !== this.volume) video.volume = Math.min((this.volume = state.volume), 1);
-    if (!this.announced) {
-      this.announced = true;
+    if (state.volume !== this.#volume) video.volume = Math.min((this.#volume = state.volume), 1);
+    if (!this.#announced) {
+      this.#announced = true;
       state.notify(['callback', 'onMetaData', { duration: video.duration, width, height }]);
       state.notify(statusCommand('Buffer.Full'));
       this.onPauseChange();
     } else if (state.seekTo !== undefined) {
       video.currentTime = state.seekTo;
       state.seekTo = undefined;
-      this.ended = false;
+      this.#ended = false;
       this.onPauseChange();
-    } else if (video.ended) this.end();
+    } else if (video.ended) this.#end();
   }
 
   onPauseChange(): void {
-    const { video } = this;
-    const playing = !this.state.paused && !this.ended;
+    const video = this.#video;
+    const playing = !this.#state.paused && !this.#ended;
     // A paused movie shows its own skin, with its own button to go on.
-    this.overlay.hidden = !playing;
-    this.overlay.classList.toggle('sound-only', this.width === 0);
+    this.#overlay.hidden = !playing;
+    this.#overlay.classList.toggle('sound-only', this.width === 0);
     if (!playing) return video.pause();
     // Where the browser blocks autoplay, the element's own controls wait for the visitor.
     void Promise.allSettled([video.play()]);
   }
 
-  private end(): void {
-    if (this.ended) return;
-    this.ended = true;
+  #end(): void {
+    if (this.#ended) return;
+    this.#ended = true;
     this.onPauseChange();
-    notifyOfEnd(this.state);
+    notifyOfEnd(this.#state);
   }
 }
 

@@ -8,29 +8,30 @@ const lengthOf = ({ duration, attributes }: Slide): number =>
 
 /** A native banner in an export: it has no controls, so slides that would wait for a click are moved on. */
 export class BannerRun {
+  readonly #banner: PresentorBanner;
+  readonly #model: PresentorDocument;
   readonly facts: NonNullable<Started['banner']>;
-  private nextAt: number;
+  #nextAt: number;
 
-  constructor(
-    private readonly banner: PresentorBanner,
-    private readonly model: PresentorDocument,
-  ) {
+  constructor(banner: PresentorBanner, model: PresentorDocument) {
+    this.#banner = banner;
+    this.#model = model;
     let seconds = 0;
     for (const slide of model.order) seconds += lengthOf(slide);
-    this.nextAt = this.currentLength();
-    this.facts = { url: model.file, seconds, firstSlideSeconds: this.nextAt };
+    this.#nextAt = this.#currentLength();
+    this.facts = { url: model.file, seconds, firstSlideSeconds: this.#nextAt };
     hideControls(banner);
   }
 
   /** Call after each frame. */
   look(seconds: number): void {
-    const { base, order } = this.model;
-    if (base.autonext || order.length < 2 || seconds < this.nextAt) return;
-    this.banner.next();
-    this.nextAt += this.currentLength();
+    const { base, order } = this.#model;
+    if (base.autonext || order.length < 2 || seconds < this.#nextAt) return;
+    this.#banner.next();
+    this.#nextAt += this.#currentLength();
   }
 
-  private currentLength(): number {
-    return lengthOf(this.model.order.find(({ nr }) => nr === this.banner.slide)!);
+  #currentLength(): number {
+    return lengthOf(this.#model.order.find(({ nr }) => nr === this.#banner.slide)!);
   }
 }

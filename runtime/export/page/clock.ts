@@ -28,19 +28,19 @@ function runReporting(callback: () => void): void {
 /** The page's time, in milliseconds. It stands still until it is moved. */
 export class SteppedClock {
   time = 0;
-  private lastRead = 0;
-  private reads = 0;
-  private timersRun = 0;
-  private nesting = 0;
-  private lastId = 0;
-  private readonly timers = new Map<number, Timer>();
-  private readonly frameCallbacks = new Map<number, FrameRequestCallback>();
+  #lastRead = 0;
+  #reads = 0;
+  #timersRun = 0;
+  #nesting = 0;
+  #lastId = 0;
+  readonly #timers = new Map<number, Timer>();
+  readonly #frameCallbacks = new Map<number, FrameRequestCallback>();
 
   /** Takes over the page's timers, animation frames, `performance.now` and `Date`. */
   install(): void {
-    const clearTimer = (id: unknown): void => void this.timers.delete(Number(id));
-    const date = (): number => START_DATE + Math.floor(this.read());
-    performance.now = () => this.read();
+    const clearTimer = (id: unknown): void => void this.#timers.delete(Number(id));
+    const date = (): number => START_DATE + Math.floor(this.#read());
+    performance.now = () => this.#read();
     Date.now = date;
     const SteppedDate = new Proxy(Date, {
       construct: (Real, args) => new Real(...((args.length > 0 ? args : [date()]) as [number])),
@@ -50,72 +50,72 @@ export class SteppedClock {
     Object.assign(window, {
       Date: SteppedDate,
       setTimeout: (handler: TimerHandler, delay?: number, ...args: unknown[]) =>
-        this.addTimer(handler, delay, args, false),
+        this.#addTimer(handler, delay, args, false),
       setInterval: (handler: TimerHandler, delay?: number, ...args: unknown[]) =>
-        this.addTimer(handler, delay, args, true),
+        this.#addTimer(handler, delay, args, true),
       clearTimeout: clearTimer,
       clearInterval: clearTimer,
       requestIdleCallback: (callback: IdleRequestCallback) =>
-        this.addTimer(callback, 0, [{ didTimeout: false, timeRemaining: () => 50 }], false),
+        this.#addTimer(callback, 0, [{ didTimeout: false, timeRemaining: () => 50 }], false),
       cancelIdleCallback: clearTimer,
       requestAnimationFrame: (callback: FrameRequestCallback) => {
-        this.frameCallbacks.set(++this.lastId, callback);
-        return this.lastId;
+        this.#frameCallbacks.set(++this.#lastId, callback);
+        return this.#lastId;
       },
-      cancelAnimationFrame: (id: number) => void this.frameCallbacks.delete(id),
+      cancelAnimationFrame: (id: number) => void this.#frameCallbacks.delete(id),
     });
   }
 
   /** When the next timer is due. */
   get nextDue(): number {
-    return this.firstTimer()?.[1].due ?? Infinity;
+    return this.#firstTimer()?.[1].due ?? Infinity;
   }
 
   moveTo(time: number): void {
     if (time <= this.time) return;
     this.time = time;
-    this.reads = this.timersRun = 0;
+    this.#reads = this.#timersRun = 0;
   }
 
   /** Runs the first timer that is due. False if there is none. */
   runTimer(): boolean {
-    const [id, timer] = this.firstTimer() ?? [];
+    const [id, timer] = this.#firstTimer() ?? [];
     if (!timer || timer.due > this.time) return false;
-    if (timer.interval === undefined) this.timers.delete(id!);
+    if (timer.interval === undefined) this.#timers.delete(id!);
     else timer.due = this.time + timer.interval;
-    this.timersRun++;
-    this.nesting = timer.nesting;
+    this.#timersRun++;
+    this.#nesting = timer.nesting;
     runReporting(timer.run);
-    this.nesting = 0;
+    this.#nesting = 0;
     return true;
   }
 
   runAnimationFrame(): void {
-    for (const [id, callback] of [...this.frameCallbacks])
-      if (this.frameCallbacks.delete(id)) runReporting(() => callback(this.time));
+    for (const [id, callback] of [...this.#frameCallbacks])
+      if (this.#frameCallbacks.delete(id)) runReporting(() => callback(this.time));
   }
 
-  private read(): number {
-    const passed = ++this.reads > MAX_READS_A_MOMENT ? 1 : 0;
-    return (this.lastRead = Math.max(this.time, this.lastRead + passed));
+  #read(): number {
+    const passed = ++this.#reads > MAX_READS_A_MOMENT ? 1 : 0;
+    return (this.#lastRead = Math.max(this.time, this.#lastRead + passed));
   }
 
-  private firstTimer(): [number, Timer] | undefined {
+  #firstTimer(): [number, Timer] | undefined {
     let first: [number, Timer] | undefined;
-    for (const entry of this.timers) if (!first || entry[1].due < first[1].due) first = entry;
+    for (const entry of this.#timers) if (!first || entry[1].due < first[1].due) first = entry;
     return first;
   }
 
-  private addTimer(handler: TimerHandler, given: unknown, args: unknown[], repeats: boolean): number {
-    const isSlowed = repeats || this.nesting > MAX_NESTING || this.timersRun > MAX_TIMERS_A_MOMENT;
+  #addTimer(handler: TimerHandler, given: unknown, args: unknown[], repeats: boolean): number {
+    const isSlowed = repeats || this.#nesting > MAX_NESTING || this.#timersRun > MAX_TIMERS_A_MOMENT;
     const delay = Math.max(Number(given) | 0, isSlowed ? MIN_DELAY : 0);
-    this.timers.set(++this.lastId, {
+    this.#timers.set(++this.#lastId, {
       due: this.time + delay,
       // Old pages often give a timer its code as a string.
       run: () => void (typeof handler === 'function' ? handler.apply(window, args) : (0, eval)(handler)),
-      nesting: this.nesting + 1,
+      nesting: this.#nesting + 1,
       interval: repeats ? delay : undefined,
     });
-    return this.lastId;
+    return this.#lastId;
   }
 }

@@ -73,20 +73,20 @@ function heldBanner(element: HTMLElement): Held {
 
 /** Keeps the page's movies from starting, until one of them is chosen. */
 export class HeldMovies {
-  private readonly waiting = new Map<StartOptions, (options: StartOptions) => void>();
+  readonly #waiting = new Map<StartOptions, (options: StartOptions) => void>();
 
   hold(options: StartOptions): Promise<StartOptions> {
-    return new Promise((release) => this.waiting.set(options, release));
+    return new Promise((release) => this.#waiting.set(options, release));
   }
 
   get isEmpty(): boolean {
-    return this.movies().length + this.banners().length === 0;
+    return this.#movies().length + this.#banners().length === 0;
   }
 
   /** In document order. */
   async list(): Promise<Held[]> {
-    const movies = await Promise.all(this.movies().map((entry) => heldMovie(...entry)));
-    return [...movies, ...this.banners().map(heldBanner)].sort((a, b) =>
+    const movies = await Promise.all(this.#movies().map((entry) => heldMovie(...entry)));
+    return [...movies, ...this.#banners().map(heldBanner)].sort((a, b) =>
       inPage(a.element).compareDocumentPosition(inPage(b.element)) & Node.DOCUMENT_POSITION_PRECEDING
         ? 1
         : -1,
@@ -95,14 +95,14 @@ export class HeldMovies {
 
   /** Their sound must not reach the export. */
   stopBanners(): void {
-    for (const banner of this.banners()) banner.removeAttribute('src');
+    for (const banner of this.#banners()) banner.removeAttribute('src');
   }
 
-  private movies(): [StartOptions, (options: StartOptions) => void][] {
-    return [...this.waiting].filter(([{ signal }]) => !signal.aborted);
+  #movies(): [StartOptions, (options: StartOptions) => void][] {
+    return [...this.#waiting].filter(([{ signal }]) => !signal.aborted);
   }
 
-  private banners(): HTMLElement[] {
+  #banners(): HTMLElement[] {
     return [...document.querySelectorAll<HTMLElement>('presentor-banner[src]')];
   }
 }

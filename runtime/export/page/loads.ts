@@ -82,10 +82,10 @@ function trackDecoder(work: PendingWork, name: 'VideoDecoder' | 'AudioDecoder'):
   const Decoder = window[name] as typeof VideoDecoder | undefined;
   if (!Decoder) return;
   class TrackedDecoder extends Decoder {
-    private readonly counts: { owed: number; onOutput?: () => void };
-    private isTracked = false;
+    readonly #counts: { owed: number; onOutput?: () => void };
+    #isTracked = false;
     /** How many results it has been seen to keep, which are not waited for again. */
-    private kept = 0;
+    #kept = 0;
 
     constructor({ output, error }: VideoDecoderInit) {
       const counts: TrackedDecoder['counts'] = { owed: 0 };
@@ -97,28 +97,28 @@ function trackDecoder(work: PendingWork, name: 'VideoDecoder' | 'AudioDecoder'):
           counts.onOutput?.();
         },
       });
-      this.counts = counts;
+      this.#counts = counts;
     }
 
     override decode(chunk: EncodedVideoChunk): void {
       super.decode(chunk);
-      this.counts.owed++;
-      if (!this.isTracked) void work.track(this.drain());
+      this.#counts.owed++;
+      if (!this.#isTracked) void work.track(this.#drain());
     }
 
     override flush(): Promise<void> {
-      this.kept = 0;
+      this.#kept = 0;
       return work.track(super.flush());
     }
 
-    private async drain(): Promise<void> {
-      this.isTracked = true;
-      while (this.state === 'configured' && this.counts.owed > this.kept) {
-        const output = new Promise<void>((resolve) => (this.counts.onOutput = resolve));
+    async #drain(): Promise<void> {
+      this.#isTracked = true;
+      while (this.state === 'configured' && this.#counts.owed > this.#kept) {
+        const output = new Promise<void>((resolve) => (this.#counts.onOutput = resolve));
         if (!(await endsWithin(DECODER_SILENCE_MILLISECONDS, output)) && this.decodeQueueSize === 0)
-          this.kept = this.counts.owed;
+          this.#kept = this.#counts.owed;
       }
-      this.isTracked = false;
+      this.#isTracked = false;
     }
   }
   Object.assign(window, { [name]: TrackedDecoder });

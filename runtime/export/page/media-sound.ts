@@ -7,21 +7,21 @@ import { wrapMethod } from './wrap.js';
 
 /** Decodes the sound of what media elements play, whether it is a file or is fed to them. */
 export class MediaSound {
-  private readonly sources = new Map<string, WeakRef<MediaSource>>();
-  private readonly fed = new WeakMap<MediaSource, Uint8Array[]>();
-  private readonly pieces = new WeakMap<SourceBuffer, Uint8Array[]>();
+  readonly #sources = new Map<string, WeakRef<MediaSource>>();
+  readonly #fed = new WeakMap<MediaSource, Uint8Array[]>();
+  readonly #pieces = new WeakMap<SourceBuffer, Uint8Array[]>();
 
   install(work: PendingWork): void {
     wrapMethod(URL, 'createObjectURL', (create, _, [object]) => {
       const url = create() as string;
-      if (object instanceof MediaSource) this.sources.set(url, new WeakRef(object));
+      if (object instanceof MediaSource) this.#sources.set(url, new WeakRef(object));
       return url;
     });
     wrapMethod(MediaSource.prototype, 'addSourceBuffer', (add, source, [type]) => {
       const buffer = add() as SourceBuffer;
       if (/^audio\/|mp4a|mp3|opus/.test(String(type))) {
-        this.fed.set(source, []);
-        this.pieces.set(buffer, this.fed.get(source)!);
+        this.#fed.set(source, []);
+        this.#pieces.set(buffer, this.#fed.get(source)!);
       }
       return buffer;
     });
@@ -30,7 +30,7 @@ export class MediaSound {
       const bytes = ArrayBuffer.isView(data)
         ? new Uint8Array(data.buffer, data.byteOffset, data.byteLength)
         : new Uint8Array(data as ArrayBuffer);
-      this.pieces.get(buffer)?.push(bytes.slice());
+      this.#pieces.get(buffer)?.push(bytes.slice());
       void work.track(nextEvent(buffer, 'updateend'));
     });
   }
@@ -38,9 +38,9 @@ export class MediaSound {
   /** Resolves with undefined for a video that has no sound. */
   async decode(media: HTMLMediaElement): Promise<AudioBuffer | undefined> {
     const { webkitAudioDecodedByteCount: soundBytes } = media as { webkitAudioDecodedByteCount?: number };
-    const source = this.sources.get(media.currentSrc)?.deref();
+    const source = this.#sources.get(media.currentSrc)?.deref();
     const file = source
-      ? concatenate(this.fed.get(source) ?? []).buffer
+      ? concatenate(this.#fed.get(source) ?? []).buffer
       : await (await realFetch(media.currentSrc)).arrayBuffer();
     try {
       return await new OfflineAudioContext(2, 1, SOUND_RATE).decodeAudioData(file);

@@ -35,24 +35,27 @@ const tell = (media: HTMLMediaElement, ...types: string[]): void =>
 
 /** Makes `<audio>` and `<video>` follow the stepped clock. They seem to play, and in truth stay paused and are sought. */
 export class SteppedMedia {
-  private readonly playbacks = new WeakMap<HTMLMediaElement, Playback>();
-  private readonly playing = new Set<HTMLMediaElement>();
+  readonly #parts: MediaParts;
+  readonly #playbacks = new WeakMap<HTMLMediaElement, Playback>();
+  readonly #playing = new Set<HTMLMediaElement>();
   /** Videos whose position has moved since their picture was sought. */
-  private readonly moved = new Set<HTMLVideoElement>();
-  private readonly sounds = new MediaSound();
+  readonly #moved = new Set<HTMLVideoElement>();
+  readonly #sounds = new MediaSound();
 
-  constructor(private readonly parts: MediaParts) {}
+  constructor(parts: MediaParts) {
+    this.#parts = parts;
+  }
 
   install(): void {
-    const { work, onPictureChanged } = this.parts;
+    const { work, onPictureChanged } = this.#parts;
     const { prototype } = HTMLMediaElement;
-    const { playing } = this;
-    const playbackOf = (media: HTMLMediaElement): Playback => this.playbackOf(media);
-    const seek = (media: HTMLMediaElement, seconds: number): void => this.seek(media, seconds);
-    this.sounds.install(work);
+    const playing = this.#playing;
+    const playbackOf = (media: HTMLMediaElement): Playback => this.#playbackOf(media);
+    const seek = (media: HTMLMediaElement, seconds: number): void => this.#seek(media, seconds);
+    this.#sounds.install(work);
 
     afterSetting(prototype, 'src', (media) => {
-      this.playbacks.delete(media);
+      this.#playbacks.delete(media);
       playing.delete(media);
       media.preload = 'auto';
       media.controls = false;
@@ -94,13 +97,13 @@ export class SteppedMedia {
 
   /** Plays on from the track's position `from` to its present one. */
   async advance(from: number): Promise<void> {
-    const { track } = this.parts;
-    for (const media of [...this.playing]) {
+    const { track } = this.#parts;
+    for (const media of [...this.#playing]) {
       if (media.readyState === media.HAVE_NOTHING) continue;
-      const playback = this.playbackOf(media);
+      const playback = this.#playbackOf(media);
       const volume = media.muted ? 0 : media.volume;
       const volumes: [number, number] = [playback.volume ?? volume, volume];
-      const sound = track.isWanted && Math.max(...volumes) > 0 ? await this.soundOf(media) : undefined;
+      const sound = track.isWanted && Math.max(...volumes) > 0 ? await this.#soundOf(media) : undefined;
       const end = lengthOf(media);
       playback.volume = volume;
       for (let at = from; at < track.now && playback.position < end;) {
@@ -109,23 +112,23 @@ export class SteppedMedia {
         at += length;
         playback.position = media.loop ? (playback.position + length) % end : playback.position + length;
       }
-      if (media instanceof HTMLVideoElement) this.moved.add(media);
-      if (media.ended) this.playing.delete(media);
+      if (media instanceof HTMLVideoElement) this.#moved.add(media);
+      if (media.ended) this.#playing.delete(media);
       tell(media, 'timeupdate', ...(media.ended ? ['pause', 'ended'] : []));
     }
   }
 
   /** Resolves once every video shows the picture of its position. */
   async showPictures(): Promise<void> {
-    const videos = [...this.moved].filter(
+    const videos = [...this.#moved].filter(
       (video) => video.videoWidth > 0 && !video.error && video.checkVisibility({ visibilityProperty: true }),
     );
-    this.moved.clear();
-    await Promise.all(videos.map((video) => this.showPicture(video)));
+    this.#moved.clear();
+    await Promise.all(videos.map((video) => this.#showPicture(video)));
   }
 
-  private async showPicture(video: HTMLVideoElement): Promise<void> {
-    const playback = this.playbackOf(video);
+  async #showPicture(video: HTMLVideoElement): Promise<void> {
+    const playback = this.#playbackOf(video);
     if (playback.shown === playback.position) return;
     playback.shown = playback.position;
     const presented = new Promise((resolve) => video.requestVideoFrameCallback(resolve));
@@ -136,19 +139,19 @@ export class SteppedMedia {
     // H.264 with reordered frames starts a little after 0, and a seek to before what was fed would never end.
     const first = video.currentSrc.startsWith('blob:') && video.buffered.length ? video.buffered.start(0) : 0;
     realTime.set!.call(video, Math.max(video.currentTime + SEEK_MARGIN_SECONDS, first));
-    await this.parts.work.waitFor(sought);
+    await this.#parts.work.waitFor(sought);
     for (const type of ['seeking', 'seeked']) video.removeEventListener(type, hide, { capture: true });
     await endsWithin(MAX_PRESENTING_MILLISECONDS, presented);
-    this.parts.onPictureChanged();
+    this.#parts.onPictureChanged();
   }
 
-  private playbackOf(media: HTMLMediaElement): Playback {
-    if (!this.playbacks.has(media)) this.playbacks.set(media, { position: 0, shown: 0 });
-    return this.playbacks.get(media)!;
+  #playbackOf(media: HTMLMediaElement): Playback {
+    if (!this.#playbacks.has(media)) this.#playbacks.set(media, { position: 0, shown: 0 });
+    return this.#playbacks.get(media)!;
   }
 
-  private seek(media: HTMLMediaElement, seconds: number): void {
-    const playback = this.playbackOf(media);
+  #seek(media: HTMLMediaElement, seconds: number): void {
+    const playback = this.#playbackOf(media);
     playback.shown = playback.position = Math.min(
       Math.round(Math.max(seconds, 0) * SOUND_RATE),
       lengthOf(media),
@@ -160,15 +163,15 @@ export class SteppedMedia {
     realTime.set!.call(media, seconds);
     if (!media.seeking) return;
     const sought = nextEvent(media, 'seeked', 'error', 'emptied');
-    void this.parts.work
+    void this.#parts.work
       .trackDependent(sought.then(() => endsWithin(MAX_PRESENTING_MILLISECONDS, presented)))
-      .then(this.parts.onPictureChanged);
+      .then(this.#parts.onPictureChanged);
   }
 
-  private soundOf(media: HTMLMediaElement): Promise<AudioBuffer | undefined> {
-    return (this.playbackOf(media).sound ??= this.sounds.decode(media).catch((error: unknown) => {
+  #soundOf(media: HTMLMediaElement): Promise<AudioBuffer | undefined> {
+    return (this.#playbackOf(media).sound ??= this.#sounds.decode(media).catch((error: unknown) => {
       const message = `Its sound is not in the export, because it cannot be decoded: ${messageOf(error)}`;
-      this.parts.report({ severity: 'warning', code: 'export-incomplete', message, file: media.currentSrc });
+      this.#parts.report({ severity: 'warning', code: 'export-incomplete', message, file: media.currentSrc });
       return undefined;
     }));
   }

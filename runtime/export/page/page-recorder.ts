@@ -40,31 +40,32 @@ interface Playing {
 
 /** Plays one of a page's movies for `afterflash export`. */
 export class PageRecorder implements HoldsMovies, RecordsSound, PageCommands {
-  private readonly diagnostics: Diagnostic[] = [];
-  private readonly time = new PageTime((diagnostic) => this.diagnostics.push(diagnostic));
-  private readonly movies = new HeldMovies();
-  private listed: Held[] = [];
-  private playing!: Playing;
+  readonly #diagnostics: Diagnostic[] = [];
+  readonly #time = new PageTime((diagnostic) => this.#diagnostics.push(diagnostic));
+  readonly #movies = new HeldMovies();
+  #listed: Held[] = [];
+  #playing!: Playing;
 
   constructor() {
-    events().on('diagnostic', (diagnostic) => this.diagnostics.push(diagnostic));
+    events().on('diagnostic', (diagnostic) => this.#diagnostics.push(diagnostic));
   }
 
   /** The command's host passes each `import()` of our web files through here. */
   trackImport(load: (url: string) => Promise<unknown>): (url: string) => Promise<unknown> {
-    return (url) => this.time.work.track(load(url));
+    return (url) => this.#time.work.track(load(url));
   }
 
   holdMovie(options: StartOptions): Promise<StartOptions> {
-    return this.movies.hold(options);
+    return this.#movies.hold(options);
   }
 
   recordSound(tap: MixerTap): SoundRecorder {
-    return new RecordedSound(tap, this.time.track);
+    return new RecordedSound(tap, this.#time.track);
   }
 
   async list(): Promise<Candidate[]> {
-    const { time, movies } = this;
+    const time = this.#time;
+    const movies = this.#movies;
     time.track.isWanted = false;
     await time.work.settle();
     const since = time.clock.time;
@@ -73,16 +74,16 @@ export class PageRecorder implements HoldsMovies, RecordsSound, PageCommands {
       await time.runTo(time.clock.time + EMBEDDING_STEP_MILLISECONDS);
       await time.runAnimationFrame();
     }
-    this.listed = await movies.list();
-    return this.listed.map(({ candidate }) => candidate);
+    this.#listed = await movies.list();
+    return this.#listed.map(({ candidate }) => candidate);
   }
 
   async start(request: StartRequest): Promise<Started> {
-    const { time } = this;
-    const held = this.listed[request.index]!;
+    const time = this.#time;
+    const held = this.#listed[request.index]!;
     const swf = held.movie?.swf;
     const frameRate = swf ? Math.min(swf.frameRate || Infinity, MAX_FRAME_RATE) : BANNER_FRAME_RATE;
-    this.movies.stopBanners();
+    this.#movies.stopBanners();
     Object.assign(settings(), { pauseOutOfView: false, remoteLibraries: false });
     // Movies change their frames at whole multiples of a frame's length.
     const frameLength = 1000 / frameRate;
@@ -92,31 +93,32 @@ export class PageRecorder implements HoldsMovies, RecordsSound, PageCommands {
     const files: [url: string, bytes: Uint8Array][] = [];
     time.onFetched = (...file) => void (signatureOf(file[1]) || files.push(file));
     time.track.isWanted = true;
-    this.diagnostics.length = 0;
+    this.#diagnostics.length = 0;
     const stage = createStage();
     held.play(stage, request);
     await time.work.settle();
     await time.runAnimationFrame();
     time.onFetched = undefined;
 
-    this.playing = { held, stage, frameRate, origin, soundOrigin: time.track.now, frames: 0 };
+    this.#playing = { held, stage, frameRate, origin, soundOrigin: time.track.now, frames: 0 };
     const banner = stage.querySelector('presentor-banner');
-    if (this.isGone() || (banner && Number.isNaN(banner.slide))) {
-      const cause = this.diagnostics.findLast(({ severity }) => severity === 'error');
+    if (this.#isGone() || (banner && Number.isNaN(banner.slide))) {
+      const cause = this.#diagnostics.findLast(({ severity }) => severity === 'error');
       throw new Error(cause?.message ?? 'Its page removed it before it began.');
     }
-    if (banner) this.playing.banner = new BannerRun(banner, firstDocument(files));
-    else if (swf) this.playing.timeline = new TimelineWatch(held.movie!.options.link.state, swf);
-    this.playing.timeline?.look(0);
-    return { frameRate, banner: this.playing.banner?.facts };
+    if (banner) this.#playing.banner = new BannerRun(banner, firstDocument(files));
+    else if (swf) this.#playing.timeline = new TimelineWatch(held.movie!.options.link.state, swf);
+    this.#playing.timeline?.look(0);
+    return { frameRate, banner: this.#playing.banner?.facts };
   }
 
   async step(seconds: number, withSound: boolean): Promise<Step> {
-    const { time, playing } = this;
+    const time = this.#time;
+    const playing = this.#playing;
     const { origin, frameRate, banner, timeline } = playing;
     const timeOf = (moment: number): number => origin + moment * 1000 + (moment && MARGIN_MILLISECONDS);
     time.track.isWanted = withSound;
-    while ((playing.frames + 1) / frameRate <= seconds + 1e-7 && !this.isGone()) {
+    while ((playing.frames + 1) / frameRate <= seconds + 1e-7 && !this.#isGone()) {
       const moment = ++playing.frames / frameRate;
       await time.runTo(timeOf(moment));
       await time.runAnimationFrame();
@@ -132,13 +134,13 @@ export class PageRecorder implements HoldsMovies, RecordsSound, PageCommands {
       mayHaveChanged: time.changes.take(),
       sound: time.track.take(playing.soundOrigin),
       timeline: timeline?.state ?? { advancedAt: 0 },
-      diagnostics: this.diagnostics.splice(0),
-      isGone: this.isGone(),
+      diagnostics: this.#diagnostics.splice(0),
+      isGone: this.#isGone(),
     };
   }
 
-  private isGone(): boolean {
-    const { held, stage } = this.playing;
+  #isGone(): boolean {
+    const { held, stage } = this.#playing;
     return held.movie?.options.signal.aborted === true || !stage.isConnected;
   }
 }

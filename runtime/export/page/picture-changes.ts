@@ -7,8 +7,8 @@ const DRAWING_METHOD = /^(draw|blit|clear|fill|stroke|putImageData$|reset$|trans
 
 /** Knows when the picture cannot have changed, which saves a screenshot. */
 export class PictureChanges {
-  private changed = true;
-  private readonly observer = new MutationObserver(() => this.note());
+  #changed = true;
+  readonly #observer = new MutationObserver(() => this.note());
 
   install(): void {
     const contexts = [WebGL2RenderingContext, WebGLRenderingContext, CanvasRenderingContext2D];
@@ -30,17 +30,17 @@ export class PictureChanges {
   }
 
   watch(root: Node): void {
-    this.observer.observe(root, MUTATIONS);
+    this.#observer.observe(root, MUTATIONS);
   }
 
   note(): void {
-    this.changed = true;
+    this.#changed = true;
   }
 
   /** Whether anything has changed since the last call. */
   take(): boolean {
-    const changed = this.observer.takeRecords().length > 0 || this.changed;
-    this.changed = false;
+    const changed = this.#observer.takeRecords().length > 0 || this.#changed;
+    this.#changed = false;
     return changed;
   }
 }

@@ -58,18 +58,18 @@ function timelinesOf(swf: Swf): Timeline[] {
 
 /** ActionScript 2 cannot read a frame's label. So labels are read from the file, and a clip is found by its facts. */
 export class Timelines {
-  private readonly byFile = new Map<string, Timeline[]>();
+  readonly #byFile = new Map<string, Timeline[]>();
 
   /** Returns the labels of the movie's main timeline. */
   add(url: string, swf: Swf): Labels {
     const timelines = timelinesOf(swf);
     // A movie that is loaded again and again, with a new query string each time, is kept once.
-    this.byFile.set(`${swf.declaredLength} ${url.split('?', 1)[0]}`, timelines);
+    this.#byFile.set(`${swf.declaredLength} ${url.split('?', 1)[0]}`, timelines);
     return timelines[0]!.labels;
   }
 
   labelsOf({ frameCount, length, name }: ClipFacts): Labels | undefined {
-    const candidates = [...this.byFile.values()].flat().filter((one) => one.frameCount === frameCount);
+    const candidates = [...this.#byFile.values()].flat().filter((one) => one.frameCount === frameCount);
     const isNamed = ({ placements }: Timeline): boolean =>
       Boolean(name) && placements.some((placement) => placement.includes(`${name}\0`));
     const equallyLong = candidates.filter((one) => one.length === length);

@@ -27,105 +27,107 @@ interface Outgoing extends Message {
 
 /** Carries one player's LocalConnection messages to and from the others. */
 export class LocalConnections implements Member {
-  private readonly domain: MovieDomain;
+  readonly #parts: LocalConnectionOptions;
+  readonly #domain: MovieDomain;
   /** By connected name: its port. */
-  private readonly ports = new Map<string, string>();
-  private readonly outgoing: Outgoing[] = [];
-  private startsUntil = performance.now() + MAX_START_MILLISECONDS;
-  private portCount = 0;
+  readonly #ports = new Map<string, string>();
+  readonly #outgoing: Outgoing[] = [];
+  #startsUntil = performance.now() + MAX_START_MILLISECONDS;
+  #portCount = 0;
 
-  constructor(private readonly parts: LocalConnectionOptions) {
+  constructor(parts: LocalConnectionOptions) {
+    this.#parts = parts;
     const { external, options, version } = parts;
     const { url, realUrl = url, signal } = options;
-    this.domain = { seen: new URL(url).hostname, real: new URL(realUrl).hostname, version };
-    external.answer(CALL, (args) => this.answer(args));
+    this.#domain = { seen: new URL(url).hostname, real: new URL(realUrl).hostname, version };
+    external.answer(CALL, (args) => this.#answer(args));
     join(this, signal);
   }
 
   /** Its scripts run from now on. */
   begin(): void {
-    this.startsUntil = performance.now() + MILLISECONDS_TO_CONNECT;
+    this.#startsUntil = performance.now() + MILLISECONDS_TO_CONNECT;
   }
 
   starting(): boolean {
-    return performance.now() < this.startsUntil;
+    return performance.now() < this.#startsUntil;
   }
 
   listenerFor(names: readonly string[]): ((message: Message) => void) | undefined {
-    for (const [name, port] of this.ports) {
-      if (!fullNames(name, this.domain).some((full) => names.includes(full))) continue;
+    for (const [name, port] of this.#ports) {
+      if (!fullNames(name, this.#domain).some((full) => names.includes(full))) continue;
       return ({ method, values, sender }) => {
-        const otherDomain = isSameDomain(sender, this.domain) ? null : sender.seen;
-        this.stayAwake();
-        this.callMovie(callbackOf(port, 'receive'), [name, method, values, otherDomain]);
+        const otherDomain = isSameDomain(sender, this.#domain) ? null : sender.seen;
+        this.#stayAwake();
+        this.#callMovie(callbackOf(port, 'receive'), [name, method, values, otherDomain]);
       };
     }
     return undefined;
   }
 
-  private answer([request, first, second, third, values]: unknown[]): unknown {
+  #answer([request, first, second, third, values]: unknown[]): unknown {
     switch (request) {
       case 'open':
-        return `port${++this.portCount}`;
+        return `port${++this.#portCount}`;
       case 'connect':
-        return this.connect(String(first), String(second));
+        return this.#connect(String(first), String(second));
       case 'close':
-        return this.ports.delete(String(first));
+        return this.#ports.delete(String(first));
       case 'leavesPlayer':
-        return this.leavesPlayer(first, second);
+        return this.#leavesPlayer(first, second);
       case 'send':
-        return this.send(String(first), String(second), String(third), values);
+        return this.#send(String(first), String(second), String(third), values);
       default:
         return undefined;
     }
   }
 
-  private others(): Member[] {
+  #others(): Member[] {
     return allMembers().filter((member) => member !== this);
   }
 
-  private connect(port: string, name: string): boolean {
-    const names = fullNames(name, this.domain);
-    if (this.others().some((member) => member.listenerFor(names))) return false;
-    this.ports.set(name, port);
+  #connect(port: string, name: string): boolean {
+    const names = fullNames(name, this.#domain);
+    if (this.#others().some((member) => member.listenerFor(names))) return false;
+    this.#ports.set(name, port);
     return true;
   }
 
-  private leavesPlayer(name: unknown, method: unknown): boolean {
+  #leavesPlayer(name: unknown, method: unknown): boolean {
     if (typeof name !== 'string' || typeof method !== 'string') return false;
-    const names = fullNames(name, this.domain);
+    const names = fullNames(name, this.#domain);
     if (!name || RESERVED_METHODS.includes(method) || this.listenerFor(names)) return false;
-    return this.others().some((member) => member.starting() || member.listenerFor(names));
+    return this.#others().some((member) => member.starting() || member.listenerFor(names));
   }
 
-  private send(port: string, name: string, method: string, values: unknown): void {
-    const message = { port, names: fullNames(name, this.domain), method, values, sender: this.domain };
-    if (this.outgoing.push(message) === 1) queueMicrotask(() => this.deliver());
+  #send(port: string, name: string, method: string, values: unknown): void {
+    const message = { port, names: fullNames(name, this.#domain), method, values, sender: this.#domain };
+    if (this.#outgoing.push(message) === 1) queueMicrotask(() => this.#deliver());
   }
 
   /** A message arrives even if its sender has been removed since, as a close button's does. */
-  private deliver(): void {
+  #deliver(): void {
     const members = allMembers();
     // What a status handler sends waits for the next round, or one that always sends again would hang the page.
-    for (let left = this.outgoing.length; left > 0; left--) {
-      const message = this.outgoing[0]!;
+    for (let left = this.#outgoing.length; left > 0; left--) {
+      const message = this.#outgoing[0]!;
       const listener = members.map((member) => member.listenerFor(message.names)).find(Boolean);
       if (!listener && members.some((member) => member !== this && member.starting())) break;
-      if (listener) this.stayAwake();
+      if (listener) this.#stayAwake();
       listener?.(message);
-      this.callMovie(callbackOf(message.port, 'status'), [listener ? 'status' : 'error']);
-      this.outgoing.shift();
+      this.#callMovie(callbackOf(message.port, 'status'), [listener ? 'status' : 'error']);
+      this.#outgoing.shift();
     }
-    if (this.outgoing.length > 0) setTimeout(() => this.deliver(), RETRY_MILLISECONDS);
+    if (this.#outgoing.length > 0) setTimeout(() => this.#deliver(), RETRY_MILLISECONDS);
   }
 
   /** The other movie may be in view, and waiting for this one. */
-  private stayAwake(): void {
-    this.parts.options.pauseOutOfView = false;
+  #stayAwake(): void {
+    this.#parts.options.pauseOutOfView = false;
   }
 
-  private callMovie(name: string, args: unknown[]): void {
-    const { external, options } = this.parts;
+  #callMovie(name: string, args: unknown[]): void {
+    const { external, options } = this.#parts;
     if (options.signal?.aborted) return;
     external.callMovie(name, args);
     external.deliverFsCommands();

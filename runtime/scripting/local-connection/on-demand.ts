@@ -16,22 +16,25 @@ function usesLocalConnection({ version, body }: Swf): boolean {
 
 /** Loads LocalConnection's code for the first movie of a player that uses it. */
 export class LocalConnectionsOnDemand {
-  private connections: LocalConnections | undefined;
-  private begun = false;
+  readonly #parts: LocalConnectionOptions;
+  #connections: LocalConnections | undefined;
+  #begun = false;
 
-  constructor(private readonly parts: LocalConnectionOptions) {}
+  constructor(parts: LocalConnectionOptions) {
+    this.#parts = parts;
+  }
 
   /** The player has run its first tick. */
   begin(): void {
-    this.begun = true;
-    this.connections?.begin();
+    this.#begun = true;
+    this.#connections?.begin();
   }
 
   async scriptsFor(swf: Swf): Promise<AddedScripts | undefined> {
-    if (this.parts.options.networking === 'none' || !usesLocalConnection(swf)) return undefined;
+    if (this.#parts.options.networking === 'none' || !usesLocalConnection(swf)) return undefined;
     const { LocalConnections, localConnectionScripts } = await import('./local-connections.js');
-    this.connections ??= new LocalConnections(this.parts);
-    if (this.begun) this.connections.begin();
+    this.#connections ??= new LocalConnections(this.#parts);
+    if (this.#begun) this.#connections.begin();
     return localConnectionScripts(swf);
   }
 }

@@ -10,7 +10,7 @@ export class BufferContent {
   inUse = false;
   /** What has been worked out about the meshes in these vertices. */
   geometries: Map<string, Geometry> | undefined;
-  private uploaded: WebGLBuffer | undefined;
+  #uploaded: WebGLBuffer | undefined;
 
   constructor(readonly bytes: Uint8Array) {
     this.view = new DataView(bytes.buffer);
@@ -18,17 +18,17 @@ export class BufferContent {
 
   /** May change what is bound to `target`. */
   handle(gl: WebGL2RenderingContext, target: number): WebGLBuffer {
-    if (!this.uploaded) {
-      this.uploaded = gl.createBuffer();
-      gl.bindBuffer(target, this.uploaded);
+    if (!this.#uploaded) {
+      this.#uploaded = gl.createBuffer();
+      gl.bindBuffer(target, this.#uploaded);
       gl.bufferData(target, this.bytes, gl.STATIC_DRAW);
     }
-    return this.uploaded;
+    return this.#uploaded;
   }
 
   release(gl: WebGL2RenderingContext): void {
-    if (this.uploaded) gl.deleteBuffer(this.uploaded);
-    this.uploaded = undefined;
+    if (this.#uploaded) gl.deleteBuffer(this.#uploaded);
+    this.#uploaded = undefined;
   }
 }
 

@@ -47,27 +47,27 @@ function settingCall(slot: string, method: string, values: Values): SettingCall 
 
 /** Follows the core's state calls. Nearly all of them repeat what is set already. */
 export class SettingsRecorder {
-  private readonly enabled = new Set<number>();
-  private readonly calls = new Map<string, SettingCall>();
-  private readonly known = new Map<string, DrawSettings>();
-  private current: DrawSettings | undefined;
-  private hasDepth = false;
+  readonly #enabled = new Set<number>();
+  readonly #calls = new Map<string, SettingCall>();
+  readonly #known = new Map<string, DrawSettings>();
+  #current: DrawSettings | undefined;
+  #hasDepth = false;
 
   isEnabled(capability: number): boolean {
-    return this.enabled.has(capability);
+    return this.#enabled.has(capability);
   }
 
   switch(capability: number, on: boolean): void {
-    if (this.enabled.has(capability) === on) return;
-    if (on) this.enabled.add(capability);
-    else this.enabled.delete(capability);
-    this.current = undefined;
+    if (this.#enabled.has(capability) === on) return;
+    if (on) this.#enabled.add(capability);
+    else this.#enabled.delete(capability);
+    this.#current = undefined;
   }
 
   set(method: keyof WebGL2RenderingContext, values: Values, slot: string = method): void {
-    if (this.calls.get(slot)?.values.every((value, index) => value === values[index])) return;
-    this.calls.set(slot, settingCall(slot, method, values));
-    this.current = undefined;
+    if (this.#calls.get(slot)?.values.every((value, index) => value === values[index])) return;
+    this.#calls.set(slot, settingCall(slot, method, values));
+    this.#current = undefined;
   }
 
   setForFace(method: keyof WebGL2RenderingContext, face: number, values: Values): void {
@@ -76,60 +76,60 @@ export class SettingsRecorder {
   }
 
   snapshot(hasDepth: boolean): DrawSettings {
-    if (this.current && hasDepth === this.hasDepth) return this.current;
-    this.hasDepth = hasDepth;
+    if (this.#current && hasDepth === this.#hasDepth) return this.#current;
+    this.#hasDepth = hasDepth;
     // What has no effect is left out, so that it cannot make equal draws look different.
-    const active = new Set<number>(SWITCHES.filter((capability) => this.enabled.has(capability)));
+    const active = new Set<number>(SWITCHES.filter((capability) => this.#enabled.has(capability)));
     if (!hasDepth) active.delete(GL.DEPTH_TEST);
     if (
       !hasDepth &&
-      this.frontValues('stencilFuncSeparate')[0] === GL.ALWAYS &&
-      this.stencilChange() === undefined
+      this.#frontValues('stencilFuncSeparate')[0] === GL.ALWAYS &&
+      this.#stencilChange() === undefined
     )
       active.delete(GL.STENCIL_TEST);
     const calls = SWITCHES.map((each) =>
       settingCall(`${each}`, active.has(each) ? 'enable' : 'disable', [each]),
     );
-    for (const call of this.calls.values()) {
+    for (const call of this.#calls.values()) {
       const capability = CAPABILITIES[call.method];
       if (capability ? active.has(capability) : hasDepth || call.method !== 'depthMask') calls.push(call);
     }
     const text = calls.map((call) => call.text).join();
-    this.current = this.known.get(text) ?? this.describe(calls, active);
-    this.known.set(text, this.current);
-    return this.current;
+    this.#current = this.#known.get(text) ?? this.#describe(calls, active);
+    this.#known.set(text, this.#current);
+    return this.#current;
   }
 
-  private values(slot: string): Values {
-    return this.calls.get(slot)?.values ?? [];
+  #values(slot: string): Values {
+    return this.#calls.get(slot)?.values ?? [];
   }
 
   /** Without a depth buffer, the core treats both faces alike. */
-  private frontValues(slot: string): Values {
-    return this.values(slot).slice(1);
+  #frontValues(slot: string): Values {
+    return this.#values(slot).slice(1);
   }
 
-  private stencilChange(): number | undefined {
-    const [fail, depthFail, pass] = this.frontValues('stencilOpSeparate');
+  #stencilChange(): number | undefined {
+    const [fail, depthFail, pass] = this.#frontValues('stencilOpSeparate');
     if (fail !== GL.KEEP || depthFail !== GL.KEEP) return NaN;
     if (pass === GL.KEEP) return undefined;
     return pass === GL.INCR || pass === GL.DECR ? pass : NaN;
   }
 
-  private describe(calls: SettingCall[], active: Set<number>): DrawSettings {
+  #describe(calls: SettingCall[], active: Set<number>): DrawSettings {
     const blends = active.has(GL.BLEND);
-    const [source, destination, sourceAlpha, destinationAlpha] = this.values('blendFuncSeparate');
-    const equations = this.values('blendEquationSeparate');
+    const [source, destination, sourceAlpha, destinationAlpha] = this.#values('blendFuncSeparate');
+    const equations = this.#values('blendEquationSeparate');
     const adds =
       source === GL.ONE && sourceAlpha === GL.ONE && equations.every((equation) => equation === GL.FUNC_ADD);
     const keeps = (factor: number): boolean => adds && destination === factor && destinationAlpha === factor;
-    const writesAll = !active.has(GL.CULL_FACE) && this.values('colorMask').every(Boolean);
+    const writesAll = !active.has(GL.CULL_FACE) && this.#values('colorMask').every(Boolean);
     const replaces = writesAll && (!blends || keeps(GL.ZERO));
-    const [test, level] = this.frontValues('stencilFuncSeparate');
+    const [test, level] = this.#frontValues('stencilFuncSeparate');
     const masked = active.has(GL.STENCIL_TEST);
-    const maskChange = masked ? this.stencilChange() : undefined;
+    const maskChange = masked ? this.#stencilChange() : undefined;
     return {
-      id: this.known.size,
+      id: this.#known.size,
       calls: calls.filter(({ slot }) => slot !== `${GL.BLEND}`),
       blends,
       replaces,

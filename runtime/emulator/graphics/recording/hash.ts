@@ -7,15 +7,15 @@ export function uniqueHash(): number {
 
 /** A running hash of 53 bits. It takes every draw of every frame, which is too much for an asynchronous digest. */
 export class Hash {
-  private low = 0x2545f491;
-  private high = 0x1b873593;
+  #low = 0x2545f491;
+  #high = 0x1b873593;
 
   /** Takes 32 bits. */
   add(word: number): this {
-    const low = Math.imul(this.low ^ word, 0x9e3779b1);
-    const high = Math.imul(this.high + word, 0x5f356495);
-    this.low = low ^ (low >>> 15);
-    this.high = high ^ (high >>> 13);
+    const low = Math.imul(this.#low ^ word, 0x9e3779b1);
+    const high = Math.imul(this.#high + word, 0x5f356495);
+    this.#low = low ^ (low >>> 15);
+    this.#high = high ^ (high >>> 13);
     return this;
   }
 
@@ -31,6 +31,6 @@ export class Hash {
   }
 
   get value(): number {
-    return (this.high >>> 11) * 2 ** 32 + (this.low >>> 0);
+    return (this.#high >>> 11) * 2 ** 32 + (this.#low >>> 0);
   }
 }

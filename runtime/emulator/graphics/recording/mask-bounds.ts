@@ -7,20 +7,20 @@ import { intersection, NOWHERE, type Rect, union } from './rect.js';
 /** Follows the masks in one stencil buffer, so that masked content counts as changing only where it shows. */
 export class MaskBounds {
   /** Where the stencil may have each value from 1 up. */
-  private readonly levels: Rect[] = [];
-  private readonly lowered = new Set<number>();
-  private known = true;
+  readonly #levels: Rect[] = [];
+  readonly #lowered = new Set<number>();
+  #known = true;
 
   /** Narrows a draw's bounds to its mask, and notes what the draw does to the stencil. */
   follow(draw: Draw): void {
     const { maskLevel: level, maskChange } = draw.settings;
     if (level === undefined) return;
-    if (maskChange !== undefined && Number.isNaN(level + maskChange)) this.known = false;
-    if (!this.known || Number.isNaN(level)) return;
-    if (level > 0) draw.bounds = intersection(draw.bounds, this.levels[level] ?? NOWHERE);
-    if (maskChange === GL.DECR) this.lowered.add(level);
+    if (maskChange !== undefined && Number.isNaN(level + maskChange)) this.#known = false;
+    if (!this.#known || Number.isNaN(level)) return;
+    if (level > 0) draw.bounds = intersection(draw.bounds, this.#levels[level] ?? NOWHERE);
+    if (maskChange === GL.DECR) this.#lowered.add(level);
     if (maskChange !== GL.INCR) return;
-    const before = this.lowered.delete(level + 1) ? undefined : this.levels[level + 1];
-    this.levels[level + 1] = union(before ?? NOWHERE, draw.bounds);
+    const before = this.#lowered.delete(level + 1) ? undefined : this.#levels[level + 1];
+    this.#levels[level + 1] = union(before ?? NOWHERE, draw.bounds);
   }
 }

@@ -59,27 +59,28 @@ function paintedAfter(operation: Operation): Rect {
 
 /** Holds back what the core draws until a frame is complete, and then carries out only what changes the picture. */
 export class OperationQueue {
+  readonly #gl: WebGL2RenderingContext;
+  readonly #screen: Screen;
   readonly framebuffers: Framebuffers;
-  private operations: Operation[] = [];
-  private released: Releasable[] = [];
+  #operations: Operation[] = [];
+  #released: Releasable[] = [];
   /** The surface that the core has asked to show, until it is shown. */
-  private shown: Surface | undefined;
-  private partsOnScreen: readonly FramePart[] = [];
-  private readonly masks = new WeakMap<Surface, MaskBounds>();
+  #shown: Surface | undefined;
+  #partsOnScreen: readonly FramePart[] = [];
+  readonly #masks = new WeakMap<Surface, MaskBounds>();
 
-  constructor(
-    private readonly gl: WebGL2RenderingContext,
-    private readonly screen: Screen,
-  ) {
+  constructor(gl: WebGL2RenderingContext, screen: Screen) {
+    this.#gl = gl;
+    this.#screen = screen;
     this.framebuffers = new Framebuffers(gl);
   }
 
   add(operation: Operation): void {
-    if (this.shown) this.flush();
+    if (this.#shown) this.flush();
     if ('stencil' in operation && operation.stencil && !operation.hasDepth) {
       const stencil = operation.stencil.surface;
-      if (operation.kind === 'draw') this.masks.get(stencil)?.follow(operation);
-      else if (operation.stencilValue === 0) this.masks.set(stencil, new MaskBounds());
+      if (operation.kind === 'draw') this.#masks.get(stencil)?.follow(operation);
+      else if (operation.stencilValue === 0) this.#masks.set(stencil, new MaskBounds());
     }
     if (isEmpty(operation.bounds)) return;
     const { surface, face, level } = operation.target;
@@ -89,45 +90,47 @@ export class OperationQueue {
     surface.content = hash.value;
     surface.painted = paintedAfter(operation);
     surface.opaque = false;
-    this.operations.push(operation);
+    this.#operations.push(operation);
   }
 
   show(surface: Surface): void {
-    this.shown = surface;
+    this.#shown = surface;
   }
 
   /** Frees something once no waiting operation can need it. */
   release(resource: Releasable): void {
-    this.released.push(resource);
+    this.#released.push(resource);
   }
 
   /** The screen has lost its picture. */
   forgetScreen(): void {
-    this.partsOnScreen = [];
+    this.#partsOnScreen = [];
   }
 
   /** Carries out what has been held back, and says whether the screen has changed. */
   flush(): boolean {
-    const { operations, shown, released } = this;
+    const operations = this.#operations;
+    const shown = this.#shown;
+    const released = this.#released;
     if (operations.length === 0 && released.length === 0 && !shown) return false;
-    this.operations = [];
-    this.released = [];
-    this.shown = undefined;
+    this.#operations = [];
+    this.#released = [];
+    this.#shown = undefined;
     if (shown) markTemporarySurfaces(operations);
-    const changed = this.carryOut(operations, shown && withoutFinalCopy(shown, operations.at(-1)));
-    for (const resource of released) resource.release(this.gl);
+    const changed = this.#carryOut(operations, shown && withoutFinalCopy(shown, operations.at(-1)));
+    for (const resource of released) resource.release(this.#gl);
     return changed;
   }
 
   /** Frees what the core has given up, and draws no more. */
   close(): void {
-    this.operations = [];
-    this.shown = undefined;
+    this.#operations = [];
+    this.#shown = undefined;
     this.release(this.framebuffers);
     this.flush();
   }
 
-  private carryOut(operations: readonly Operation[], shown: Surface | undefined): boolean {
+  #carryOut(operations: readonly Operation[], shown: Surface | undefined): boolean {
     const lasting = new Set<Surface>();
     for (const { target } of operations)
       if (!target.surface.deleted && !(shown && target.surface.temporary)) lasting.add(target.surface);
@@ -151,21 +154,21 @@ export class OperationQueue {
     if (shown) {
       const needed = steps.map(({ operation }) => operation);
       const parts = frameParts(needed, shown);
-      region = changedRegion(this.partsOnScreen, parts, this.screen.maxRects)
+      region = changedRegion(this.#partsOnScreen, parts, this.#screen.maxRects)
         .map((rect) => intersection(rect, shown.rect))
         .filter((rect) => !isEmpty(rect));
-      this.partsOnScreen = parts;
+      this.#partsOnScreen = parts;
       steps = stepsFor(region, needed);
     }
-    if (steps.length > 0) new StepRunner(this.gl, this.framebuffers).run(steps);
+    if (steps.length > 0) new StepRunner(this.#gl, this.framebuffers).run(steps);
     for (const surface of lasting) surface.drawnContent = surface.content;
     if (!shown || region.length === 0) return false;
-    this.screen.present(() => this.copyToScreen(shown, region), region);
+    this.#screen.present(() => this.#copyToScreen(shown, region), region);
     return true;
   }
 
-  private copyToScreen(surface: Surface, region: Region): void {
-    const { gl } = this;
+  #copyToScreen(surface: Surface, region: Region): void {
+    const gl = this.#gl;
     const { height } = surface.storage;
     this.framebuffers.readFrom({ surface, face: GL.TEXTURE_2D, level: 0 });
     gl.bindFramebuffer(gl.DRAW_FRAMEBUFFER, null);

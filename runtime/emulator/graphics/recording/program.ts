@@ -35,26 +35,26 @@ export class Program {
   /** By name: the binding of each uniform block, and the unit of each sampler. */
   readonly blocks = new Map<string, number>();
   readonly samplers = new Map<string, number>();
-  private linked: WebGLProgram | undefined;
-  private knownTraits: Traits | undefined;
+  #linked: WebGLProgram | undefined;
+  #knownTraits: Traits | undefined;
 
   get source(): string {
     return this.shaders.map(({ source }) => source).join('');
   }
 
   get traits(): Traits {
-    return (this.knownTraits ??= this.readTraits());
+    return (this.#knownTraits ??= this.#readTraits());
   }
 
   use(gl: WebGL2RenderingContext): void {
-    gl.useProgram((this.linked ??= this.link(gl)));
+    gl.useProgram((this.#linked ??= this.#link(gl)));
   }
 
   release(gl: WebGL2RenderingContext): void {
-    if (this.linked) gl.deleteProgram(this.linked);
+    if (this.#linked) gl.deleteProgram(this.#linked);
   }
 
-  private readTraits(): Traits {
+  #readTraits(): Traits {
     const { source } = this;
     const traits = {
       bindings: [...new Set(this.blocks.values())],
@@ -72,7 +72,7 @@ export class Program {
     return { ...placed, kind: traits.units.length > 0 ? 'bitmap' : 'colour' };
   }
 
-  private link(gl: WebGL2RenderingContext): WebGLProgram {
+  #link(gl: WebGL2RenderingContext): WebGLProgram {
     const program = gl.createProgram();
     if (gl.isContextLost()) return program;
     for (const { type, source } of this.shaders) {

@@ -24,18 +24,18 @@ type Box = [x: number, y: number, width: number, height: number];
  * and copy into an operation that stands by itself.
  */
 export class RecordingContext extends ResourceCalls {
-  private readonly settings = new SettingsRecorder();
-  private drawFramebuffer: Framebuffer | undefined;
-  private readFramebuffer: Framebuffer | undefined;
-  private program: Program | undefined;
-  private readonly uniforms: UniformRange[] = [];
-  private readonly samplers: (Sampler | undefined)[] = [];
-  private readonly attributes: Attribute[] = [];
-  private readonly enabledAttributes: boolean[] = [];
-  private viewportRect = NOWHERE;
-  private scissorRect = NOWHERE;
-  private depthValue = 1;
-  private stencilValue = 0;
+  readonly #settings = new SettingsRecorder();
+  #drawFramebuffer: Framebuffer | undefined;
+  #readFramebuffer: Framebuffer | undefined;
+  #program: Program | undefined;
+  readonly #uniforms: UniformRange[] = [];
+  readonly #samplers: (Sampler | undefined)[] = [];
+  readonly #attributes: Attribute[] = [];
+  readonly #enabledAttributes: boolean[] = [];
+  #viewportRect = NOWHERE;
+  #scissorRect = NOWHERE;
+  #depthValue = 1;
+  #stencilValue = 0;
 
   getExtension(name: string): unknown {
     return this.gl.getExtension(name);
@@ -50,11 +50,11 @@ export class RecordingContext extends ResourceCalls {
   }
 
   enable(capability: number): void {
-    this.settings.switch(capability, true);
+    this.#settings.switch(capability, true);
   }
 
   disable(capability: number): void {
-    this.settings.switch(capability, false);
+    this.#settings.switch(capability, false);
   }
 
   blendEquation(mode: number): void {
@@ -62,7 +62,7 @@ export class RecordingContext extends ResourceCalls {
   }
 
   blendEquationSeparate(...modes: number[]): void {
-    this.settings.set('blendEquationSeparate', modes);
+    this.#settings.set('blendEquationSeparate', modes);
   }
 
   blendFunc(source: number, destination: number): void {
@@ -70,35 +70,35 @@ export class RecordingContext extends ResourceCalls {
   }
 
   blendFuncSeparate(...factors: number[]): void {
-    this.settings.set('blendFuncSeparate', factors);
+    this.#settings.set('blendFuncSeparate', factors);
   }
 
   colorMask(...channels: boolean[]): void {
-    this.settings.set('colorMask', channels);
+    this.#settings.set('colorMask', channels);
   }
 
   cullFace(face: number): void {
-    this.settings.set('cullFace', [face]);
+    this.#settings.set('cullFace', [face]);
   }
 
   frontFace(winding: number): void {
-    this.settings.set('frontFace', [winding]);
+    this.#settings.set('frontFace', [winding]);
   }
 
   depthFunc(test: number): void {
-    this.settings.set('depthFunc', [test]);
+    this.#settings.set('depthFunc', [test]);
   }
 
   depthMask(writes: boolean): void {
-    this.settings.set('depthMask', [writes]);
+    this.#settings.set('depthMask', [writes]);
   }
 
   stencilFuncSeparate(face: number, ...test: number[]): void {
-    this.settings.setForFace('stencilFuncSeparate', face, test);
+    this.#settings.setForFace('stencilFuncSeparate', face, test);
   }
 
   stencilOpSeparate(face: number, ...changes: number[]): void {
-    this.settings.setForFace('stencilOpSeparate', face, changes);
+    this.#settings.setForFace('stencilOpSeparate', face, changes);
   }
 
   stencilMask(bits: number): void {
@@ -106,23 +106,23 @@ export class RecordingContext extends ResourceCalls {
   }
 
   stencilMaskSeparate(face: number, bits: number): void {
-    this.settings.setForFace('stencilMaskSeparate', face, [bits]);
+    this.#settings.setForFace('stencilMaskSeparate', face, [bits]);
   }
 
   viewport(...box: Box): void {
-    this.viewportRect = rectAt(...box);
+    this.#viewportRect = rectAt(...box);
   }
 
   scissor(...box: Box): void {
-    this.scissorRect = rectAt(...box);
+    this.#scissorRect = rectAt(...box);
   }
 
   useProgram(program: Program | undefined): void {
-    this.program = program;
+    this.#program = program;
   }
 
   bindSampler(unit: number, sampler: Sampler | undefined): void {
-    this.samplers[unit] = sampler;
+    this.#samplers[unit] = sampler;
   }
 
   // wgpu writes to buffers only between passes, and binds them again in each.
@@ -134,7 +134,7 @@ export class RecordingContext extends ResourceCalls {
     size: number,
   ): void {
     buffer.content.inUse = true;
-    this.uniforms[binding] = { binding, buffer, content: buffer.content, offset, size };
+    this.#uniforms[binding] = { binding, buffer, content: buffer.content, offset, size };
   }
 
   vertexAttribPointer(
@@ -147,7 +147,7 @@ export class RecordingContext extends ResourceCalls {
   ): void {
     const { content } = this.buffers.get(this.gl.ARRAY_BUFFER)!;
     content.inUse = true;
-    this.attributes[location] = { location, content, size, type, normalized, stride, offset };
+    this.#attributes[location] = { location, content, size, type, normalized, stride, offset };
   }
 
   vertexAttribIPointer(location: number, size: number, type: number, stride: number, offset: number): void {
@@ -155,11 +155,11 @@ export class RecordingContext extends ResourceCalls {
   }
 
   enableVertexAttribArray(location: number): void {
-    this.enabledAttributes[location] = true;
+    this.#enabledAttributes[location] = true;
   }
 
   disableVertexAttribArray(location: number): void {
-    this.enabledAttributes[location] = false;
+    this.#enabledAttributes[location] = false;
   }
 
   createFramebuffer(): Framebuffer {
@@ -167,8 +167,8 @@ export class RecordingContext extends ResourceCalls {
   }
 
   bindFramebuffer(target: number, framebuffer: Framebuffer | undefined): void {
-    if (target !== this.gl.READ_FRAMEBUFFER) this.drawFramebuffer = framebuffer;
-    if (target !== this.gl.DRAW_FRAMEBUFFER) this.readFramebuffer = framebuffer;
+    if (target !== this.gl.READ_FRAMEBUFFER) this.#drawFramebuffer = framebuffer;
+    if (target !== this.gl.DRAW_FRAMEBUFFER) this.#readFramebuffer = framebuffer;
   }
 
   framebufferTexture2D(
@@ -179,7 +179,7 @@ export class RecordingContext extends ResourceCalls {
     level: number,
   ): void {
     const { gl } = this;
-    const framebuffer = (target === gl.READ_FRAMEBUFFER ? this.readFramebuffer : this.drawFramebuffer)!;
+    const framebuffer = (target === gl.READ_FRAMEBUFFER ? this.#readFramebuffer : this.#drawFramebuffer)!;
     if (point === gl.COLOR_ATTACHMENT0) framebuffer.colour = surface && { surface, face, level };
     else if (point < gl.COLOR_ATTACHMENT0 || point > gl.COLOR_ATTACHMENT15)
       framebuffer.stencil = surface && { surface, face, level, point };
@@ -191,21 +191,21 @@ export class RecordingContext extends ResourceCalls {
   }
 
   clearBufferfv(_buffer: number, _index: number, colour: Float32Array): void {
-    this.addClear({ colour: [...colour] });
+    this.#addClear({ colour: [...colour] });
   }
 
   clearDepth(value: number): void {
-    this.depthValue = value;
+    this.#depthValue = value;
   }
 
   clearStencil(value: number): void {
-    this.stencilValue = value;
+    this.#stencilValue = value;
   }
 
   clear(buffers: number): void {
-    this.addClear({
-      depthValue: buffers & this.gl.DEPTH_BUFFER_BIT ? this.depthValue : undefined,
-      stencilValue: buffers & this.gl.STENCIL_BUFFER_BIT ? this.stencilValue : undefined,
+    this.#addClear({
+      depthValue: buffers & this.gl.DEPTH_BUFFER_BIT ? this.#depthValue : undefined,
+      stencilValue: buffers & this.gl.STENCIL_BUFFER_BIT ? this.#stencilValue : undefined,
     });
   }
 
@@ -217,31 +217,31 @@ export class RecordingContext extends ResourceCalls {
     instances: number,
   ): void {
     if (instances !== 1) throw new Error('The core draws several instances at once.');
-    const program = this.program!;
+    const program = this.#program!;
     const { bindings, units } = program.traits;
     const indices = this.buffers.get(this.gl.ELEMENT_ARRAY_BUFFER)!.content;
     indices.inUse = true;
-    const attributes = this.attributes.filter(({ location }) => this.enabledAttributes[location]);
+    const attributes = this.#attributes.filter(({ location }) => this.#enabledAttributes[location]);
     const textures: BoundTexture[] = [];
     for (const unit of units) {
       const surface = this.textures[unit];
-      if (surface) textures.push({ unit, surface, sampler: this.samplers[unit] });
+      if (surface) textures.push({ unit, surface, sampler: this.#samplers[unit] });
     }
     const call = {
       program,
       mesh: { mode, attributes, indices, indexType, indexOffset, count },
-      uniforms: bindings.map((binding) => this.uniforms[binding]!),
+      uniforms: bindings.map((binding) => this.#uniforms[binding]!),
       textures,
-      viewport: this.viewportRect,
+      viewport: this.#viewportRect,
     };
-    this.queue.add(describeDraw(call, this.pass()));
+    this.queue.add(describeDraw(call, this.#pass()));
   }
 
   /** The core blits only whole surfaces: to resolve one, or to show one. */
   blitFramebuffer(): void {
-    const source = this.readFramebuffer!.colour!;
-    if (!this.drawFramebuffer) return this.queue.show(source.surface);
-    this.addCopy('resolve', this.drawFramebuffer.colour!, source.surface.rect, 0, 0);
+    const source = this.#readFramebuffer!.colour!;
+    if (!this.#drawFramebuffer) return this.queue.show(source.surface);
+    this.#addCopy('resolve', this.#drawFramebuffer.colour!, source.surface.rect, 0, 0);
   }
 
   copyTexSubImage2D(
@@ -252,12 +252,12 @@ export class RecordingContext extends ResourceCalls {
     ...[left, top, width, height]: Box
   ): void {
     const target = { surface: this.texture, face, level };
-    this.addCopy('copy', target, rectAt(x, y, width, height), left - x, top - y);
+    this.#addCopy('copy', target, rectAt(x, y, width, height), left - x, top - y);
   }
 
   readPixels(...[x, y, width, height, format, type, offset]: [...Box, number, number, number]): void {
     const { gl } = this;
-    const source = this.readFramebuffer!.colour!;
+    const source = this.#readFramebuffer!.colour!;
     const buffer = this.buffers.get(gl.PIXEL_PACK_BUFFER)!;
     this.queue.flush();
     const isNew = !buffer.readBack;
@@ -281,8 +281,8 @@ export class RecordingContext extends ResourceCalls {
   flush(): void {}
   finish(): void {}
 
-  private pass(): Pass {
-    const { colour, stencil } = this.drawFramebuffer!;
+  #pass(): Pass {
+    const { colour, stencil } = this.#drawFramebuffer!;
     // wgpu clears a new depth buffer in a pass that has no colour.
     const target = colour ?? stencil!;
     const { rect } = target.surface;
@@ -291,14 +291,14 @@ export class RecordingContext extends ResourceCalls {
       target,
       stencil,
       hasDepth,
-      settings: this.settings.snapshot(hasDepth),
-      scissor: this.settings.isEnabled(GL.SCISSOR_TEST) ? intersection(this.scissorRect, rect) : rect,
+      settings: this.#settings.snapshot(hasDepth),
+      scissor: this.#settings.isEnabled(GL.SCISSOR_TEST) ? intersection(this.#scissorRect, rect) : rect,
     };
   }
 
   /** wgpu clears whole attachments, with all channels on. */
-  private addClear(values: Pick<Clear, 'colour' | 'depthValue' | 'stencilValue'>): void {
-    const pass = this.pass();
+  #addClear(values: Pick<Clear, 'colour' | 'depthValue' | 'stencilValue'>): void {
+    const pass = this.#pass();
     const { surface } = pass.target;
     const hash = new Hash().addHash(surface.shape).add(values.stencilValue ?? -1);
     const colour = new Float32Array(values.colour ?? []);
@@ -314,14 +314,8 @@ export class RecordingContext extends ResourceCalls {
     });
   }
 
-  private addCopy(
-    kind: 'copy' | 'resolve',
-    target: Image,
-    bounds: Rect,
-    shiftX: number,
-    shiftY: number,
-  ): void {
-    const source = this.readFramebuffer!.colour!;
+  #addCopy(kind: 'copy' | 'resolve', target: Image, bounds: Rect, shiftX: number, shiftY: number): void {
+    const source = this.#readFramebuffer!.colour!;
     const { surface } = source;
     const replacesAll = target.surface.plain && sameRect(bounds, target.surface.rect);
     const aligned = replacesAll && surface.plain && sameRect(bounds, surface.rect);

@@ -31,9 +31,9 @@ function isOpaque(bytes: DataView, width: number, height: number, rowLength: num
 export class ResourceCalls {
   protected readonly buffers = new Map<number, RecordedBuffer | undefined>();
   protected readonly textures: (Surface | undefined)[] = [];
-  private unit = 0;
-  private renderbuffer: Surface | undefined;
-  private unpackRowLength = 0;
+  #unit = 0;
+  #renderbuffer: Surface | undefined;
+  #unpackRowLength = 0;
 
   constructor(
     protected readonly gl: WebGL2RenderingContext,
@@ -41,7 +41,7 @@ export class ResourceCalls {
   ) {}
 
   protected get texture(): Surface {
-    return this.textures[this.unit]!;
+    return this.textures[this.#unit]!;
   }
 
   createBuffer(): RecordedBuffer {
@@ -92,11 +92,11 @@ export class ResourceCalls {
   }
 
   activeTexture(unit: number): void {
-    this.unit = unit - this.gl.TEXTURE0;
+    this.#unit = unit - this.gl.TEXTURE0;
   }
 
   bindTexture(_kind: number, texture: Surface | undefined): void {
-    this.textures[this.unit] = texture;
+    this.textures[this.#unit] = texture;
   }
 
   texStorage2D(kind: number, levels: number, format: number, width: number, height: number): void {
@@ -113,7 +113,7 @@ export class ResourceCalls {
   }
 
   pixelStorei(name: number, value: number): void {
-    if (name === this.gl.UNPACK_ROW_LENGTH) this.unpackRowLength = value;
+    if (name === this.gl.UNPACK_ROW_LENGTH) this.#unpackRowLength = value;
     this.gl.pixelStorei(name, value);
   }
 
@@ -123,8 +123,8 @@ export class ResourceCalls {
     ...[x, y, width, height, format, type, data]: [...Box, number, number, ArrayBufferView | number]
   ): void {
     const { gl, texture } = this;
-    const pixels = typeof data === 'number' ? this.unpackBuffer(data, type) : data;
-    const rowLength = this.unpackRowLength || width;
+    const pixels = typeof data === 'number' ? this.#unpackBuffer(data, type) : data;
+    const rowLength = this.#unpackRowLength || width;
     const whole = texture.plain && sameRect(rectAt(x, y, width, height), texture.rect);
     const hash = new Hash().addHash(whole ? texture.shape : texture.content);
     for (const number of [face, level, x, y, width, height, rowLength]) hash.add(number);
@@ -138,7 +138,7 @@ export class ResourceCalls {
       (whole || texture.opaque) &&
       texture.storage.format === gl.RGBA8 &&
       isOpaque(bytes, width, height, rowLength);
-    this.beginUpload(hash.value, opaque);
+    this.#beginUpload(hash.value, opaque);
     gl.texSubImage2D(face, level, x, y, width, height, format, type, pixels);
   }
 
@@ -152,7 +152,7 @@ export class ResourceCalls {
       typeof data === 'number'
         ? this.buffers.get(gl.PIXEL_UNPACK_BUFFER)!.content.bytes.subarray(offset, offset! + data)
         : data;
-    this.beginUpload(uniqueHash(), false);
+    this.#beginUpload(uniqueHash(), false);
     gl.compressedTexSubImage2D(face, level, x, y, width, height, format, blocks);
   }
 
@@ -166,7 +166,7 @@ export class ResourceCalls {
   }
 
   bindRenderbuffer(_target: number, renderbuffer: Surface | undefined): void {
-    this.renderbuffer = renderbuffer;
+    this.#renderbuffer = renderbuffer;
   }
 
   renderbufferStorage(target: number, format: number, width: number, height: number): void {
@@ -180,7 +180,7 @@ export class ResourceCalls {
     width: number,
     height: number,
   ): void {
-    this.renderbuffer!.define({ kind: GL.RENDERBUFFER, format, width, height, levels: 1, samples });
+    this.#renderbuffer!.define({ kind: GL.RENDERBUFFER, format, width, height, levels: 1, samples });
   }
 
   deleteRenderbuffer(renderbuffer: Surface): void {
@@ -252,14 +252,14 @@ export class ResourceCalls {
   readonly getProgramInfoLog = (): string => '';
 
   /** WebGL wants an array of the pixels' own type. */
-  private unpackBuffer(offset: number, type: number): ArrayBufferView {
+  #unpackBuffer(offset: number, type: number): ArrayBufferView {
     const { buffer } = this.buffers.get(this.gl.PIXEL_UNPACK_BUFFER)!.content.bytes;
     if (type === this.gl.FLOAT) return new Float32Array(buffer, offset);
     return type === this.gl.HALF_FLOAT ? new Uint16Array(buffer, offset) : new Uint8Array(buffer, offset);
   }
 
   /** Pixels go to the GPU at once, after the operations that must see the old ones. */
-  private beginUpload(content: number, opaque: boolean): void {
+  #beginUpload(content: number, opaque: boolean): void {
     const { texture } = this;
     this.queue.flush();
     texture.content = texture.drawnContent = content;

@@ -29,6 +29,7 @@ export interface Attachment extends Image {
 
 /** What the core takes for a texture or a renderbuffer. It gets memory on the GPU when it is first needed. */
 export class Surface {
+  readonly #gl: WebGL2RenderingContext;
   storage: Storage = { kind: GL.TEXTURE_2D, format: 0, width: 0, height: 0, levels: 0, samples: 0 };
   rect = NOWHERE;
   /** A hash of its size and format. */
@@ -45,9 +46,11 @@ export class Surface {
   temporary = false;
   deleted = false;
   readonly parameters = new Map<number, number>();
-  private allocated: WebGLTexture | WebGLRenderbuffer | undefined;
+  #allocated: WebGLTexture | WebGLRenderbuffer | undefined;
 
-  constructor(private readonly gl: WebGL2RenderingContext) {}
+  constructor(gl: WebGL2RenderingContext) {
+    this.#gl = gl;
+  }
 
   define(storage: Storage): void {
     const { kind, format, width, height, levels, samples } = storage;
@@ -59,36 +62,37 @@ export class Surface {
 
   /** Whether it is one picture, without further faces or levels. */
   get plain(): boolean {
-    return this.storage.levels === 1 && this.storage.kind !== this.gl.TEXTURE_CUBE_MAP;
+    return this.storage.levels === 1 && this.storage.kind !== this.#gl.TEXTURE_CUBE_MAP;
   }
 
   get handle(): WebGLTexture | WebGLRenderbuffer {
-    return (this.allocated ??=
-      this.storage.kind === GL.RENDERBUFFER ? this.createRenderbuffer() : this.createTexture());
+    return (this.#allocated ??=
+      this.storage.kind === GL.RENDERBUFFER ? this.#createRenderbuffer() : this.#createTexture());
   }
 
   /** Makes this the texture that `texSubImage2D` and the like will change. */
   select(handle = this.handle): void {
-    this.gl.activeTexture(this.gl.TEXTURE0 + SPARE_TEXTURE_UNIT);
-    this.gl.bindTexture(this.storage.kind, handle);
+    this.#gl.activeTexture(this.#gl.TEXTURE0 + SPARE_TEXTURE_UNIT);
+    this.#gl.bindTexture(this.storage.kind, handle);
   }
 
   setParameter(name: number, value: number): void {
     this.parameters.set(name, value);
-    if (!this.allocated) return;
+    if (!this.#allocated) return;
     this.select();
-    this.gl.texParameteri(this.storage.kind, name, value);
+    this.#gl.texParameteri(this.storage.kind, name, value);
   }
 
   release(): void {
-    const { gl, allocated } = this;
+    const gl = this.#gl;
+    const allocated = this.#allocated;
     if (!allocated) return;
     if (this.storage.kind === GL.RENDERBUFFER) gl.deleteRenderbuffer(allocated);
     else gl.deleteTexture(allocated);
   }
 
-  private createRenderbuffer(): WebGLRenderbuffer {
-    const { gl } = this;
+  #createRenderbuffer(): WebGLRenderbuffer {
+    const gl = this.#gl;
     const { format, width, height, samples } = this.storage;
     const renderbuffer = gl.createRenderbuffer();
     gl.bindRenderbuffer(gl.RENDERBUFFER, renderbuffer);
@@ -96,8 +100,8 @@ export class Surface {
     return renderbuffer;
   }
 
-  private createTexture(): WebGLTexture {
-    const { gl } = this;
+  #createTexture(): WebGLTexture {
+    const gl = this.#gl;
     const { kind, format, width, height, levels } = this.storage;
     const texture = gl.createTexture();
     this.select(texture);
