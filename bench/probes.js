@@ -2,7 +2,7 @@ import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { gzipSync } from 'node:zlib';
 import { chromium } from '@playwright/test';
-import { CHROMIUM_ARGUMENTS, findChromium } from '../scripts/browsers.js';
+import { CHROMIUM_ARGUMENTS, findChromium, moveWindowFromPointer } from '../scripts/browsers.js';
 import { readPicture } from '../test/support/pixels.js';
 import { root, startSite } from '../test/support/server.js';
 
@@ -20,6 +20,7 @@ export async function withColdBrowser(files, sample) {
   const browser = await chromium.launch({ executablePath: findChromium(), args: CHROMIUM_ARGUMENTS });
   try {
     const page = await browser.newPage({ viewport: { width: 1280, height: 720 } });
+    await moveWindowFromPointer(page);
     page.setDefaultTimeout(180_000);
     // The browser's own start-up is not the page's cost.
     await sleep(1000);

@@ -1,14 +1,20 @@
 import mitt, { type Emitter } from 'mitt';
+import type { DiagnosticCode } from './diagnostic-code.js';
 import { pageState } from './page-state.js';
 
 /** Something that went wrong, or a choice that Afterflash made on the page's behalf. */
 export interface Diagnostic {
   severity: 'error' | 'warning' | 'info';
-  /** A stable name for the kind of problem, such as `missing-file`. */
-  code: string;
+  /** A stable name for the kind of problem, such as `missing-file`. Later releases may add more. */
+  code: DiagnosticCode | (string & {});
   message: string;
   file?: string;
   line?: number;
+}
+
+/** What our own code reports. The narrower type keeps `DiagnosticCode` complete. */
+export interface KnownDiagnostic extends Diagnostic {
+  code: DiagnosticCode;
 }
 
 /** Which movie an event is about. It is the same object in all events of that movie. */

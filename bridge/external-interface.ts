@@ -1,3 +1,4 @@
+import type { DiagnosticCode } from './diagnostic-code.js';
 import type { Diagnostic } from './events.js';
 import { announceBridge, BRIDGE_ANNOUNCEMENT } from './fabridge/announce.js';
 import { CALL_BACK, type Handles } from './handles.js';
@@ -199,13 +200,13 @@ export class ExternalInterface implements ScriptHost {
     this.#reportOnce('warning', 'script-access-blocked', message);
   }
 
-  #reportOnce(severity: Diagnostic['severity'], code: string, message: string): void {
+  #reportOnce(severity: Diagnostic['severity'], code: DiagnosticCode, message: string): void {
     if (this.#reported.has(message) || this.#reported.size >= MAX_REPORTS) return;
     this.#reported.add(message);
     this.#report(severity, code, message);
   }
 
-  #report(severity: Diagnostic['severity'], code: string, message: string): void {
+  #report(severity: Diagnostic['severity'], code: DiagnosticCode, message: string): void {
     this.#options.report({ severity, code, message, file: this.#options.traffic.movie.url });
   }
 }

@@ -2,6 +2,7 @@ import type { Emitter } from 'mitt';
 import { type AfterflashEvents, events as pageEvents } from './events.js';
 import { type BridgeRegistry, bridgeRegistry } from './fabridge/registry.js';
 
+export type { DiagnosticCode } from './diagnostic-code.js';
 export type { AfterflashEvents, CallEvent, Diagnostic, MovieIdentity, ResultEvent } from './events.js';
 export type { ASProxy } from './fabridge/as-proxy.js';
 export type { Bridge } from './fabridge/bridge.js';

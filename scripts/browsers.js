@@ -30,3 +30,11 @@ export function findChromium() {
 export function findFirefox() {
   return process.env.AFTERFLASH_FIREFOX || findOnPath(['firefox-esr', 'firefox']);
 }
+
+/** The headless shell has a pointer in the screen's top left corner, which would hover over whatever is there. */
+export async function moveWindowFromPointer(page) {
+  const session = await page.context().newCDPSession(page);
+  const { windowId } = await session.send('Browser.getWindowForTarget');
+  await session.send('Browser.setWindowBounds', { windowId, bounds: { left: 10, top: 10 } });
+  await session.detach();
+}

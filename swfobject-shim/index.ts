@@ -1,5 +1,6 @@
 import { type AfterflashEvents, events } from '../bridge/events.js';
 
+export type { DiagnosticCode } from '../bridge/diagnostic-code.js';
 export type { AfterflashEvents, Diagnostic } from '../bridge/events.js';
 export type { MovieElement } from '../bridge/plugin-methods.js';
 export type { Settings } from '../runtime/settings.js';

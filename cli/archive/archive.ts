@@ -1,5 +1,5 @@
 import { foldPath } from '../../runtime/archive/paths.js';
-import type { Diagnostic } from '../../runtime/diagnostics.js';
+import type { Diagnostic } from '../../bridge/events.js';
 
 export type ReadAt = (position: number, length: number) => Buffer;
 

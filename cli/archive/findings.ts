@@ -1,4 +1,4 @@
-import type { Diagnostic } from '../../runtime/diagnostics.js';
+import type { Diagnostic } from '../../bridge/events.js';
 import type { SOURCE_CAUSES } from './causes.js';
 
 const MAX_NAMED = 5;

@@ -2,7 +2,7 @@ import { isUtf8 } from 'node:buffer';
 import { type Dirent, readdirSync, realpathSync, statSync } from 'node:fs';
 import { sep } from 'node:path';
 import { foldPath } from '../../runtime/archive/paths.js';
-import type { Diagnostic } from '../../runtime/diagnostics.js';
+import type { Diagnostic } from '../../bridge/events.js';
 import { isInside } from '../disk.js';
 import { reasonOf } from '../usage.js';
 import { type Archive, type ArchiveFile, byPath } from './archive.js';

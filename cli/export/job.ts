@@ -1,4 +1,4 @@
-import type { Diagnostic } from '../../runtime/diagnostics.js';
+import type { Diagnostic } from '../../bridge/events.js';
 import type { ExportBrowser } from './browser.js';
 import type { VideoEncoders } from './encode/video.js';
 import type { ExportOptions, Format } from './options.js';

@@ -1,4 +1,5 @@
 import type { BrowserContext, CDPSession, Page } from 'playwright-core';
+import { ignorePointer } from '../verify/chromium.js';
 
 /** Real time for one call, which may have to wait out a load or one of Ruffle's script timeouts. */
 const MAX_CALL_SECONDS = 120;
@@ -32,7 +33,9 @@ export class ScriptPage<Commands> {
     await context.addInitScript({ content: script });
     const page = await context.newPage();
     page.setDefaultTimeout(MAX_CALL_SECONDS * 1000);
-    return new ScriptPage(context, page, await context.newCDPSession(page), commandsName);
+    const session = await context.newCDPSession(page);
+    await ignorePointer(session);
+    return new ScriptPage(context, page, session, commandsName);
   }
 
   /** Through the protocol itself, because old libraries break Playwright's own way to call into a page. */

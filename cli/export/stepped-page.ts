@@ -1,4 +1,4 @@
-import type { Diagnostic } from '../../runtime/diagnostics.js';
+import type { Diagnostic } from '../../bridge/events.js';
 import type { Candidate, PageCommands, Size, Started, Step } from '../../runtime/export/protocol.js';
 import type { ExportBrowser } from './browser.js';
 import type { ExportOptions } from './options.js';

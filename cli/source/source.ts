@@ -1,4 +1,4 @@
-import type { Diagnostic } from '../../runtime/diagnostics.js';
+import type { Diagnostic } from '../../bridge/events.js';
 import type { Archive, ArchiveFile } from '../archive/archive.js';
 import type { Findings } from '../archive/findings.js';
 import type { FolderOptions } from '../archive/folder.js';

@@ -1,4 +1,4 @@
-import type { Diagnostic } from '../../runtime/diagnostics.js';
+import type { Diagnostic } from '../../bridge/events.js';
 import { SOURCE_CAUSES } from '../archive/causes.js';
 import { causeOf, type ProblemCode } from './causes.js';
 

@@ -1,5 +1,5 @@
 import { foldPath } from '../../runtime/archive/paths.js';
-import { diagnosticOf } from '../../runtime/diagnostics.js';
+import type { Failure } from '../../runtime/diagnostics.js';
 import { type ArchiveFile, byPath } from '../archive/archive.js';
 import { isFrontPageNote, isInstaller } from '../pages/ignored-names.js';
 import { isMovie, isPage, mayBePage } from '../archive/file-kinds.js';
@@ -92,7 +92,15 @@ export async function survey(
     finder: new FileFinder(site, files),
   };
   const reportFailure = (path: string) => (error: unknown) =>
-    problems.addDiagnostic({ ...diagnosticOf(error, 'unreadable-file'), message: reasonOf(error) }, path);
+    problems.addDiagnostic(
+      {
+        severity: 'error',
+        code: 'unreadable-file',
+        ...(error as Partial<Failure>).diagnostic,
+        message: reasonOf(error),
+      },
+      path,
+    );
   const each = (
     label: string,
     list: ArchiveFile[],

@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import type { Browser, BrowserType } from 'playwright-core';
+import type { Browser, BrowserType, CDPSession } from 'playwright-core';
 import { findOnPath, isProgram } from '../programs.js';
 import { codeOf, UsageError } from '../usage.js';
 
@@ -84,4 +84,9 @@ export async function launchChromium(
     });
   // Chromium has no sandbox for root, nor in most containers.
   return process.getuid?.() === 0 ? launch(false) : launch(true).catch(() => launch(false));
+}
+
+/** The headless shell has a pointer in the page's top left corner, which would roll over a movie and hold a banner. */
+export async function ignorePointer(session: CDPSession): Promise<void> {
+  await session.send('Input.setIgnoreInputEvents', { ignore: true });
 }

@@ -1,6 +1,6 @@
 import type { Page, Request } from 'playwright-core';
 import { decodePath } from '../../runtime/archive/paths.js';
-import type { Diagnostic } from '../../runtime/diagnostics.js';
+import type { Diagnostic } from '../../bridge/events.js';
 import { isEmbedScript } from '../pages/upgrade.js';
 import type { Verification } from '../survey/entries.js';
 

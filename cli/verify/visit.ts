@@ -5,6 +5,7 @@ import { encodePath } from '../../runtime/archive/paths.js';
 import { messageOf } from '../../runtime/diagnostics.js';
 import type { Entry, Verification } from '../survey/entries.js';
 import { PageLog } from './page-log.js';
+import { ignorePointer } from './chromium.js';
 
 export const VIEWPORT = { width: 1024, height: 768 };
 
@@ -111,6 +112,7 @@ export async function visit(
   let picture: Buffer | undefined;
   try {
     page.setDefaultTimeout(0);
+    await ignorePointer(await context.newCDPSession(page));
     await log.watch(page);
     await page.goto(plan.root + encodePath(plan.entry.page!), { waitUntil: 'domcontentloaded' });
     seen = await waitForPicture(page, log, plan);

@@ -143,7 +143,6 @@ export class MovieRun {
     core.enable_background_tick_mode();
     this.#adopt(core);
     signal.throwIfAborted();
-    if (options.stage?.menu === false) menu.coreBuilt(core);
     core.set_trace_observer((line) =>
       isPrintTrace(line) ? navigation.navigate('print:', '') : options.onTrace?.(line),
     );
@@ -154,6 +153,7 @@ export class MovieRun {
     core.stream_from(options.url, { ...options.variables });
     core.play();
     this.frameMilliseconds = frameMillisecondsOf(await loaded);
+    if (options.stage?.menu === false) menu.noteBuiltInItems(core);
     if (setupMovie) changeLoadedMovie(exports.memory, setupMovie);
   }
 

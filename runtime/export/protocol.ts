@@ -1,5 +1,5 @@
 // What the command and the scripts that it puts into Chromium say to each other. All of it is plain data.
-import type { Diagnostic } from '../diagnostics.js';
+import type { Diagnostic } from '../../bridge/events.js';
 import type { MovieDescription } from '../movie-description.js';
 
 /** `Symbol.for` of these names finds the two scripts' commands on `globalThis`. */

@@ -4,6 +4,7 @@ import { recorder } from '../recorder.js';
 import type { Download } from '../network/download.js';
 import type { MovieLink } from '../scripting/link-movie.js';
 import { type Settings, settings } from '../settings.js';
+import { HEADER_LENGTH } from '../swf/decompress.js';
 import { customaryDocumentNames, presentorDocumentNames } from '../swf/presentor-movie.js';
 import { readSwf, type Swf } from '../swf/swf.js';
 import { TagCode } from '../swf/tags.js';
@@ -41,7 +42,9 @@ async function loadMovie(url: string, arrival: MovieArrival, native: boolean): P
     throw failure(code, `${message} Restore the file from a backup.`, url);
   });
   if (swf.truncated) {
-    if (!swf.tags.some(({ code }) => code === TagCode.ShowFrame)) {
+    // A file of full length whose last tag overstates its own still runs the tags before that one.
+    const isShort = HEADER_LENGTH + swf.body.length < swf.declaredLength;
+    if (isShort && !swf.tags.some(({ code }) => code === TagCode.ShowFrame)) {
       throw failure(
         'broken-movie',
         'The movie is cut off before its first frame. Restore it from a backup.',

@@ -1,4 +1,4 @@
-import type { Diagnostic } from '../diagnostics.js';
+import type { Diagnostic } from '../../bridge/events.js';
 
 export interface PresentorBannerEventMap extends HTMLElementEventMap {
   /** A slide has become the current one. The first slide counts. */

@@ -79,6 +79,7 @@ export async function findCases(checkout, pattern) {
       // The canvas renderer starts several times sooner, and most movies only trace.
       renderer: renderer ? 'webgl' : 'canvas',
       quality: renderer?.quality ?? 'high',
+      usesRufflesFont: Boolean(options.player_options.with_default_font),
       stage: () => stageOf(path, options.player_options),
     });
   }

@@ -8,6 +8,7 @@
   let openRequests = 0;
   let traces = [];
   let failure;
+  let hidesFonts = false;
 
   performance.now = () => clock;
   window.requestAnimationFrame = (callback) => frames.set(++frameCount, callback) && frameCount;
@@ -30,6 +31,12 @@
     } finally {
       openRequests--;
     }
+  };
+
+  // Where it cannot read the browser's fonts from a canvas, our player uses Ruffle's font, as stock does.
+  const { getImageData } = OffscreenCanvasRenderingContext2D.prototype;
+  OffscreenCanvasRenderingContext2D.prototype.getImageData = function (...area) {
+    return hidesFonts ? new ImageData(area[2], area[3]) : getImageData.apply(this, area);
   };
 
   const wait = (milliseconds) => new Promise((resolve) => setTimeout(resolve, milliseconds));
@@ -72,6 +79,7 @@
     },
     stock({ url, base, renderer, quality, frameMilliseconds }) {
       const player = window.RufflePlayer.newest().createPlayer();
+      player.setAttribute('name', 'movie');
       player.style.cssText = 'width: 100%; height: 100%';
       document.getElementById('place').append(player);
       const preferredRenderer = renderer === 'webgl' ? 'wgpu-webgl' : 'canvas';
@@ -112,6 +120,7 @@
     clock = Math.ceil(clock / frameMilliseconds + 1) * frameMilliseconds + 0.001;
     const lines = (traces = []);
     failure = undefined;
+    hidesFonts = side === 'ours' && movie.usesRufflesFont;
     const pictures = {};
     try {
       const start = EMBED[side](movie);

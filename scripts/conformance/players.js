@@ -2,7 +2,7 @@ import { readFile } from 'node:fs/promises';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { chromium } from '@playwright/test';
 import { startSite } from '../../test/support/server.js';
-import { CHROMIUM_ARGUMENTS, findChromium } from '../browsers.js';
+import { CHROMIUM_ARGUMENTS, findChromium, moveWindowFromPointer } from '../browsers.js';
 
 const CASE_SECONDS = 40;
 /** Stock's movies share one core, which never gives memory back. */
@@ -32,27 +32,19 @@ export async function startPlayers(folder) {
 
   async function openTab(side) {
     const tab = { page: await browser.newPage(), played: 0, broken: false };
+    await moveWindowFromPointer(tab.page);
     tab.page.on('pageerror', () => (tab.broken = true));
     await tab.page.goto(site.url(`/${side}.html`));
     return tab;
   }
 
   /** `loadWait` is how many milliseconds a loaded file gets to take effect. */
-  async function play(side, { name, ticks, tickMilliseconds, renderer, quality, pictures, stage }, loadWait) {
+  async function play(side, { name, pictures, stage, ...options }, loadWait) {
     const { width, height, frameRate } = await stage();
     const base = site.url(`/swfs/${name.split('/').map(encodeURIComponent).join('/')}/`);
     const movie = {
-      ...{
-        url: `${base}test.swf`,
-        base,
-        width,
-        height,
-        renderer,
-        quality,
-        ticks,
-        tickMilliseconds,
-        loadWait,
-      },
+      ...options,
+      ...{ url: `${base}test.swf`, base, width, height, loadWait },
       frameMilliseconds: 1000 / frameRate,
       pictureTicks: pictures.map(({ tick }) => tick),
     };

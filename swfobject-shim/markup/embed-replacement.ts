@@ -13,8 +13,7 @@ export function partnerOf(node: Node): HTMLElement | undefined {
 
 function handOver(embed: HTMLElement, replacement: HTMLElement, name: string): void {
   // The name would make document[name] ambiguous, and type and data would make the browser look for a plugin.
-  // A copy of src lags behind a change, and would count as a second file.
-  if (['name', 'type', 'data', 'src', MOVED_SOURCE, STATE].includes(name)) return;
+  if (['name', 'type', 'data', MOVED_SOURCE, STATE].includes(name)) return;
   const attribute = embed.getAttributeNode(name);
   if (name === 'id') {
     if (attribute) replacement.setAttributeNode(embed.removeAttributeNode(attribute));
@@ -26,7 +25,11 @@ function handOver(embed: HTMLElement, replacement: HTMLElement, name: string): v
 
 export function replacementFor(embed: HTMLElement): HTMLElement {
   const known = partners.get(embed);
-  if (known) return known;
+  if (known) {
+    // The observer below comes too late for a new src, and the old one would count as a second file.
+    handOver(embed, known, 'src');
+    return known;
+  }
   // cloneNode and innerHTML copy the pair.
   const before = embed.previousElementSibling as HTMLElement | null;
   const isCopy = embed.hasAttribute(STATE) && before?.hasAttribute(EMBED_BOX) && !partners.has(before);

@@ -1,9 +1,15 @@
 import { test as base } from '@playwright/test';
+import { moveWindowFromPointer } from '../../scripts/browsers.js';
 import { startSite } from './server.js';
 
 export { expect } from '@playwright/test';
 
 export const test = base.extend({
+  page: async ({ page }, use) => {
+    await moveWindowFromPointer(page);
+    await use(page);
+  },
+
   // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's dependencies from this pattern.
   site: async ({}, use) => {
     const site = await startSite();

@@ -6,6 +6,10 @@ const REMOVED_FONT = 'Failed to load device font from file';
 /** The browser decodes H.264 a frame late, and video/core-flv.ts adds empty frames. */
 const USUAL_FOR_VIDEO = /didn't produce an output frame|Video has no decoded frame|Stub: FLV AVC/;
 
+/** The core tries its two WebGL renderers in turn, and then the canvas. */
+const NO_WGPU = 'Error creating wgpu webgl renderer';
+const NO_WEBGL = 'Error creating WebGL renderer';
+
 const MAX_MESSAGES = 100;
 
 /**
@@ -23,6 +27,11 @@ export function createLog(file: string, report: Report): (line: string) => void 
     if (level === 'INFO' || message === REMOVED_FONT || seen.has(message) || seen.size >= MAX_MESSAGES)
       return;
     seen.add(message);
+    if (message.startsWith(NO_WEBGL)) return;
+    if (message.startsWith(NO_WGPU)) {
+      const loss = 'The browser has no WebGL 2, so the movie plays without filters and blend modes.';
+      return report({ severity: 'info', code: 'renderer', message: loss, file });
+    }
     // The fetch hook has reported these already, with the file's name and the fix.
     const repeated = /HttpNotOk|FetchError|Non-success HTTP|Could not fetch|HTTP Status is not OK/.test(
       message,

@@ -37,8 +37,8 @@ export class MovieMenu {
     view.stage.addEventListener('pointerup', (event) => this.#openAfterLongPress(event), { signal });
   }
 
-  /** Before a movie is loaded, the core lists only its own items, in the visitor's language. */
-  coreBuilt(core: RuffleHandle): void {
+  /** Between a movie's loading and its first frame, the core lists only its own items, in the visitor's language. */
+  noteBuiltInItems(core: RuffleHandle): void {
     this.#builtIn = core.prepare_context_menu() ?? [];
     core.clear_custom_menu_items();
   }

@@ -3,7 +3,7 @@
 // keyframe at or past its target, in the direction of travel. Checked by "an MP4 plays, pauses, seeks and ends".
 import { MAX_PICTURE_DELAY } from './core-flv.js';
 import type { PictureCounts } from './frame-decoder.js';
-import { notifyOfEnd, type Playback, type StreamState } from './playback.js';
+import { notifyOfEnd, notifyOfSeek, type Playback, type StreamState } from './playback.js';
 import { statusCommand } from './protocol.js';
 
 /** What has reached Ruffle of a file. */
@@ -51,8 +51,10 @@ export class CorePlayback implements Playback {
   #primed = false;
   /** Ruffle has a seek to carry out. */
   #seeking = false;
-  #owesSeekNotice = false;
-  #owesFullNotice = false;
+  /** The keyframe of a seek that the movie has been told of, and Ruffle has not. */
+  #target?: number;
+  /** Whether the movie last heard `Buffer.Full`, and not `Buffer.Empty`. */
+  #toldFull = false;
   /** The first picture, the one after a seek, or the last. */
   #owed?: OwedPicture;
   /** Ruffle plays only for the owed picture, silently, and then goes back to `heldTime`. */
@@ -79,9 +81,13 @@ export class CorePlayback implements Playback {
   }
 
   get idle(): boolean {
-    const pending = this.#seeking || this.#owesSeekNotice || this.#owesFullNotice || this.#buffering;
+    const pending = this.#seeking || this.#buffering || !(this.#toldFull || this.#ended);
     const moving = this.#owed || this.#heldTime !== undefined || !(this.#state.paused || this.#ended);
-    return !pending && !moving && this.#state.seekTo === undefined;
+    return !pending && !moving && !this.#hasSeekToBegin;
+  }
+
+  get #hasSeekToBegin(): boolean {
+    return (this.#state.seekTo ?? this.#target) !== undefined;
   }
 
   get audibleVolume(): number | undefined {
@@ -91,7 +97,7 @@ export class CorePlayback implements Playback {
   }
 
   time(coreTime: number): number {
-    return Math.min(this.#heldTime ?? coreTime, this.#feed.seconds);
+    return Math.min(this.#target ?? this.#heldTime ?? coreTime, this.#feed.seconds);
   }
 
   secondsAhead(coreTime: number): number {
@@ -110,9 +116,10 @@ export class CorePlayback implements Playback {
     if (!this.#running || !(atEnd || code === 'NetStream.Buffer.Empty')) return;
     this.#run(false);
     this.#primed = true;
-    if (this.#previewing || state.seekTo !== undefined) return;
+    if (this.#previewing || this.#hasSeekToBegin) return;
     if (!atEnd) {
       this.#buffering = true;
+      this.#toldFull = false;
       return state.notify(statusCommand('Buffer.Empty'));
     }
     this.#ended = true;
@@ -123,6 +130,7 @@ export class CorePlayback implements Playback {
     };
     this.#owed = feed.decodesLate ? last : undefined;
     this.#notifyOfFullBuffer();
+    this.#toldFull = false;
     notifyOfEnd(state);
   }
 
@@ -131,32 +139,26 @@ export class CorePlayback implements Playback {
     const state = this.#state;
     while (this.#forwarded < feed.callbacks.length)
       state.command(['forward', feed.callbacks[this.#forwarded++]!]);
+    if (state.seekTo !== undefined && (feed.complete || state.seekTo < feed.seconds))
+      this.#acceptSeek(state.seekTo);
     if (this.#seeking) return;
     if (coreTime > (feed.keyframes[0] ?? 0)) this.#primed = true;
     if (this.#owed && this.#isSettled(this.#owed, coreTime)) this.#owed = undefined;
-    // After the metadata, as in Flash.
-    if (this.#primed) this.#notifyOfFullBuffer();
 
-    if (state.seekTo !== undefined && this.#primed) {
-      if (feed.complete || state.seekTo <= feed.seconds) this.#beginSeek(state.seekTo, coreTime);
-      else this.#run(false);
-      if (this.#seeking || state.seekTo !== undefined) return;
+    if (this.#hasSeekToBegin && this.#primed) {
+      if (state.seekTo !== undefined) return this.#run(false);
+      this.#beginSeek(this.#target!, coreTime);
+      if (this.#seeking) return;
     }
     if (this.#previewing) return this.#preview(coreTime);
     this.#heldTime = undefined;
-    if (this.#owesSeekNotice) {
-      this.#owesSeekNotice = false;
-      state.notify(statusCommand('Seek.Notify'));
-      return state.notify(statusCommand('Seek.Complete'));
-    }
     const holds = (seconds: number): boolean =>
       feed.complete || feed.seconds - coreTime >= Math.max(seconds, MIN_BUFFER_SECONDS);
-    if (this.#buffering && holds(state.bufferSeconds)) {
-      this.#buffering = false;
-      this.#owesFullNotice = true;
-    }
+    if (holds(state.bufferSeconds)) this.#buffering = false;
+    // An FLV's metadata came after this, as Ruffle's test avm2/netstream_play_flv records. An MP4's came before.
+    if (!this.#buffering && !this.#ended && (this.#primed || !feed.decodesLate)) this.#notifyOfFullBuffer();
     // Flash gave the metadata and the first picture while it filled the buffer.
-    const waits = state.paused || this.#buffering || this.#ended || state.seekTo !== undefined;
+    const waits = state.paused || this.#buffering || this.#ended || this.#hasSeekToBegin;
     if (waits && this.#owed && holds(0)) {
       this.#previewing = true;
       this.#heldTime = this.#owed.seconds;
@@ -185,16 +187,22 @@ export class CorePlayback implements Playback {
     return this.#primed && (this.#pictures.shown >= number || replays > MAX_REPLAYS || hasPlayedOn);
   }
 
-  #beginSeek(target: number, coreTime: number): void {
+  #acceptSeek(target: number): void {
     let nearest = this.#feed.keyframes[0] ?? 0;
     for (const keyframe of this.#feed.keyframes)
       if (Math.abs(keyframe - target) < Math.abs(nearest - target)) nearest = keyframe;
     this.#state.seekTo = undefined;
+    this.#target = nearest;
+    notifyOfSeek(this.#state);
+  }
+
+  #beginSeek(keyframe: number, coreTime: number): void {
+    this.#target = undefined;
     this.#ended = this.#previewing = false;
-    this.#owesSeekNotice = this.#buffering = true;
-    this.#heldTime = nearest;
-    this.#owed = { seconds: nearest, number: this.#pictures.submitted + 1, replays: 0 };
-    this.#moveTo(nearest, coreTime);
+    this.#buffering = true;
+    this.#heldTime = keyframe;
+    this.#owed = { seconds: keyframe, number: this.#pictures.submitted + 1, replays: 0 };
+    this.#moveTo(keyframe, coreTime);
   }
 
   /** Stops Ruffle's stream, and sends it to a keyframe. */
@@ -208,8 +216,8 @@ export class CorePlayback implements Playback {
   }
 
   #notifyOfFullBuffer(): void {
-    if (this.#owesFullNotice) this.#state.notify(statusCommand('Buffer.Full'));
-    this.#owesFullNotice = false;
+    if (!this.#toldFull) this.#state.notify(statusCommand('Buffer.Full'));
+    this.#toldFull = true;
   }
 
   #run(running: boolean): void {

@@ -1,4 +1,4 @@
-import { diagnosticOf, failure } from '../../diagnostics.js';
+import { codeOf, diagnosticOf, failure, messageOf } from '../../diagnostics.js';
 import { statusFailure } from '../../network/watched-fetch.js';
 import { type MovieFetch, type MovieRequest, realUrlOf, responseAt } from '../fetch-step.js';
 import { FrameDecoders } from './frame-decoder.js';
@@ -84,8 +84,7 @@ export class NetStreams {
       response = await next(request);
     } catch (error) {
       // Flash played video from any host, and a video element too needs no CORS.
-      const mayLackCors =
-        diagnosticOf(error, '').code === 'download-failed' && new URL(url).origin !== location.origin;
+      const mayLackCors = codeOf(error) === 'download-failed' && new URL(url).origin !== location.origin;
       if (signal.aborted || (mayLackCors && (await this.#playNatively(url, error, load)))) return noAnswer();
       load.failed('Play.StreamNotFound');
       warn(error);
@@ -111,7 +110,7 @@ export class NetStreams {
       return responseAt(response.url, feed.stream, { headers: length || {} }, realUrlOf(response));
     } catch (error) {
       attempt.abort();
-      const unsupported = diagnosticOf(error, '').code === 'video-unsupported';
+      const unsupported = codeOf(error) === 'video-unsupported';
       if (signal.aborted || (unsupported && (await this.#playNatively(realUrlOf(response), error, load))))
         return noAnswer();
       load.failed(unsupported ? 'Play.NoSupportedTrackFound' : 'Play.FileStructureInvalid');
@@ -126,7 +125,7 @@ export class NetStreams {
     const overlay = await openOverlay(url, this.#context.stage, load.signal);
     if (!overlay) return load.signal.aborted;
     load.overlaid(overlay);
-    const message = `A video element plays this file over the movie. ${diagnosticOf(cause, '').message}`;
+    const message = `A video element plays this file over the movie. ${messageOf(cause)}`;
     this.#context.options.report({ severity: 'info', code: 'video-overlay', message, file: url });
     return true;
   }

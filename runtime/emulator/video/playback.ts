@@ -1,4 +1,4 @@
-import { type Command, statusCommand } from './protocol.js';
+import { as3StatusCommand, type Command, statusCommand } from './protocol.js';
 
 /** What a movie has asked of its NetStream, and the ways to answer it. */
 export interface StreamState {
@@ -30,5 +30,10 @@ export interface Playback {
 
 export function notifyOfEnd(state: StreamState): void {
   for (const code of ['Buffer.Flush', 'Play.Stop', 'Buffer.Empty']) state.notify(statusCommand(code));
-  state.notify(['callback', 'onPlayStatus', { code: 'NetStream.Play.Complete', level: 'status' }]);
+  state.notify(['playStatus', { code: 'NetStream.Play.Complete', level: 'status' }]);
+}
+
+export function notifyOfSeek(state: StreamState): void {
+  state.notify(statusCommand('Seek.Notify'));
+  state.notify(as3StatusCommand('Seek.Complete', 'Seek Complete -1'));
 }

@@ -15,10 +15,17 @@ export type Command =
   | ['forward', name: string]
   /** For the movie's listeners. */
   | ['status', info: Record<string, string>]
-  | ['callback', name: string, info: Record<string, string | number>];
+  | ['callback', name: string, info: Record<string, string | number>]
+  /** These two reach only ActionScript 3, as Ruffle's tests netstream_play_flv and netstream_seek_flv record of Flash. */
+  | ['as3Status', info: Record<string, string>]
+  | ['playStatus', info: Record<string, string>];
 
 export const POLL_MILLISECONDS = 30;
 
 export function statusCommand(code: string, level = 'status'): Command {
   return ['status', { code: `NetStream.${code}`, level }];
+}
+
+export function as3StatusCommand(code: string, description: string): Command {
+  return ['as3Status', { code: `NetStream.${code}`, description, level: 'status' }];
 }

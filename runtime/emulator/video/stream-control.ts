@@ -1,7 +1,7 @@
 import { CorePlayback, type Feed } from './core-playback.js';
 import type { PictureCounts } from './frame-decoder.js';
 import type { Playback, StreamState } from './playback.js';
-import { type Command, statusCommand } from './protocol.js';
+import { as3StatusCommand, type Command, statusCommand } from './protocol.js';
 
 /** How the download of one `play()` reports back. */
 export interface StreamLoad {
@@ -23,7 +23,7 @@ export class StreamControl {
   /** Returns the URL for Ruffle's stream to ask for. */
   readonly #announce: (url: string, load: StreamLoad) => string;
   readonly #commands: Command[] = [];
-  /** Commands that run the movie's listeners. They wait for a poll, since Flash never ran those inside a call. */
+  /** Commands that run the movie's listeners. They wait for a poll, since Flash did not run those inside a call. */
   readonly #notices: Command[] = [];
   readonly #state: StreamState = {
     paused: false,
@@ -75,17 +75,26 @@ export class StreamControl {
     else if (event === 'close') this.#close();
     else if (event === 'pause' || event === 'resume') this.#setPaused(event === 'pause');
     else if (event === 'togglePause') this.#setPaused(!state.paused);
-    else if (event === 'seek' && this.#life) state.seekTo = number;
+    else if (event === 'seek' && this.#life) this.#seek(number);
     else if (event === 'volume') state.volume = number;
     else if (event === 'bufferTime') state.bufferSeconds = number;
     else if (event === 'coreStatus') this.#playback?.onCoreStatus?.(String(value));
+  }
+
+  #seek(seconds: number): void {
+    this.#state.seekTo = seconds;
+    this.#notices.push(as3StatusCommand('SeekStart.Notify', `Start Seeking ${Math.floor(seconds * 1000)}`));
   }
 
   #setPaused(paused: boolean): void {
     if (!this.#life || paused === this.#state.paused) return;
     this.#state.paused = paused;
     this.#playback?.onPauseChange();
-    if (this.#playback) this.#notices.push(statusCommand(paused ? 'Pause.Notify' : 'Unpause.Notify'));
+    const notice = paused
+      ? as3StatusCommand('Pause.Notify', 'Pausing')
+      : as3StatusCommand('Unpause.Notify', 'Unpausing');
+    // These alone came inside the call.
+    if (this.#playback) this.#commands.push(notice);
   }
 
   #play(url: string): void {

@@ -1,4 +1,4 @@
-import { notifyOfEnd, type Playback, type StreamState } from './playback.js';
+import { notifyOfEnd, notifyOfSeek, type Playback, type StreamState } from './playback.js';
 import { statusCommand } from './protocol.js';
 import styles from './video-overlay.css';
 
@@ -16,7 +16,7 @@ class OverlayPlayback implements Playback {
     this.#video = video;
     this.#overlay = overlay;
     this.#state = state;
-    video.addEventListener('seeked', () => state.notify(statusCommand('Seek.Notify')));
+    video.addEventListener('seeked', () => notifyOfSeek(state));
     overlay.querySelector('button')!.addEventListener('click', () => this.#end());
   }
 

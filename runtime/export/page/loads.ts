@@ -78,17 +78,22 @@ function trackPictures(work: PendingWork, listeners: LoadListeners): void {
   }
 }
 
+interface DecoderCounts {
+  owed: number;
+  onOutput?: () => void;
+}
+
 function trackDecoder(work: PendingWork, name: 'VideoDecoder' | 'AudioDecoder'): void {
   const Decoder = window[name] as typeof VideoDecoder | undefined;
   if (!Decoder) return;
   class TrackedDecoder extends Decoder {
-    readonly #counts: { owed: number; onOutput?: () => void };
+    readonly #counts: DecoderCounts;
     #isTracked = false;
     /** How many results it has been seen to keep, which are not waited for again. */
     #kept = 0;
 
     constructor({ output, error }: VideoDecoderInit) {
-      const counts: TrackedDecoder['counts'] = { owed: 0 };
+      const counts: DecoderCounts = { owed: 0 };
       super({
         error,
         output(frame) {

@@ -1,5 +1,5 @@
 import { events } from '../../../bridge/events.js';
-import type { Diagnostic } from '../../diagnostics.js';
+import type { Diagnostic } from '../../../bridge/events.js';
 import type { MixerTap } from '../../emulator/sound/mixer-tap.js';
 import { RecordedSound } from '../../emulator/sound/recorded-sound.js';
 import type { HoldsMovies, StartOptions } from '../../movie/start-movie.js';

@@ -1,4 +1,4 @@
-import { diagnosticOf, failure } from '../../diagnostics.js';
+import { codeOf, diagnosticOf, failure } from '../../diagnostics.js';
 import type { FileReference } from '../document/model.js';
 import type { BannerContext } from './banner-context.js';
 
@@ -12,7 +12,7 @@ export async function firstThatExists<T>(
     try {
       return await load(url);
     } catch (error) {
-      if (diagnosticOf(error, '').code !== 'missing-file') throw error;
+      if (codeOf(error) !== 'missing-file') throw error;
       firstError ??= error;
     }
   }

@@ -1,4 +1,4 @@
-import { type Diagnostic, diagnosticOf, failure } from '../../diagnostics.js';
+import { type Diagnostic, type DiagnosticCode, diagnosticOf, failure } from '../../diagnostics.js';
 import { decodeText } from './decode.js';
 import type { Scope } from './items.js';
 import { LIMITS } from './limits.js';
@@ -81,7 +81,7 @@ export function readDocument(bytes: Uint8Array, file: string): DocumentResult {
   const diagnostics: Diagnostic[] = [];
   const said = new Set<string>();
   let unlisted = 0;
-  const add = (code: string, message: string, line?: number): void => {
+  const add = (code: DiagnosticCode, message: string, line?: number): void => {
     diagnostics.push({ severity: 'warning', code, message, file, ...(line && { line }) });
   };
   const warn: Warn = (code, problem, line, hint) => {

@@ -1,7 +1,8 @@
 import { closest } from 'fastest-levenshtein';
+import type { DiagnosticCode } from '../../diagnostics.js';
 
 /** `hint` ends the message. It is costly, so it is not called once there are too many warnings. */
-export type Warn = (code: string, message: string, line?: number, hint?: () => string) => void;
+export type Warn = (code: DiagnosticCode, message: string, line?: number, hint?: () => string) => void;
 
 /** A user's text, short enough for a message. */
 export function quote(text: string): string {

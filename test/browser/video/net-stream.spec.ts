@@ -58,13 +58,8 @@ for (const language of ['ActionScript 3', 'ActionScript 1']) {
     });
     await test.step('it plays to its end', async () => {
       await player.act('setPaused', false);
-      await player.expectHeard('Play.Complete');
-      expect((await player.heard()).slice(-4)).toEqual([
-        'Buffer.Flush',
-        'Play.Stop',
-        'Buffer.Empty',
-        'Play.Complete',
-      ]);
+      const ending = ['Buffer.Flush', 'Play.Stop', 'Buffer.Empty', ...(isOld ? [] : ['Play.Complete'])];
+      await expect.poll(async () => (await player.heard()).slice(-ending.length)).toEqual(ending);
       expect(await player.call('read', 'time')).toBeCloseTo(6, 0);
       expect(await player.call('read', 'bytesLoaded')).toBe(await player.call('read', 'bytesTotal'));
       await player.expectPicture(BLUE);

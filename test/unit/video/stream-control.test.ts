@@ -15,7 +15,7 @@ function opened() {
       command && codes.length < 100;
       command = control.handle(event === 'poll' ? event : 'next', null, time)
     ) {
-      if (command[0] !== 'status') continue;
+      if (!/^(as3S|s)tatus$/.test(command[0])) continue;
       codes.push(command[1].code.replace('NetStream.', ''));
       onStatus(codes.at(-1));
     }
@@ -39,8 +39,25 @@ test('a listener that answers each seek with another is called once a poll', () 
   const { send, loads } = opened();
   send('play', 'film.mp4');
   loads[0].opened(FEED);
-  expect(send('poll')).toEqual(['Play.Start']);
+  send('poll');
   send('seek', 2, 2);
   const seekAgain = (code) => code === 'Seek.Notify' && send('seek', 2, 2);
-  expect(send('poll', null, 2, seekAgain)).toEqual(['Buffer.Full', 'Seek.Notify', 'Seek.Complete']);
+  expect(send('poll', null, 2, seekAgain)).toEqual([
+    'SeekStart.Notify',
+    'Seek.Notify',
+    'Seek.Complete',
+    'SeekStart.Notify',
+  ]);
+});
+
+test('each seek in a loaded file is answered at the next poll, and a pause inside its call', () => {
+  const { send, loads } = opened();
+  send('play', 'film.flv');
+  loads[0].opened(FEED);
+  expect(send('poll')).toEqual(['Play.Start', 'Buffer.Full']);
+  for (const seconds of [2, 4]) {
+    expect(send('seek', seconds)).toEqual([]);
+    expect(send('poll')).toEqual(['SeekStart.Notify', 'Seek.Notify', 'Seek.Complete']);
+  }
+  expect(send('pause')).toEqual(['Pause.Notify']);
 });

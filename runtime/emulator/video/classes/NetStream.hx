@@ -55,7 +55,7 @@ class NetStream extends CoreStream {
   override public function play(...args:Dynamic):Dynamic {
     // Without a name, the movie means to append the bytes itself.
     if (args[0] != null) afterflashSend("play", untyped __global__["String"](args[0]));
-    return null;
+    return untyped __global__["undefined"];
   }
 
   override public function close():Dynamic return afterflashSend("close", null);
@@ -110,10 +110,11 @@ class NetStream extends CoreStream {
       else if (name == "resume") super.resume();
       else if (name == "seek") super.seek(argument);
       else if (name == "poll") argument ? afterflashTimer.start() : afterflashTimer.stop();
-      else if (name == "status") dispatchEvent(afterflashStatus = new NetStatusEvent(NetStatusEvent.NET_STATUS, false, false, argument));
+      else if (name == "status" || name == "as3Status") dispatchEvent(afterflashStatus = new NetStatusEvent(NetStatusEvent.NET_STATUS, false, false, argument));
       else if (name == "callback" && untyped __in__(argument, client)) untyped client[argument](command[2]);
+      else if (name == "playStatus" && untyped __in__("onPlayStatus", client)) untyped client.onPlayStatus(argument);
       command = afterflashAsk(event == "poll" ? event : "next", null);
     }
-    return null;
+    return untyped __global__["undefined"];
   }
 }

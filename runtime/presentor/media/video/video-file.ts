@@ -1,6 +1,6 @@
 import { locateVideo } from '../../../archive/locate.js';
 import { concatenate } from '../../../bytes.js';
-import { diagnosticOf, failure } from '../../../diagnostics.js';
+import { codeOf, failure } from '../../../diagnostics.js';
 import { download } from '../../../network/download.js';
 import { lifetimeWithin } from '../lifetime.js';
 import { FlvReader, type FlvTag, isFlv, isKeyframe, TagKind } from '../../../flv/flv.js';
@@ -73,8 +73,7 @@ export async function openVideo(written: string, signal: AbortSignal): Promise<V
   if (!isFlv(start)) {
     life.abort();
     // A host without CORS hides the bytes from us, but not from a video element.
-    const hidden =
-      new URL(url).origin !== location.origin && diagnosticOf(end?.error, '').code === 'download-failed';
+    const hidden = new URL(url).origin !== location.origin && codeOf(end?.error) === 'download-failed';
     if (end?.error && !hidden) throw end.error as Error;
     return { url };
   }
