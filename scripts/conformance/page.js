@@ -67,14 +67,21 @@
   /** Each returns a function that runs the first frame if the movie is there, and says whether it was. */
   const EMBED = {
     ours({ url, base, renderer, quality }) {
-      const params = { base, renderer, quality, pauseOutOfView: 'false' };
-      const attributes = { data: url, id: 'movie', width: '100%', height: '100%' };
-      const movie = window.swfobject.createSWF(attributes, params, 'place');
+      const settings = { renderer, pauseOutOfView: false };
+      const options = {
+        src: url,
+        id: 'movie',
+        width: '100%',
+        height: '100%',
+        params: { base, quality },
+        settings,
+      };
+      let engine;
+      void window.Afterflash.embed('place', options).started.then((result) => (engine = result));
       return () => {
-        tick(0);
-        const started = movie.PercentLoaded?.() > 0;
-        if (failure && !started) throw new Error(failure);
-        return started;
+        if (engine === 'none') throw new Error(failure);
+        if (engine) tick(0);
+        return Boolean(engine);
       };
     },
     stock({ url, base, renderer, quality, frameMilliseconds }) {

@@ -57,6 +57,8 @@ export class SteppedMedia {
     afterSetting(prototype, 'src', (media) => {
       this.#playbacks.delete(media);
       playing.delete(media);
+      // mpegts.js lets go of an element this way, and no event follows.
+      if (!media.getAttribute('src')) return;
       media.preload = 'auto';
       media.controls = false;
       // The browser says `emptied` once for the source before this one.
