@@ -1,21 +1,42 @@
 import { mkdir, readdir, readFile, writeFile } from 'node:fs/promises';
 
-/** The npm packages whose code went into these bundles. */
+/**
+ * How the build changes a package, beyond the rewriting in native-built-ins.js that all browser code gets.
+ * @type {Record<string, string>}
+ */
+const PATCHES = {
+  '@ruffle-rs/ruffle':
+    'The bindings are wrapped in a function. In the core, some functions are called through a table, function names are left out, and the font is moved to its own file.',
+  gsap: 'Only gsap-core.js. It installs itself on a private object in place of the window.',
+  'fast-xml-parser': 'Its dependency is-unsafe is replaced by a function that refuses every DOCTYPE entity.',
+  lzma1: 'Only its decoder.',
+};
+
+/**
+ * The folders of the npm packages whose code went into these bundles.
+ * @param {import('esbuild').Metafile[]} metafiles
+ */
 export function bundledPackages(metafiles) {
   const inputs = metafiles
     .flatMap(({ outputs }) => Object.values(outputs))
     .flatMap((output) => Object.entries(output.inputs))
     .filter(([, { bytesInOutput }]) => bytesInOutput > 0);
-  const folders = inputs.map(
-    ([path]) => /^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(path.replace(/^[\w()-]{2,}:/, ''))?.[0],
+  const folders = inputs.flatMap(
+    ([path]) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(path.replace(/^[\w()-]{2,}:/, '')) ?? [],
   );
-  return [...new Set(folders.filter(Boolean))];
+  return [...new Set(folders)];
 }
 
-/** Writes one text file a package, with its name, version, licence and licence texts. */
+/**
+ * Writes one text file a package, with its licence texts, and `bundled.cdx.json`, which lists them all for scanners:
+ * https://cyclonedx.org/docs/1.5/json/
+ * @param {string[]} packageFolders
+ * @param {string} target
+ */
 export async function writeLicences(packageFolders, target) {
   await mkdir(target, { recursive: true });
-  for (const folder of packageFolders) {
+  const components = [];
+  for (const folder of packageFolders.toSorted()) {
     const { name, version, license, homepage } = JSON.parse(await readFile(`${folder}/package.json`, 'utf8'));
     const files = (await readdir(folder)).filter((file) => /^(licen[cs]e|notice|copying)/i.test(file));
     const texts = await Promise.all(files.map((file) => readFile(`${folder}/${file}`, 'utf8')));
@@ -24,5 +45,15 @@ export async function writeLicences(packageFolders, target) {
       `${target}/${name.replace('@', '').replace('/', '-')}.txt`,
       [heading, ...texts].join('\n\n'),
     );
+    components.push({
+      type: 'library',
+      name,
+      version,
+      purl: `pkg:npm/${name.replace('@', '%40')}@${version}`,
+      licenses: [{ license: { name: license } }],
+      pedigree: PATCHES[name] && { notes: PATCHES[name] },
+    });
   }
+  const list = { bomFormat: 'CycloneDX', specVersion: '1.5', version: 1, components };
+  await writeFile(`${target}/bundled.cdx.json`, `${JSON.stringify(list, null, 2)}\n`);
 }

@@ -1,6 +1,6 @@
 import { chmod } from 'node:fs/promises';
 import { build } from 'esbuild';
-import { browserOptions, commonOptions } from './options.js';
+import { browserOptions, commonOptions, cssAsText } from './options.js';
 
 export async function buildModules() {
   const { metafile } = await build({
@@ -15,6 +15,7 @@ export async function buildModules() {
     format: 'esm',
     splitting: true,
     external: ['react'],
+    sourcemap: true,
     outdir: 'dist/esm',
     chunkNames: 'chunks/[name]-[hash]',
   });
@@ -42,12 +43,12 @@ export async function buildCli() {
     entryPoints: { afterflash: 'cli/main.ts' },
     platform: 'node',
     format: 'esm',
-    external: ['playwright-core'],
+    // Installed as dependencies, where audits and licence scanners see them.
+    packages: 'external',
+    plugins: [cssAsText],
+    sourcemap: true,
     outdir: 'dist/cli',
-    banner: {
-      // Bundled CommonJS packages still call require().
-      js: '#!/usr/bin/env node\nimport { createRequire as makeRequire } from "node:module";\nconst require = makeRequire(import.meta.url);',
-    },
+    banner: { js: '#!/usr/bin/env node' },
   });
   await chmod('dist/cli/afterflash.js', 0o755);
   return [metafile, await buildExportScripts()];

@@ -1,9 +1,13 @@
 // Old pages replace and extend built-ins. This rewrites all browser code, bundled libraries included, so that it adds no
 // global and survives what those pages do to the language. The replacements are in swfobject-shim/native-built-ins/.
 import { readFile } from 'node:fs/promises';
+import { basename } from 'node:path';
 import { parse } from 'acorn';
 import { simple as walk } from 'acorn-walk';
 import { transform } from 'esbuild';
+import { editMapped } from './source-maps.js';
+
+/** @typedef {import('acorn').CallExpression['arguments']} Arguments */
 
 const FUNCTIONS = {
   'Array.from': 'nativeFrom',
@@ -13,26 +17,34 @@ const FUNCTIONS = {
 };
 
 const always = () => true;
-const takesThisOrList = ([callback, self]) => Boolean(self) || callback?.params?.length > 2;
+/** @param {Arguments} args */
+const takesThisOrList = ([callback, self]) =>
+  Boolean(self) || (callback !== undefined && 'params' in callback && callback.params.length > 2);
 
 /**
  * Methods of arrays and strings that old libraries replace with ones that behave otherwise, each with a test for the
  * arguments that would notice. Those calls go to the browser's own method.
+ * @type {[names: string[], test: (args: Arguments) => boolean][]}
  */
-const REPLACED = new Map([
+const REPLACED_METHODS = [
   // Prototype 1.4: shift throws on an empty array, indexOf compares with == and takes no position, and reverse calls
   // itself for ever if the library is loaded twice. 1.6.0: reduce unwraps an array of one item, and entries copies.
-  ...['shift', 'indexOf', 'lastIndexOf', 'reverse', 'reduce', 'entries'].map((name) => [name, always]),
+  [['shift', 'indexOf', 'lastIndexOf', 'reverse', 'reduce', 'entries'], always],
   // Prototype's take no `this`, or pass no list.
-  ...['map', 'filter', 'find', 'some', 'every'].map((name) => [name, takesThisOrList]),
+  [['map', 'filter', 'find', 'some', 'every'], takesThisOrList],
   // Prototype's and Microsoft Ajax's take no position.
-  ...['startsWith', 'endsWith', 'includes'].map((name) => [name, (args) => args.length > 1]),
+  [['startsWith', 'endsWith', 'includes'], (args) => args.length > 1],
   // Sites wrote their own before browsers had them: replaceAll took a pattern, and push for Internet Explorer 5 one item.
-  ...['replaceAll', 'splice', 'unshift'].map((name) => [name, always]),
-  ['push', (args) => args.length > 1 || args[0]?.type === 'SpreadElement'],
-]);
+  [['replaceAll', 'splice', 'unshift'], always],
+  [['push'], (args) => args.length > 1 || args[0]?.type === 'SpreadElement'],
+];
+const REPLACED = new Map(REPLACED_METHODS.flatMap(([names, test]) => names.map((name) => [name, test])));
 
-/** The start of the call that replaces one of this method, with the receiver as its first argument. */
+/**
+ * The start of the call that replaces one of this method, with the receiver as its first argument.
+ * @param {string} name
+ * @param {Arguments} args
+ */
 function helperFor(name, args) {
   if (name === 'remove' && args.length === 0) return 'nativeRemove(';
   if (name === 'replaceWith') return 'nativeReplaceWith(';
@@ -45,34 +57,49 @@ const MAY_NEED_REWRITING = new RegExp(
   `\\bfor\\s*\\([^;)]*\\bin\\b|\\.(${['remove', 'replaceWith', 'bind', ...REPLACED.keys()].join('|')})\\(`,
 );
 
+/**
+ * @param {import('acorn').AnyNode} node
+ * @returns {boolean}
+ */
 function isOptionalChain(node) {
-  return Boolean(node) && (node.optional || isOptionalChain(node.object ?? node.callee));
+  if (node.type === 'MemberExpression') return node.optional || isOptionalChain(node.object);
+  return node.type === 'CallExpression' && (node.optional || isOptionalChain(node.callee));
 }
 
-/** Rewrites for-in loops and the calls that `helperFor` names. */
-export function rewriteForOldPages(source) {
-  const edits = [];
-  const replace = (start, end, text) => edits.push({ start, end, text });
-  const tree = parse(source, { ecmaVersion: 'latest', sourceType: 'module', preserveParens: true });
+/**
+ * Rewrites for-in loops and the calls that `helperFor` names.
+ * @param {import('magic-string').default} text
+ */
+export function rewriteForOldPages(text) {
+  /** @type {(start: number, end: number, content: string) => void} */
+  const replace = (start, end, content) => void text.update(start, end, content);
+  const tree = parse(text.original, { ecmaVersion: 'latest', sourceType: 'module', preserveParens: true });
+  // Inner nodes are visited first, so an outer call's helper is prepended to theirs.
   walk(tree, {
     ForInStatement({ left, right }) {
       replace(left.end, right.start, ' of nativeForIn((');
-      replace(right.end, right.end, '))');
+      text.appendLeft(right.end, '))');
     },
     CallExpression(call) {
-      const { object, property, computed } = call.callee;
-      const helper = !computed && property?.type === 'Identifier' && helperFor(property.name, call.arguments);
-      if (!helper || object.type === 'Super' || isOptionalChain(call)) return;
-      replace(call.start, call.start, ` ${helper}`);
-      replace(object.end, call.arguments[0]?.start ?? call.end - 1, call.arguments.length > 0 ? ', ' : '');
+      const { callee } = call;
+      if (callee.type !== 'MemberExpression' || callee.computed || callee.property.type !== 'Identifier')
+        return;
+      const helper = helperFor(callee.property.name, call.arguments);
+      if (!helper || callee.object.type === 'Super' || isOptionalChain(call)) return;
+      text.prependRight(call.start, ` ${helper}`);
+      replace(
+        callee.object.end,
+        call.arguments[0]?.start ?? call.end - 1,
+        call.arguments.length > 0 ? ', ' : '',
+      );
     },
   });
-  // From the end, so that positions hold. At one position, the outer call comes later and so ends up first.
-  edits.sort((a, b) => b.start - a.start);
-  return edits.reduce((code, { start, end, text }) => code.slice(0, start) + text + code.slice(end), source);
 }
 
-/** GSAP installs itself on the window, where an old TweenMax may live. It gets a private object instead. */
+/**
+ * GSAP installs itself on the window, where an old TweenMax may live. It gets a private object instead.
+ * @param {string} source
+ */
 function withoutGsapGlobals(source) {
   const [before, after, ...more] = source.split('_win = _coreInitted = window;');
   if (after === undefined || more.length > 0)
@@ -80,6 +107,7 @@ function withoutGsapGlobals(source) {
   return `${before}_win = _coreInitted = { document };${after}`;
 }
 
+/** @type {import('esbuild').Plugin} */
 export const nativeBuiltInsPlugin = {
   name: 'native-built-ins',
   setup(build) {
@@ -94,9 +122,18 @@ export const nativeBuiltInsPlugin = {
       if (/[\\/]native-built-ins[\\/][\w-]+\.ts$/.test(path) || !MAY_NEED_REWRITING.test(source))
         return undefined;
       if (path.endsWith('gsap-core.js')) source = withoutGsapGlobals(source);
-      if (path.endsWith('.ts'))
-        source = (await transform(source, { loader: 'ts', target: options.target })).code;
-      return { contents: rewriteForOldPages(source) };
+      const loader = path.endsWith('.ts') ? 'ts' : 'js';
+      const { target } = options;
+      const plain = await transform(source, {
+        loader,
+        target,
+        sourcemap: 'external',
+        sourcefile: basename(path),
+      });
+      const { code, map } = editMapped(plain, rewriteForOldPages);
+      return {
+        contents: `${code}\n//# sourceMappingURL=data:application/json;base64,${Buffer.from(map).toString('base64')}`,
+      };
     });
   },
 };

@@ -6,8 +6,11 @@ import { WASM_ASSET } from '../../runtime/emulator/build/wasm.js';
 
 const { version } = JSON.parse(await readFile(new URL('../../package.json', import.meta.url), 'utf8'));
 
-/** `import styles from './x.css'` gives the minified text, for a constructed stylesheet. */
-const cssAsText = {
+/**
+ * `import styles from './x.css'` gives the minified text, for a constructed stylesheet.
+ * @type {import('esbuild').Plugin}
+ */
+export const cssAsText = {
   name: 'css-as-text',
   setup(build) {
     build.onLoad({ filter: /\.css$/ }, async ({ path }) => {
@@ -17,7 +20,10 @@ const cssAsText = {
   },
 };
 
-/** fast-xml-parser vets DOCTYPE entities with this large package. We expand none, so all count as unsafe. */
+/**
+ * fast-xml-parser vets DOCTYPE entities with this large package. We expand none, so all count as unsafe.
+ * @type {import('esbuild').Plugin}
+ */
 const withoutEntityVetting = {
   name: 'without-entity-vetting',
   setup(build) {
@@ -28,16 +34,16 @@ const withoutEntityVetting = {
   },
 };
 
+/** @satisfies {import('esbuild').BuildOptions} */
 export const commonOptions = {
   bundle: true,
   target: 'es2022',
   metafile: true,
   logLevel: 'warning',
   define: { AFTERFLASH_VERSION: JSON.stringify(version), RUFFLE_WASM_ASSET: JSON.stringify(WASM_ASSET) },
-  plugins: [cssAsText, withoutEntityVetting],
 };
 
 export const browserOptions = {
   ...commonOptions,
-  plugins: [...commonOptions.plugins, rufflePlugin, nativeBuiltInsPlugin],
+  plugins: [cssAsText, withoutEntityVetting, rufflePlugin, nativeBuiltInsPlugin],
 };

@@ -5,6 +5,7 @@ import { brotliCompress, constants, gzip } from 'node:zlib';
 /** Brotli's best level would take minutes on the emulator. */
 const BEST_BROTLI_UP_TO_BYTES = 1024 * 1024;
 
+/** @param {string} path */
 async function precompressFile(path) {
   const bytes = await readFile(path);
   const params = {
@@ -17,7 +18,10 @@ async function precompressFile(path) {
   ]);
 }
 
-/** Leaves a .gz and a .br beside each script and WebAssembly file, for hosts that serve those. */
+/**
+ * Leaves a .gz and a .br beside each script and WebAssembly file, for hosts that serve those.
+ * @param {string} folder
+ */
 export async function precompress(folder) {
   const files = (await readdir(folder, { recursive: true })).filter((file) => /\.(js|wasm)$/.test(file));
   await Promise.all(files.map((file) => precompressFile(`${folder}/${file}`)));

@@ -3,10 +3,17 @@ import { basename, relative, resolve } from 'node:path';
 import { build } from 'esbuild';
 import { minify } from 'terser';
 import { browserOptions } from './options.js';
+import { editMapped, withoutLibraryText } from './source-maps.js';
 
 const FOLDER_VARIABLE = 'afterflashFolder';
+/** Only its map is written here. */
+const CLASSIC_BUNDLE = 'dist/web/afterflash/afterflash.js';
 
-/** Leaves each import() out of the classic script, and notes its target. */
+/**
+ * Leaves each import() out of the classic script, and notes its target.
+ * @param {Set<string>} targets
+ * @returns {import('esbuild').Plugin}
+ */
 function deferImports(targets) {
   return {
     name: 'defer-imports',
@@ -24,6 +31,9 @@ function deferImports(targets) {
 /**
  * An import() that also asks for the module's own imports at once, which saves a round trip. Should one of those fail,
  * so does the import itself.
+ * @param {string} folder An expression.
+ * @param {string} file
+ * @param {string[]} dependencies
  */
 function importWithDependencies(folder, file, dependencies) {
   const names = JSON.stringify(dependencies.join(' '));
@@ -31,6 +41,18 @@ function importWithDependencies(folder, file, dependencies) {
   return `(${dependencies.length > 0 ? `${ahead},` : ''}import(${folder}+"${file}"))`;
 }
 
+/**
+ * @param {import('esbuild').OutputFile[]} outputFiles
+ * @param {string} path
+ */
+function mappedOutput(outputFiles, path) {
+  const [code = '', map = ''] = [path, `${path}.map`].map(
+    (name) => outputFiles.find((file) => file.path === name)?.text,
+  );
+  return { code, map };
+}
+
+/** @param {Set<string>} sources */
 async function buildOnDemandModules(sources) {
   const { metafile, outputFiles } = await build({
     ...browserOptions,
@@ -39,6 +61,7 @@ async function buildOnDemandModules(sources) {
     splitting: true,
     minify: true,
     write: false,
+    sourcemap: 'external',
     outdir: 'dist/web/afterflash',
     entryNames: '[name]-[hash]',
     chunkNames: '[name]-[hash]',
@@ -54,15 +77,20 @@ async function buildOnDemandModules(sources) {
     );
   }
   await mkdir('dist/web/afterflash', { recursive: true });
-  for (const { path, text } of outputFiles) {
+  for (const { path } of outputFiles.filter((file) => file.path.endsWith('.js'))) {
     const loaded = dependencies.get(basename(path));
+    /** @type {(_: string, file: string) => string} */
     const rewrite = (_, file) =>
       importWithDependencies(
         '"./"',
         file,
-        dependencies.get(file).filter((name) => !loaded.includes(name)),
+        dependencies.get(file).filter((/** @type {string} */ name) => !loaded.includes(name)),
       );
-    await writeFile(path, text.replace(/import\("\.\/([^"]+)"\)/g, rewrite));
+    const { code, map } = editMapped(mappedOutput(outputFiles, path), (text) =>
+      text.replace(/import\("\.\/([^"]+)"\)/g, rewrite),
+    );
+    await writeFile(path, `${code}//# sourceMappingURL=${basename(path)}.map\n`);
+    await writeFile(`${path}.map`, withoutLibraryText(map));
   }
   return { metafile, files, dependencies };
 }
@@ -73,25 +101,37 @@ export async function buildWeb() {
     ...browserOptions,
     entryPoints: ['swfobject-shim/classic.ts'],
     format: 'iife',
+    outfile: CLASSIC_BUNDLE,
     minify: true,
     write: false,
+    sourcemap: 'external',
     define: { ...browserOptions.define, AFTERFLASH_FOLDER: FOLDER_VARIABLE },
     plugins: [deferImports(deferred), ...browserOptions.plugins],
   });
   const onDemand = await buildOnDemandModules(deferred);
   // A relative import() has no base in a script from another origin, so each one is made absolute.
-  const linked = classic.outputFiles[0].text.replace(/import\("on-demand:([^"]+)"\)/g, (_, source) => {
-    const file = onDemand.files.get(source);
-    return importWithDependencies(FOLDER_VARIABLE, file, onDemand.dependencies.get(file));
-  });
+  const linked = editMapped(mappedOutput(classic.outputFiles, resolve(CLASSIC_BUNDLE)), (text) =>
+    text.replace(/import\("on-demand:([^"]+)"\)/g, (_, source) => {
+      const file = onDemand.files.get(source);
+      return importWithDependencies(FOLDER_VARIABLE, file, onDemand.dependencies.get(file));
+    }),
+  );
   // Every page loads this script before it draws, and Terser takes another twentieth off it.
-  const { code } = await minify(linked, { ecma: 2022, compress: { passes: 2, inline: 1 } });
+  const small = await minify(linked.code, {
+    ecma: 2020,
+    compress: { passes: 2, inline: 1 },
+    sourceMap: { content: linked.map },
+  });
   // Old pages often have a `var URL` of their own.
   const folder =
     'new webkitURL("afterflash/",document.currentScript&&document.currentScript.src||document.baseURI).href';
   // The byte-order mark keeps a UTF-16 page from reading the script as UTF-16.
-  const script = `\uFEFF/*! Afterflash, MIT licence. Notices: afterflash/licences/ */\n(${FOLDER_VARIABLE}=>{${code}})(${folder});\n`;
-  await writeFile('dist/web/afterflash.js', script);
-  await writeFile('dist/web/swfobject.js', script);
+  const start = `\uFEFF/*! Afterflash, MIT licence. Notices: afterflash/licences/ */\n(${FOLDER_VARIABLE}=>{`;
+  const { code, map } = editMapped({ code: String(small.code), map: String(small.map) }, (text) =>
+    text.prepend(start).append(`})(${folder});\n//# sourceMappingURL=afterflash/afterflash.js.map\n`),
+  );
+  await writeFile('dist/web/afterflash.js', code);
+  await writeFile('dist/web/swfobject.js', code);
+  await writeFile(`${CLASSIC_BUNDLE}.map`, withoutLibraryText(map));
   return [classic.metafile, onDemand.metafile];
 }

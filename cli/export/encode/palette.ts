@@ -1,4 +1,10 @@
-import { quantize } from 'gifenc';
+import { createRequire } from 'node:module';
+
+// gifenc has no declarations, and Node finds no named exports in it.
+const { quantize } = createRequire(import.meta.url)('gifenc') as {
+  /** It reads the whole buffer behind `rgba`. */
+  quantize: (rgba: Uint8Array, maxColours: number) => [red: number, green: number, blue: number][];
+};
 
 /** The last of a GIF's 256 indexes leaves a pixel as it was. */
 const MAX_COLOURS = 255;

@@ -1,3 +1,5 @@
+import { readFileSync } from 'node:fs';
+import { resolve } from 'node:path';
 import { packInto, withoutNpmSettings } from '../../support/pack.js';
 import { expectColour, solidPng } from '../../support/pixels.js';
 import { bannerXml, movie, presentorMovie, square } from '../../unit/cli/support/movies.js';
@@ -13,9 +15,13 @@ test('the packed package, installed offline in an empty folder, plays an old pag
     '--prefix',
     '.',
     '--offline',
-    '--omit=optional',
+    '--ignore-scripts',
     '--no-audit',
     packInto(workspace.path('.')),
+    // There is no registry here, so the declared dependencies, and only those, are linked from the repository.
+    ...Object.keys(JSON.parse(readFileSync('package.json', 'utf8')).dependencies).map((name) =>
+      resolve('node_modules', name),
+    ),
   ];
   const { code, stderr } = await workspace.start(install, { program: ['npm'], env }).ended;
   expect(code, stderr).toBe(0);

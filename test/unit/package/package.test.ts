@@ -1,5 +1,6 @@
 import { spawnSync } from 'node:child_process';
 import { mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
+import { SourceMap } from 'node:module';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { brotliDecompressSync, gunzipSync } from 'node:zlib';
@@ -40,4 +41,39 @@ test('every script and WebAssembly file has precompressed copies of the same byt
       file,
     ).toEqual([true, true]);
   }
+});
+
+test('the list of bundled packages gives versions and patches', () => {
+  const { components } = JSON.parse(readFileSync('dist/web/afterflash/licences/bundled.cdx.json', 'utf8'));
+  const { version } = JSON.parse(readFileSync('node_modules/gsap/package.json', 'utf8'));
+  expect(components.find(({ name }) => name === 'gsap')).toMatchObject({
+    purl: `pkg:npm/gsap@${version}`,
+    pedigree: { notes: expect.stringContaining('window') },
+  });
+});
+
+test.each([
+  ['dist/web', 'Afterflash: a listener must be a function.', 'swfobject-shim/index.ts'],
+  [
+    'dist/web/afterflash',
+    'The movie is cut off. The frames that are whole will play.',
+    'movie/start-movie.ts',
+  ],
+  ['dist/esm/chunks', 'The movie is cut off. The frames that are whole will play.', 'movie/start-movie.ts'],
+  ['dist/cli', 'A port is a number from 0 to 65535.', 'cli/options.ts'],
+])('the source maps in %s lead to the line that was written', (folder, text, source) => {
+  const code = readdirSync(folder)
+    .filter((file) => file.endsWith('.js'))
+    .map((file) => readFileSync(join(folder, file), 'utf8'))
+    .find((each) => each.includes(text));
+  const payload = JSON.parse(readFileSync(join(folder, /sourceMappingURL=(\S+)\s*$/.exec(code)[1]), 'utf8'));
+  const before = code.slice(0, code.indexOf(text)).split('\n');
+  const { originalSource, originalLine } = new SourceMap(payload).findEntry(
+    before.length - 1,
+    before.at(-1).length,
+  );
+  expect(originalSource).toMatch(new RegExp(`^\\.\\./.*${source}$`));
+  expect(payload.sourcesContent[payload.sources.indexOf(originalSource)].split('\n')[originalLine]).toContain(
+    text,
+  );
 });

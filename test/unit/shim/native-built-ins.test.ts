@@ -1,5 +1,6 @@
 import { runInNewContext } from 'node:vm';
 import { buildSync } from 'esbuild';
+import MagicString from 'magic-string';
 import { expect, test } from 'vitest';
 import { rewriteForOldPages } from '../../../scripts/build/native-built-ins.js';
 
@@ -38,7 +39,9 @@ test.each([
   '({ shift(by) { return this.at + by; }, at: 1 }).shift(2)',
   '({ remove() { return this.name; }, name: "own" }).remove()',
 ])('rewritten, %s means the same in an old page', (code) => {
-  expect(run(rewriteForOldPages(code), OLD_PAGE)).toBe(run(code));
+  const text = new MagicString(code);
+  rewriteForOldPages(text);
+  expect(run(text.toString(), OLD_PAGE)).toBe(run(code));
 });
 
 test.each([
