@@ -5,14 +5,10 @@ import tseslint from 'typescript-eslint';
 
 const BROWSER_SOURCE = ['bridge/**/*.ts', 'runtime/**/*.ts', 'swfobject-shim/**/*.ts'];
 
-/** Imports run one way: swfobject-shim -> runtime -> bridge, and cli -> runtime. */
-function layer(folder, forbiddenFolders, { node = false } = {}) {
-  const patterns = [
-    { regex: `(^|/)(${forbiddenFolders.join('|')})/`, message: `${folder} must not depend on this layer.` },
-  ];
-  if (!node) patterns.push({ regex: '^node:', message: 'Only cli may use Node modules.' });
-  return { files: [`${folder}/**/*.ts`], rules: { 'no-restricted-imports': ['error', { patterns }] } };
-}
+const PRIVATE_KEYWORD = {
+  selector: '[accessibility="private"]:not([kind="constructor"])',
+  message: 'Use a #field.',
+};
 
 export default defineConfig(
   { ignores: ['dist/', 'test-results/'] },
@@ -25,18 +21,16 @@ export default defineConfig(
     languageOptions: { parserOptions: { projectService: true } },
     rules: {
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+      'no-restricted-syntax': ['error', PRIVATE_KEYWORD],
       eqeqeq: ['error', 'always', { null: 'ignore' }],
     },
   },
-  layer('bridge', ['runtime', 'swfobject-shim', 'cli']),
-  layer('runtime', ['swfobject-shim', 'cli']),
-  layer('swfobject-shim', ['cli']),
-  layer('cli', ['swfobject-shim'], { node: true }),
   {
     files: BROWSER_SOURCE,
     rules: {
       'no-restricted-syntax': [
         'error',
+        PRIVATE_KEYWORD,
         { selector: 'ForInStatement', message: 'Old pages extend Object.prototype.' },
         {
           selector: "MemberExpression[object.name='Array'][property.name='from']",

@@ -1,6 +1,6 @@
 import { startCensus } from '../test/support/census.js';
 import { EXPORT } from './export.js';
-import { measureMigrate } from './migrate.js';
+import { measureMigrate, measureWarc } from './migrate.js';
 import { longBanner, photo } from './pages.js';
 import { coresInUse, median, withColdBrowser } from './probes.js';
 
@@ -103,10 +103,19 @@ async function migration() {
   ];
 }
 
+async function warc() {
+  const { seconds, peakMegabytes } = await measureWarc();
+  return [
+    { label: 'Migrating a 2 GB WARC: time', value: seconds, unit: 's' },
+    { label: 'Migrating a 2 GB WARC: peak memory', value: peakMegabytes, unit: 'MB', most: 400 },
+  ];
+}
+
 export const STEADINESS = [
   { name: 'embedding', measure: embedAndRemove },
   { name: 'slides', measure: slideChanges },
   { name: 'banner-size', measure: bannerSize },
   { name: 'migrate', measure: migration },
+  { name: 'warc', measure: warc },
   EXPORT,
 ];

@@ -1,6 +1,5 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { findOnPath } from '../../../scripts/browsers.js';
 import { expectColour, picture, solidPng } from '../../support/pixels.js';
 import { root } from '../../support/server.js';
 import { bannerXml, doAction, getUrl, movie, presentorMovie, square } from '../../unit/cli/support/movies.js';
@@ -140,7 +139,6 @@ test('a banner plays the MP4 that --transcode made, without the emulator', async
   site,
   workspace,
 }) => {
-  test.skip(!findOnPath(['ffmpeg']), 'ffmpeg is not installed.');
   const files = {
     'show.xml': bannerXml(['video', 'CLIP.flv', '<autoplay>true</autoplay>']),
     'clip.flv': readFileSync(join(root, 'test/fixtures/cli/sorenson.flv')),

@@ -36,7 +36,7 @@ const test = base.extend({
   },
 });
 
-test.skip(!findFirefox(), 'Firefox is not installed.');
+test.skip(!process.env.CI && !findFirefox(), 'Firefox is not installed.');
 test.describe.configure({ mode: 'default', timeout: 180_000 });
 
 const HEAD = `<!doctype html><meta charset="utf-8"><script src="/afterflash.js"></script>

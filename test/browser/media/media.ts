@@ -54,6 +54,7 @@ export function listen(page) {
       void context.resume();
       return play.call(this);
     };
+    window.audioContexts = () => [...analysers.keys()];
     window.loudness = (pitch) => {
       let loudest = 0;
       for (const [{ sampleRate }, analyser] of analysers) {
@@ -88,5 +89,15 @@ const eventually = (page, pitch) =>
 export const expectHeard = (page, pitch) => eventually(page, pitch).toBeGreaterThan(0.05);
 export const expectUnheard = (page, pitch) => eventually(page, pitch).toBeLessThan(0.003);
 
-/** Lets real time pass, for a check that something does not happen. */
-export const linger = (page) => page.waitForTimeout(400);
+/** Lets frames be drawn and any running audio clock advance, for a check that something does not happen. */
+export const letTimePass = (page, seconds = 0.4) =>
+  page.evaluate(async (seconds) => {
+    const running = (window.audioContexts?.() ?? []).filter(({ state }) => state === 'running');
+    const starts = running.map(({ currentTime }) => currentTime);
+    const soundIsBehind = () =>
+      running.some(
+        ({ state, currentTime }, index) => state === 'running' && currentTime < starts[index] + seconds,
+      );
+    for (let frame = 0; frame < seconds * 60 || soundIsBehind(); frame++)
+      await new Promise(requestAnimationFrame);
+  }, seconds);

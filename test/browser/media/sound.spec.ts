@@ -7,7 +7,7 @@ import {
   expectHeard,
   expectUnheard,
   hang,
-  linger,
+  letTimePass,
   listen,
   loudness,
   MEDIA,
@@ -36,7 +36,7 @@ test('music fades, runs on through slides that share it, and outlasts a pause', 
         slide(image('red.png'), 'nr="4"'),
     ),
   );
-  await linger(page);
+  await letTimePass(page);
   expect(await loudness(page, LOW)).toBe(0);
 
   /** Calls a method, then reads the loudness until it has crossed a level. */
@@ -57,13 +57,13 @@ test('music fades, runs on through slides that share it, and outlasts a pause', 
   expect(halfLoud(await follow('play', undefined, 0.1))).toBeGreaterThan(4);
 
   await banner.call('pause');
-  await linger(page);
+  await letTimePass(page);
   const full = await loudness(page, LOW);
   await banner.call('seek', 59.9);
-  await linger(page);
+  await letTimePass(page);
   expect(await loudness(page, LOW)).toBeCloseTo(full, 2);
   await banner.call('next');
-  await page.waitForTimeout(150);
+  await letTimePass(page, 0.15);
   expect(await loudness(page, LOW)).toBeCloseTo(full, 2);
   expect(site.requests.filter((path) => path.includes('tone-440'))).toHaveLength(1);
 

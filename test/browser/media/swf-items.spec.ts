@@ -3,7 +3,7 @@ import { avm1Movie, getUrl, lambda, set, stop } from '../../support/avm1-movie.j
 import { picture } from '../../support/pixels.js';
 import { image, slide, xml } from '../../support/presentor-xml.js';
 import { BLUE, expect, expectBox, expectPixel, GREEN, RED, test, WHITE } from '../presentor/banner.js';
-import { diagnostics, hang, linger, MAGENTA, MOVIES, oneSlide, partly, players, swf } from './media.js';
+import { diagnostics, hang, letTimePass, MAGENTA, MOVIES, oneSlide, partly, players, swf } from './media.js';
 
 const CLIP = `${MOVIES}/clip.swf`;
 const framesRun = (shot) => shot.find(BLUE).count / 10;
@@ -29,7 +29,7 @@ test('a SWF item is drawn as a Loader drew it, from its delay to its end', async
     await expect.poll(async () => framesRun(await banner.shot())).toBeGreaterThan(5);
     await banner.call('pause');
     const paused = await banner.shot();
-    await linger(page);
+    await letTimePass(page);
     expect(framesRun(await banner.shot())).toBe(framesRun(paused));
     expect((await banner.at(3)).data.equals(shot.data)).toBe(true);
   });
@@ -132,7 +132,7 @@ test.describe('clicks', () => {
       await input(170, 70);
       await expect.poll(hash(page)).toBe('#button');
       await input(110, 60);
-      await linger(page);
+      await letTimePass(page);
       expect(hash(page)()).toBe('#button');
       await input(135, 100);
       await expect.poll(hash(page)).toBe('#below');

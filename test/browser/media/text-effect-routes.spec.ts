@@ -1,7 +1,7 @@
 import { picture } from '../../support/pixels.js';
 import { image, item, nodes, slide, xml } from '../../support/presentor-xml.js';
 import { BLACK, BLUE, expect, expectBox, expectPixel, GREEN, html, RED, test } from '../presentor/banner.js';
-import { diagnostics, effect, linger, MAGENTA, MEDIA, MOVIES, oneSlide, players } from './media.js';
+import { diagnostics, effect, letTimePass, MAGENTA, MEDIA, MOVIES, oneSlide, players } from './media.js';
 
 const ENGINE = '/movies/presentor/presentor.swf';
 const AT = { startX: 50, startY: 50 };
@@ -123,7 +123,7 @@ test('the original engine feeds an effect from a document cut down to its item',
   expect(shot.find(MAGENTA).count).toBe(0);
   expect(early.find(BLUE).right).toBeLessThan(130);
   expect((await banner.at(1.5)).find(BLUE)).toEqual(early.find(BLUE));
-  await linger(page);
+  await letTimePass(page);
   expect((await banner.shot()).find(BLUE)).toEqual(early.find(BLUE));
   await page.mouse.click(60, 60);
   await expect(page).toHaveURL(/#below$/);

@@ -3,7 +3,7 @@ import AxeBuilder from '@axe-core/playwright';
 import { expectColour } from '../../support/pixels.js';
 import { image } from '../../support/presentor-xml.js';
 import { BLUE, expect, expectBox, expectPixel, GREEN, RED, test } from '../presentor/banner.js';
-import { diagnostics, hang, linger, MEDIA, oneSlide, partly, players, video } from './media.js';
+import { diagnostics, hang, letTimePass, MEDIA, oneSlide, partly, players, video } from './media.js';
 
 /** Each is red, green and blue for a second. Video colours are only near those. */
 const TOLERANCE = 50;
@@ -85,7 +85,7 @@ for (const [path, name] of PATHS) {
   const film = (values) => video(`${MEDIA}/${name}`, values);
   const shows = (page, colour) => expectColour(page, 50, 20, colour, TOLERANCE);
   async function stays(page, banner, colour) {
-    await linger(page);
+    await letTimePass(page);
     expectPixel(await banner.shot(), 50, 20, colour, TOLERANCE);
   }
 
@@ -133,7 +133,7 @@ for (const [path, name] of PATHS) {
       width: 288,
       height: 28,
     });
-    await linger(page);
+    await letTimePass(page);
     await expect(bar).toHaveValue('0');
 
     await page.getByRole('button', { name: 'Play video' }).focus();
@@ -151,7 +151,7 @@ for (const [path, name] of PATHS) {
       .getByRole('button', { name: 'Play video' })
       .evaluate((button) => (button.click(), button.click()));
     await shows(page, RED);
-    await linger(page);
+    await letTimePass(page);
     expect(Number(await bar.inputValue())).toBeLessThan(0.05);
     expect(
       (await new AxeBuilder({ page }).include('presentor-banner').disableRules('region').analyze())

@@ -194,14 +194,34 @@ class Scenes {
     });
   }
 
+  /** AGAL bytecode that copies register 0 of a kind (0 for attributes, 1 for constants) to the output. */
+  static function copyingShader(shaderKind:Int, registerKind:Int):flash.utils.ByteArray {
+    final code = new flash.utils.ByteArray();
+    code.endian = LITTLE_ENDIAN;
+    for (byte in [0xa0, 1, 0, 0, 0, 0xa1, shaderKind, 0, 0, 0, 0, 0, 0, 0xf, 3, 0, 0, 0, 0xe4, registerKind]) code.writeByte(byte);
+    code.length += 11;
+    return code;
+  }
+
   static function stage3D() {
     final layer = root.stage.stage3Ds[0];
     layer.addEventListener('context3DCreate', _ -> {
       final context = layer.context3D;
       context.configureBackBuffer(64, 64, 0, true);
+      final program = context.createProgram();
+      program.upload(copyingShader(0, 0), copyingShader(1, 1));
+      context.setProgram(program);
+      final corners = context.createVertexBuffer(3, 2);
+      corners.uploadFromVector(flash.Vector.ofArray([-1.0, -1, -1, 3, 3, -1]), 0, 3);
+      context.setVertexBufferAt(0, corners, 0, FLOAT_2);
+      final triangle = context.createIndexBuffer(3);
+      triangle.uploadFromVector(flash.Vector.ofArray(([0, 1, 2] : Array<UInt>)), 0, 3);
       changes['3D'] = step -> {
         // Keeping the depth makes the renderer clear its new depth buffer apart.
-        context.clear(step / 5, 0.5, 0, 1, 1, 0, flash.display3D.Context3DClearMask.COLOR);
+        context.clear(0, 0, 0, 1, 1, 0, flash.display3D.Context3DClearMask.COLOR);
+        context.setDepthTest(false, ALWAYS);
+        context.setProgramConstantsFromVector(FRAGMENT, 0, flash.Vector.ofArray([step / 5, 0.5, 0, 1]));
+        context.drawTriangles(triangle);
         context.present();
       };
     });

@@ -245,7 +245,7 @@ test('--map takes a folder of the source, or brings one in from outside', async 
 });
 
 const hasScript = spawnSync('script', ['--version']).stdout?.includes('util-linux');
-test.runIf(hasScript)('a terminal gets a progress bar', async ({ workspace }) => {
+test.runIf(process.env.CI || hasScript)('a terminal gets a progress bar', async ({ workspace }) => {
   workspace.write('site', SITE);
   const program = ['script', '-qec', '"$NODE" "$COMMAND" migrate site out', '/dev/null'];
   const { stdout } = await workspace.start([], {

@@ -1,7 +1,6 @@
 import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect } from 'vitest';
-import { findOnPath } from '../../../cli/programs.js';
 import { root } from '../../support/server.js';
 import { brief, test } from './support/workspace-test.js';
 
@@ -25,7 +24,7 @@ test('without ffmpeg it says so, and keeps the FLV', async ({ workspace }) => {
   expect(workspace.read('out/a.flv', null)).toEqual(sorenson);
 });
 
-test.runIf(findOnPath(['ffmpeg']))('adds an MP4 beside each Sorenson and VP6 FLV', async ({ workspace }) => {
+test('adds an MP4 beside each Sorenson and VP6 FLV', async ({ workspace }) => {
   const damaged = Buffer.from('464c5601010000000900000000' + '0900000400000000000000' + '12ffffff', 'hex');
   workspace.write('site', {
     'v/-i a.flv': sorenson,
