@@ -2,17 +2,24 @@ import { existsSync } from 'node:fs';
 import { findChromium, findOnPath } from './browsers.js';
 import { installAndBuild, run } from './run.js';
 
-/** Debian's packages that provide a command of their own name. */
-const PROGRAMS = ['chromium', 'chromium-headless-shell', 'firefox-esr', 'ffmpeg'];
+/** Debian's packages, by the command that each provides. */
+const PROGRAMS = {
+  chromium: 'chromium',
+  'chromium-headless-shell': 'chromium-headless-shell',
+  'firefox-esr': 'firefox-esr',
+  ffmpeg: 'ffmpeg',
+  WebKitWebDriver: 'webkit2gtk-driver',
+  Xvfb: 'xvfb',
+};
 
 /** Device text is tested in these. */
 const FONTS = ['fonts-liberation', 'fonts-noto-cjk'];
 
-/** Without Firefox or ffmpeg their tests are skipped, so they are installed only where that is easy. */
+/** Without Firefox, WebKit or ffmpeg their tests are skipped, so they are installed only where that is easy. */
 function installPrograms() {
   if (process.getuid?.() === 0 && findOnPath(['apt-get'])) {
     const missing = [
-      ...PROGRAMS.filter((command) => !findOnPath([command])),
+      ...Object.entries(PROGRAMS).flatMap(([command, name]) => (findOnPath([command]) ? [] : name)),
       ...FONTS.filter((name) => !existsSync(`/var/lib/dpkg/info/${name}.list`)),
     ];
     if (missing.length === 0) return;

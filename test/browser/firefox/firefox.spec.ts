@@ -1,10 +1,7 @@
-import { readFileSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
 import puppeteer from 'puppeteer-core';
 import { findFirefox } from '../../../scripts/browsers.js';
-import { expect, test as base } from '../../support/fixtures.js';
-import { isNear, readPicture, shareDiffering, solidPng } from '../../support/pixels.js';
-import { root } from '../../support/server.js';
+import { test as base } from '../../support/fixtures.js';
+import { testLikeChromium } from '../../support/other-browser.js';
 
 /** Firefox never proxies loopback, so a proxy that is not there keeps it from every other host. */
 const LOOPBACK_ONLY = {
@@ -28,7 +25,7 @@ const test = base.extend({
     },
     { scope: 'worker', timeout: 120_000 },
   ],
-  firefox: async ({ firefoxBrowser }, use) => {
+  other: async ({ firefoxBrowser }, use) => {
     const page = await firefoxBrowser.newPage();
     await page.setViewport({ width: 1000, height: 700 });
     await use(page);
@@ -39,130 +36,4 @@ const test = base.extend({
 test.skip(!process.env.CI && !findFirefox(), 'Firefox is not installed.');
 test.describe.configure({ mode: 'default', timeout: 180_000 });
 
-const HEAD = `<!doctype html><meta charset="utf-8"><script src="/afterflash.js"></script>
-  <script>
-    var problems = [];
-    Afterflash.on('diagnostic', function (found) { if (found.severity !== 'info') problems.push(found.message); });
-    addEventListener('error', function (event) { problems.push(event.message); });
-  </script><body style="margin: 0">`;
-
-/** Shows the same moment in each browser. */
-function picturesAt(pages, slide, seconds, clip) {
-  const show = async ({ slide, seconds }) => {
-    const banner = document.querySelector('presentor-banner');
-    await banner.ready;
-    if (banner.slide !== slide) banner.goTo(slide);
-    await banner.seek(seconds);
-  };
-  const take = async (page, index) => {
-    await page.evaluate(show, { slide, seconds });
-    const bytes = Buffer.from(await page.screenshot({ clip }));
-    writeFileSync(test.info().outputPath(`${slide}-${seconds}-${['chromium', 'firefox'][index]}.png`), bytes);
-    return readPicture(bytes);
-  };
-  return Promise.all(pages.map(take));
-}
-
-async function openBanner(pages, site, src) {
-  // As in the gallery: only the 2009 page has an effect movie of its own.
-  const textEffects = src.includes('meridian') ? 'original' : 'built-in';
-  site.add({
-    'index.html': `${HEAD}<script>Afterflash.configure({ textEffects: '${textEffects}' })</script>
-      <presentor-banner src="${src}" paused style="width: 960px"></presentor-banner>`,
-  });
-  await Promise.all(pages.map((page) => page.goto(site.url('/index.html'))));
-}
-
-const GALLERY = [
-  'banners/feature-tour.xml',
-  'banners/slide-show.xml',
-  'banners/product-showcase.xml',
-  'meridian/contents.xml',
-];
-
-for (const document of GALLERY) {
-  test(`Firefox shows each slide of ${document} as Chromium does`, async ({ page, firefox, site }) => {
-    site.mount('/samples/', join(root, 'samples'));
-    await openBanner([page, firefox], site, `/samples/${document}`);
-    const slides = [...readFileSync(join(root, 'samples', document), 'utf8').matchAll(/<slide nr="(\d+)"/g)];
-    expect(slides.length).toBeGreaterThan(2);
-    for (const [, slide] of slides) {
-      const pictures = await picturesAt([page, firefox], Number(slide), 4, {
-        x: 0,
-        y: 0,
-        width: 960,
-        height: 384,
-      });
-      expect(pictures[1].find('#ffffff').count, `slide ${slide} is not blank`).toBeLessThan((960 * 384) / 2);
-      expect.soft(shareDiffering(pictures), `slide ${slide}`).toBeLessThan(0.04);
-    }
-    expect(await firefox.evaluate(() => window.problems)).toEqual([]);
-  });
-}
-
-const LOOKS = [
-  ...[1, 2, 3, 4, 5, 6, 7].map(
-    (type) => `<inmask elementsize="20">${type}</inmask><intime transition="linear">2</intime>`,
-  ),
-  ...[1, 3, 5].map(
-    (type) => `<outmask elementsize="20">${type}</outmask><outtime transition="linear">2</outtime>`,
-  ),
-  '<fill>1</fill>',
-  '<startFilterBLUR>blurX=30, blurY=4</startFilterBLUR>',
-  '<startFilterGLOW>blurX=20, blurY=20, color=0x0000ff, strength=3</startFilterGLOW>',
-  '<startFilterGLOW>blurX=20, blurY=20, color=0x00ff00, inner=true</startFilterGLOW>',
-  '<startFilterGLOW>blurX=12, blurY=12, color=0x0000ff, knockout=true</startFilterGLOW>',
-  '<startFilterDROPSHADOW>distance=14, blurX=4, blurY=4</startFilterDROPSHADOW>',
-  '<startFilterBEVEL>distance=8, blurX=6, blurY=6</startFilterBEVEL>',
-];
-
-test('Firefox draws masks and filters as Chromium does', async ({ page, firefox, site }) => {
-  const cell = (index) => ({ x: (index % 6) * 160, y: Math.floor(index / 6) * 120, width: 160, height: 120 });
-  const item = (look, index) => `<slideitem filetype="image"><filename>red.png</filename>
-    <startX>${cell(index).x + 20}</startX><startY>${cell(index).y + 20}</startY>${look}</slideitem>`;
-  const slide = (nr, looks) => `<slide nr="${nr}" duration="9">${looks.map(item).join('')}</slide>`;
-  site.add({
-    'red.png': solidPng(120, 80, '#ff0000'),
-    'looks.xml': `<presentor><maskwidth>960</maskwidth><maskheight>360</maskheight>
-      ${slide(1, LOOKS)}${slide(
-        2,
-        LOOKS.map(() => ''),
-      )}</presentor>`,
-  });
-  await openBanner([page, firefox], site, 'looks.xml');
-  const clip = { x: 0, y: 0, width: 960, height: 360 };
-  const pictures = await picturesAt([page, firefox], 1, 1, clip);
-  const [plain] = await picturesAt([page], 2, 5, clip);
-  LOOKS.forEach((look, index) => {
-    expect.soft(shareDiffering([pictures[1], plain], cell(index)), `${look} shows`).toBeGreaterThan(0.04);
-    expect.soft(shareDiffering(pictures, cell(index)), look).toBeLessThan(0.03);
-  });
-});
-
-test('Firefox plays a scripted movie in its markup, and a FABridge movie', async ({ firefox, site }) => {
-  const flex = '/npm/socket.io/support/socket.io-client/lib/vendor/web-socket-js/WebSocketMain.swf';
-  site.add({
-    'index.html': `${HEAD}
-      <object classid="clsid:d27cdb6e-ae6d-11cf-96b8-444553540000" id="probe" width="200" height="100">
-        <param name="movie" value="/movies/probe/probe.swf">
-        <embed src="/movies/probe/probe.swf" name="probe" flashvars="name=caf%E9" width="200" height="100">
-      </object>
-      <div id="flex"></div>
-      <script>
-        var called, bridged;
-        function onFrame(name) { called = name; }
-        FABridge.addInitializationCallback('flash', function () {
-          this.root().setCallerUrl('http://example.test:81/page');
-          bridged = this.root().getOrigin();
-        });
-        swfobject.embedSWF('${flex}', 'flex', 100, 100, '9');
-      </script>`,
-  });
-  await firefox.goto(site.url('/index.html'));
-  const state = () => firefox.evaluate(() => [window.called, window.bridged]);
-  await expect.poll(state, { timeout: 90_000 }).toEqual(['café', 'http://example.test:81']);
-  expect(await firefox.evaluate(() => document.getElementById('probe').frames())).toBeGreaterThan(0);
-  const shown = readPicture(Buffer.from(await firefox.screenshot()));
-  expect([isNear(shown.at(25, 25), '#ff0000'), isNear(shown.at(150, 75), '#336699')]).toEqual([true, true]);
-  expect(await firefox.evaluate(() => window.problems)).toEqual([]);
-});
+testLikeChromium(test, 'Firefox');
