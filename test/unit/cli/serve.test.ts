@@ -137,6 +137,7 @@ test('lists the pages and movies of a folder that has no index', async ({ worksp
 test('sends precompressed web files, and lets hashed ones be cached for good', async ({ workspace }) => {
   cpSync(COMMAND, workspace.path('dist/cli/afterflash.mjs'));
   cpSync(join(dirname(COMMAND), '../web/afterflash.js'), workspace.path('dist/web/afterflash.js'));
+  symlinkSync(join(dirname(COMMAND), '../../node_modules'), workspace.path('node_modules'));
   const name = '0123456789abcdef0123.wasm';
   workspace.write('dist/web/afterflash', {
     [name]: 'plain',

@@ -96,7 +96,8 @@ export async function createNativeScreen(options: ScreenOptions, feed?: Feed): P
   video.addEventListener('ended', () => video.ended && onEnded(), { signal });
   if (feed) feed(video, fail);
   else video.src = url;
-  await next('loadedmetadata');
+  // WebKitGTK fails with "Failed to push buffer" if a MediaSource is sought before its first picture.
+  await next(feed ? 'loadeddata' : 'loadedmetadata');
   signal.throwIfAborted();
   if (problem) throw problem;
   loaded = true;
