@@ -1,8 +1,18 @@
+/**
+ * @typedef {object} Resources
+ * @property {WeakRef<AudioContext>[]} audio
+ * @property {WeakRef<WebGLRenderingContext | WebGL2RenderingContext>[]} webgl
+ * @property {WeakRef<WebAssembly.Memory>[]} emulators
+ * @property {number} lost
+ */
+
 function watchResources() {
+  /** @type {Resources} */
   const seen = { audio: [], webgl: [], emulators: [], lost: 0 };
   Object.defineProperty(window, Symbol.for('census'), { value: seen });
 
   window.AudioContext = class extends AudioContext {
+    /** @param {ConstructorParameters<typeof AudioContext>} args */
     constructor(...args) {
       super(...args);
       seen.audio.push(new WeakRef(this));
@@ -11,33 +21,41 @@ function watchResources() {
 
   const { getContext } = HTMLCanvasElement.prototype;
   const known = new WeakSet();
-  HTMLCanvasElement.prototype.getContext = function (kind, ...rest) {
+  /**
+   * @this {HTMLCanvasElement}
+   * @param {string} kind
+   * @param {[options?: unknown]} rest
+   */
+  function watchedGetContext(kind, ...rest) {
     const context = getContext.call(this, kind, ...rest);
     if (context && kind.includes('webgl') && !known.has(context)) {
       known.add(context);
-      seen.webgl.push(new WeakRef(context));
+      seen.webgl.push(new WeakRef(/** @type {WebGLRenderingContext | WebGL2RenderingContext} */ (context)));
       // A canvas that has left the page gave its context up on purpose.
-      this.addEventListener(
-        'webglcontextlost',
-        (event) => (seen.lost += event.target.isConnected ? 1 : 0),
-        true,
-      );
+      this.addEventListener('webglcontextlost', () => (seen.lost += this.isConnected ? 1 : 0), true);
     }
     return context;
-  };
+  }
+  HTMLCanvasElement.prototype.getContext = /** @type {typeof getContext} */ (watchedGetContext);
 
   const { instantiate } = WebAssembly;
-  WebAssembly.instantiate = async (...args) => {
-    const result = await instantiate(...args);
-    const { memory } = (result.instance ?? result).exports;
-    if (memory) seen.emulators.push(new WeakRef(memory));
+  /** @param {Parameters<typeof instantiate>} args */
+  const watchedInstantiate = async (...args) => {
+    const result = /** @type {WebAssembly.Instance | WebAssembly.WebAssemblyInstantiatedSource} */ (
+      await instantiate(...args)
+    );
+    const { memory } = ('instance' in result ? result.instance : result).exports;
+    if (memory) seen.emulators.push(new WeakRef(/** @type {WebAssembly.Memory} */ (memory)));
     return result;
   };
+  WebAssembly.instantiate = /** @type {typeof instantiate} */ (watchedInstantiate);
 }
 
 function countResources() {
-  const seen = window[Symbol.for('census')];
-  const alive = (references) => references.map((reference) => reference.deref()).filter(Boolean);
+  const seen = /** @type {Resources} */ (window[Symbol.for('census')]);
+  /** @type {<T extends object>(references: WeakRef<T>[]) => T[]} */
+  const alive = (references) =>
+    references.map((reference) => reference.deref()).filter((held) => held !== undefined);
   return {
     audioContexts: alive(seen.audio).filter((context) => context.state !== 'closed').length,
     webglContexts: alive(seen.webgl).filter((context) => !context.isContextLost()).length,
@@ -46,7 +64,10 @@ function countResources() {
   };
 }
 
-/** Call before opening a page. The function that it returns collects garbage, and counts what the page still holds. */
+/**
+ * Call before opening a page. The function that it returns collects garbage, and counts what the page still holds.
+ * @param {import('@playwright/test').Page} page
+ */
 export async function startCensus(page) {
   await page.addInitScript(watchResources);
   const devtools = await page.context().newCDPSession(page);

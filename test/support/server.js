@@ -3,8 +3,14 @@ import { createServer } from 'node:http';
 import { extname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
+/** @import { IncomingMessage, ServerResponse } from 'node:http' */
+/** @typedef {(request: IncomingMessage, response: ServerResponse) => unknown} Handler */
+/** @typedef {Record<string, string | Uint8Array | Handler>} Files */
+/** @typedef {Awaited<ReturnType<typeof startSite>>} Site */
+
 export const root = fileURLToPath(new URL('../..', import.meta.url));
 
+/** @type {Record<string, string>} */
 const TYPES = {
   '.css': 'text/css',
   '.htm': 'text/html',
@@ -22,15 +28,24 @@ const TYPES = {
   '.xml': 'text/xml',
 };
 
+/** @param {string} path */
 async function readIfPresent(path) {
   try {
     return await readFile(path);
   } catch (error) {
-    if (['ENOENT', 'EISDIR', 'ENOTDIR'].includes(error.code)) return undefined;
+    const { code = '' } = /** @type {NodeJS.ErrnoException} */ (error);
+    if (['ENOENT', 'EISDIR', 'ENOTDIR'].includes(code)) return undefined;
     throw error;
   }
 }
 
+/**
+ * @param {IncomingMessage} request
+ * @param {ServerResponse} response
+ * @param {string} path
+ * @param {string | Uint8Array} body
+ * @param {Record<string, string>} headers
+ */
 function send(request, response, path, body, headers) {
   const bytes = Buffer.from(body);
   const type = TYPES[extname(path).toLowerCase()] ?? 'application/octet-stream';
@@ -53,7 +68,9 @@ function send(request, response, path, body, headers) {
  * /fixtures/ and node_modules under /npm/.
  */
 export async function startSite() {
+  /** @type {Map<string, Files[string]>} */
   const files = new Map();
+  /** @type {[prefix: string, folder: string][]} */
   const mounts = [
     ['/movies/', join(root, 'test/movies')],
     ['/fixtures/', join(root, 'test/fixtures')],
@@ -63,15 +80,23 @@ export async function startSite() {
   const site = {
     origin: '',
     /** Every path requested, with its query string. */
-    requests: [],
+    requests: /** @type {string[]} */ ([]),
     /** Sent with every file. */
-    headers: {},
+    headers: /** @type {Record<string, string>} */ ({}),
+    /** @param {string} path */
     url: (path) => new URL(path, site.origin).href,
-    /** By path: text, bytes, or a `(request, response)` handler. */
+    /**
+     * By path: text, bytes, or a `(request, response)` handler.
+     * @param {Files} entries
+     */
     add(entries) {
       for (const [path, body] of Object.entries(entries)) files.set(`/${path.replace(/^\//, '')}`, body);
     },
-    /** Serves a folder under a prefix that ends in a slash. Later mounts win. */
+    /**
+     * Serves a folder under a prefix that ends in a slash. Later mounts win.
+     * @param {string} prefix
+     * @param {string} folder
+     */
     mount: (prefix, folder) => mounts.unshift([prefix, folder]),
     close() {
       server.closeAllConnections();
@@ -79,8 +104,9 @@ export async function startSite() {
     },
   };
   const server = createServer(async (request, response) => {
-    site.requests.push(request.url);
-    const path = decodeURIComponent(new URL(request.url, site.origin).pathname);
+    const url = /** @type {string} */ (request.url);
+    site.requests.push(url);
+    const path = decodeURIComponent(new URL(url, site.origin).pathname);
     let body = files.get(path);
     if (typeof body === 'function') return body(request, response);
     for (const [prefix, folder] of mounts) {
@@ -89,7 +115,8 @@ export async function startSite() {
     if (body === undefined) return response.writeHead(path === '/favicon.ico' ? 204 : 404).end();
     send(request, response, path, body, site.headers);
   });
-  await new Promise((resolve) => server.listen(0, '127.0.0.1', resolve));
-  site.origin = `http://127.0.0.1:${server.address().port}`;
+  await new Promise((resolve) => server.listen(0, '127.0.0.1', () => resolve(undefined)));
+  const { port } = /** @type {import('node:net').AddressInfo} */ (server.address());
+  site.origin = `http://127.0.0.1:${port}`;
   return site;
 }

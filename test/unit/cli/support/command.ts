@@ -1,5 +1,5 @@
 // Runs the built command on folders that are made for one test.
-import { spawn } from 'node:child_process';
+import { type ChildProcess, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import {
   mkdirSync,
@@ -17,9 +17,14 @@ import { root } from '../../../support/server.js';
 
 export const COMMAND = join(root, 'dist/cli/afterflash.js');
 
+interface StartOptions {
+  env?: NodeJS.ProcessEnv;
+  program?: [command: string, ...args: string[]];
+}
+
 /** Every file under a folder, by its path. */
-export function readTree(folder) {
-  const paths = readdirSync(folder, { recursive: true }).filter((path) =>
+export function readTree(folder: string) {
+  const paths = readdirSync(folder, { recursive: true, encoding: 'utf8' }).filter((path) =>
     statSync(join(folder, path)).isFile(),
   );
   return Object.fromEntries(paths.sort().map((path) => [path, readFileSync(join(folder, path))]));
@@ -28,13 +33,20 @@ export function readTree(folder) {
 /** A temporary folder in which commands run. `remove` also ends those that are still running. */
 export function createWorkspace() {
   const home = realpathSync(mkdtempSync(join(tmpdir(), 'afterflash-test-')));
-  const children = [];
+  const children: ChildProcess[] = [];
+
+  function read(path: string, encoding?: BufferEncoding): string;
+  function read(path: string, encoding: null): Buffer;
+  function read(path: string, encoding: BufferEncoding | null = 'utf8'): string | Buffer {
+    return readFileSync(join(home, path), encoding);
+  }
+
   const workspace = {
-    path: (...parts) => join(home, ...parts),
-    read: (path, encoding = 'utf8') => readFileSync(join(home, path), encoding),
+    path: (...parts: string[]) => join(home, ...parts),
+    read,
     report: (out = 'out') => JSON.parse(workspace.read(`${out}/afterflash-report.json`)),
 
-    write(folder, files) {
+    write(folder: string, files: Record<string, string | Uint8Array>) {
       mkdirSync(join(home, folder), { recursive: true });
       for (const [path, content] of Object.entries(files)) {
         mkdirSync(dirname(join(home, folder, path)), { recursive: true });
@@ -42,25 +54,25 @@ export function createWorkspace() {
       }
     },
 
-    start(args, { env, program = [process.execPath, COMMAND] } = {}) {
+    start(args: string[], { env, program = [process.execPath, COMMAND] }: StartOptions = {}) {
       const options = { cwd: home, env: { ...process.env, ...env }, detached: true };
       const child = spawn(program[0], [...program.slice(1), ...args], options);
       const output = { stdout: '', stderr: '' };
-      for (const name of ['stdout', 'stderr'])
-        child[name].setEncoding('utf8').on('data', (text) => (output[name] += text));
+      for (const name of ['stdout', 'stderr'] as const)
+        child[name].setEncoding('utf8').on('data', (text: string) => (output[name] += text));
       children.push(child);
       return { child, output, ended: once(child, 'close').then(([code]) => ({ code, ...output })) };
     },
 
-    run: (...args) => workspace.start(args).ended,
+    run: (...args: string[]) => workspace.start(args).ended,
 
     /** Starts `afterflash serve`, and resolves with the URL that it prints. */
-    serve(args, options) {
+    serve(args: string[], options?: StartOptions) {
       const { child, output, ended } = workspace.start(['serve', ...args], options);
-      return new Promise((resolve, reject) => {
+      return new Promise<string>((resolve, reject) => {
         child.stdout.on(
           'data',
-          () => /http:\S+\n/.test(output.stdout) && resolve(/http:\S+/.exec(output.stdout)[0]),
+          () => /http:\S+\n/.test(output.stdout) && resolve(/http:\S+/.exec(output.stdout)![0]),
         );
         ended.then(({ stderr }) => reject(new Error(stderr)));
       });
@@ -69,7 +81,7 @@ export function createWorkspace() {
     remove() {
       // The whole group, because npx runs the command as a child of its own.
       for (const child of children)
-        if (child.exitCode === null && !child.signalCode) process.kill(-child.pid);
+        if (child.exitCode === null && !child.signalCode) process.kill(-child.pid!);
       rmSync(home, { recursive: true, force: true, maxRetries: 3 });
     },
   };
