@@ -17,6 +17,7 @@ export const CHROMIUM_ARGUMENTS = [
   '--enable-unsafe-swiftshader',
 ];
 
+/** @param {string[]} commands */
 export function findOnPath(commands) {
   const folders = (process.env.PATH ?? '').split(delimiter);
   return commands.flatMap((command) => folders.map((folder) => join(folder, command))).find(existsSync);
@@ -31,7 +32,10 @@ export function findFirefox() {
   return process.env.AFTERFLASH_FIREFOX || findOnPath(['firefox-esr', 'firefox']);
 }
 
-/** The headless shell has a pointer in the screen's top left corner, which would hover over whatever is there. */
+/**
+ * The headless shell has a pointer in the screen's top left corner, which would hover over whatever is there.
+ * @param {import('@playwright/test').Page} page
+ */
 export async function moveWindowFromPointer(page) {
   const session = await page.context().newCDPSession(page);
   const { windowId } = await session.send('Browser.getWindowForTarget');

@@ -6,6 +6,10 @@ import { build } from 'esbuild';
 import ts from 'typescript';
 import { root } from './run.js';
 
+/** @import { Field, Fields } from '../runtime/presentor/document/fields.js' */
+/** @typedef {typeof import('../runtime/presentor/document/table/index.js')} Table */
+/** @typedef {Readonly<Record<string, Field<unknown> & { attributes?: Fields }>>} Nodes */
+
 export const REFERENCE_PAGE = join(root, 'docs/presentor-reference.md');
 const TABLE = join(root, 'runtime/presentor/document/table/index.ts');
 
@@ -16,6 +20,7 @@ how they work together, and [text effects](text-effects.md) lists what goes into
 
 \`node scripts/presentor-reference.js\` generates this page from \`runtime/presentor/document/table/\`.`;
 
+/** @type {[name: Exclude<keyof Table, 'FILTER_PARAMETERS' | 'POINTS'>, heading: string, note?: string][]} */
 const SECTIONS = [
   [
     'BASE_NODES',
@@ -49,12 +54,15 @@ Each colour also has its channels, as in \`color_r\`, \`color_g\` and \`color_b\
 
 async function loadTable() {
   const { outputFiles } = await build({ entryPoints: [TABLE], bundle: true, format: 'cjs', write: false });
-  const module = {};
-  new Function('module', outputFiles[0].text)(module);
-  return module.exports;
+  const module = { exports: {} };
+  new Function('module', /** @type {import('esbuild').OutputFile} */ (outputFiles[0]).text)(module);
+  return /** @type {Table} */ (module.exports);
 }
 
-/** Returns the function that gives the doc comment at a path of properties, such as `BASE_NODES`, `order`. */
+/**
+ * Returns the function that gives the doc comment at a path of properties, such as `BASE_NODES`, `order`.
+ * @returns {(path: string[]) => string}
+ */
 function loadComments() {
   const program = ts.createProgram([TABLE], {
     module: ts.ModuleKind.NodeNext,
@@ -62,25 +70,28 @@ function loadComments() {
     types: [],
   });
   const checker = program.getTypeChecker();
-  const exports = checker.getExportsOfModule(checker.getSymbolAtLocation(program.getSourceFile(TABLE)));
+  const source = /** @type {ts.SourceFile} */ (program.getSourceFile(TABLE));
+  const exports = checker.getExportsOfModule(/** @type {ts.Symbol} */ (checker.getSymbolAtLocation(source)));
   return ([table, ...names]) => {
     let symbol = exports.find(({ name }) => name === table);
-    for (const name of names) symbol = checker.getTypeOfSymbol(symbol).getProperty(name);
-    const comment = ts.displayPartsToString(symbol.getDocumentationComment(checker));
+    for (const name of names) symbol &&= checker.getTypeOfSymbol(symbol).getProperty(name);
+    const comment = ts.displayPartsToString(symbol?.getDocumentationComment(checker));
     if (!comment) throw new Error(`${table}.${names.join('.')} has no doc comment.`);
     return comment;
   };
 }
 
+/** @param {Field<unknown>} field */
 function formatDefault({ expects, fallback, keywords }) {
   if (fallback === undefined) return '';
-  if (expects === 'a colour') return `\`0x${fallback.toString(16).toUpperCase().padStart(6, '0')}\``;
+  if (expects === 'a colour') return `\`0x${Number(fallback).toString(16).toUpperCase().padStart(6, '0')}\``;
   return `\`${keywords?.find((word) => word.toLowerCase() === fallback) ?? fallback}\``;
 }
 
 export async function writeReference() {
   const table = await loadTable();
   const commentAt = loadComments();
+  /** @type {(fields: Fields, path: string[]) => string} */
   const listFields = (fields, path) => {
     const rows = Object.entries(fields).map(
       ([name, field]) =>
@@ -88,14 +99,16 @@ export async function writeReference() {
     );
     return ['| Name | Takes | Default | Meaning |', '| --- | --- | --- | --- |', ...rows].join('\n');
   };
+  /** @type {(fields: Nodes, path: string[]) => string[]} */
   const listAttributes = (fields, path) => {
+    /** @type {Map<Fields, string[]>} */
     const owners = new Map();
     for (const [name, { attributes }] of Object.entries(fields)) {
       if (attributes) owners.set(attributes, [...(owners.get(attributes) ?? []), name]);
     }
     return [...owners].flatMap(([attributes, names]) => [
       `### Attributes of ${names.map((name) => `\`${name}\``).join(', ')}`,
-      listFields(attributes, [...path, names[0], 'attributes']),
+      listFields(attributes, [...path, /** @type {string} */ (names[0]), 'attributes']),
     ]);
   };
   const blocks = [

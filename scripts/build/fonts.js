@@ -1,5 +1,6 @@
 import { readFile } from 'node:fs/promises';
 
+/** @type {{ fonts: { name: string, subsets: string[], faces: string[] }[] }} */
 const { fonts } = JSON.parse(
   await readFile(new URL('../../runtime/presentor/text/font-faces.json', import.meta.url), 'utf8'),
 );

@@ -2,17 +2,21 @@
 import { readFile } from 'node:fs/promises';
 import { BINDINGS_FILE } from './package.js';
 
+/**
+ * @param {string} source
+ * @param {RegExp} pattern
+ */
 function matchOnce(source, pattern) {
   const matches = [...source.matchAll(pattern)];
   if (matches.length !== 1)
     throw new Error(`Ruffle's ${BINDINGS_FILE} matches ${pattern} ${matches.length} times.`);
-  return matches[0];
+  return /** @type {RegExpExecArray} */ (matches[0]);
 }
 
 /** Turns the webpack chunk into a function, so that each movie can have an instance with hooks of its own. */
 async function bindingsModule() {
   const source = await readFile(BINDINGS_FILE, 'utf8');
-  const [, parameters, body] = matchOnce(source, /\},655(\(\w+,\w+,\w+\))(\{.*\})\}\]\);\s*\/\/#/gs);
+  const [, parameters, body = ''] = matchOnce(source, /\},655(\(\w+,\w+,\w+\))(\{.*\})\}\]\);\s*\/\/#/gs);
   const [found, imports] = matchOnce(body, /"\.\/ruffle_web_bg\.js":(\w+)\}/g);
   const hooked = body.replace(found, `"./ruffle_web_bg.js":hookImports(${imports})}`);
   return `export default function loadBindings({ helpers, hookImports, globals }) {
@@ -26,6 +30,7 @@ async function bindingsModule() {
   }`;
 }
 
+/** @type {import('esbuild').Plugin} */
 export const rufflePlugin = {
   name: 'ruffle',
   setup(build) {

@@ -10,12 +10,18 @@ import { WASM_FILE } from './package.js';
  */
 const FONT_START = Buffer.from('b4bd077c5bd519377cceb943', 'hex');
 
-/** Empties the core's built-in font, and returns it. Only a browser that hides its own fonts downloads it. */
+/**
+ * Empties the core's built-in font, and returns it. Only a browser that hides its own fonts downloads it.
+ * @param {Buffer<ArrayBuffer>} wasm
+ */
 function takeOutFont(wasm) {
   const start = wasm.indexOf(FONT_START);
   if (start < 0 || start !== wasm.lastIndexOf(FONT_START))
     throw new Error(`Ruffle's font is not once in ${WASM_FILE}.`);
-  const { buffer, engine } = inflateRawSync(wasm.subarray(start), { info: true });
+  // Node's types leave out what `info` does to the result.
+  const { buffer, engine } = /** @type {{ buffer: Buffer, engine: import('node:zlib').InflateRaw }} */ (
+    /** @type {unknown} */ (inflateRawSync(wasm.subarray(start), { info: true }))
+  );
   wasm.fill(0, start, start + engine.bytesWritten).set(deflateRawSync(''), start);
   return buffer;
 }

@@ -3,7 +3,9 @@ import { readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { inflateSync } from 'node:zlib';
 import { unzipSync } from 'fflate';
 
-const library = Buffer.from(unzipSync(readFileSync('classes.swc'))['library.swf']);
+const library = Buffer.from(
+  /** @type {Uint8Array} */ (unzipSync(readFileSync('classes.swc'))['library.swf']),
+);
 rmSync('classes.swc');
 const tags = library[0] === 0x43 ? inflateSync(library.subarray(8)) : library.subarray(8);
 
