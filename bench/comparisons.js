@@ -3,9 +3,19 @@ import { POSTER } from './export.js';
 import { moviePage, PANNING_BANNER, photo } from './pages.js';
 import { codeMegabytes, coresInUse, median, secondsToFirstPicture, withColdBrowser } from './probes.js';
 
+/** @import { Side } from './pages.js' */
+
+/**
+ * @typedef {object} Comparison
+ * @property {string} name
+ * @property {(side: Side) => Promise<number[]>} sample
+ * @property {{ label: string, unit: string, ratio?: number, most?: number }[]} rows
+ */
+
 const MOVIE_COUNT = 24;
 const CALL_COUNT = 20_000;
 
+/** @param {Side} side */
 function banner(side) {
   const movie = side === 'ours' ? '/movies/presentor/presentor.swf' : 'slideshow.swf';
   const files = {
@@ -20,6 +30,10 @@ function banner(side) {
   });
 }
 
+/**
+ * @param {string} movie
+ * @returns {Comparison['sample']}
+ */
 function oneMovie(movie) {
   return (side) =>
     withColdBrowser({ 'index.html': moviePage(side, { movie }) }, async (trial) => [
@@ -28,6 +42,11 @@ function oneMovie(movie) {
     ]);
 }
 
+/**
+ * @param {string} movie
+ * @param {string} [style]
+ * @returns {Comparison['sample']}
+ */
 function manyMovies(movie, style) {
   return (side) =>
     withColdBrowser(
@@ -46,6 +65,7 @@ function manyMovies(movie, style) {
     );
 }
 
+/** @param {Side} side */
 function calls(side) {
   const script = `var app = { total: 0, ready: function () { app.isReady = true; },
     receive: function (number, text) { app.total += text.length; } };`;
@@ -59,7 +79,9 @@ function calls(side) {
         const milliseconds = await page.evaluate((count) => {
           window.app.total = 0;
           const start = performance.now();
-          document.getElementById('movie0').callPage(count);
+          /** @type {HTMLElement & { callPage(count: number): void }} */ (
+            document.getElementById('movie0')
+          ).callPage(count);
           const end = performance.now();
           if (window.app.total !== count * 'payload'.length) throw new Error('Calls were lost.');
           return end - start;
@@ -74,7 +96,10 @@ function calls(side) {
 
 const lostContexts = { label: '  WebGL contexts lost', unit: '', most: 0 };
 
-/** Each sample gives one figure a row. `ratio` is the most that ours may be of stock's, and `most` an outright limit. */
+/**
+ * Each sample gives one figure a row. `ratio` is the most that ours may be of stock's, and `most` an outright limit.
+ * @type {Comparison[]}
+ */
 export const COMPARISONS = [
   {
     name: 'banner',

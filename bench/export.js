@@ -10,13 +10,21 @@ import { readTree } from '../test/unit/cli/support/command.js';
 import { PANNING_BANNER, photo, PLAYER_TAGS } from './pages.js';
 import { secondsToFirstPicture, withColdBrowser } from './probes.js';
 
+/** @typedef {import('node:child_process').PromiseWithChild<unknown>} Running */
+
 const SECONDS = 15;
 const run = promisify(execFile);
 
 const advert = () => readFileSync(join(root, 'bench/movies/advert.swf'));
+/** @type {(width: number, height: number) => string} */
 const embed = (width, height) =>
   `<body style="margin: 0"><embed src="advert.swf" width="${width}" height="${height}"></body>`;
 
+/**
+ * @template T
+ * @param {Record<string, string | Uint8Array>} files
+ * @param {(command: (line: string) => Running, folder: string) => Promise<T>} work
+ */
 async function inFolder(files, work) {
   const folder = mkdtempSync(join(tmpdir(), 'afterflash-bench-'));
   try {
@@ -24,6 +32,7 @@ async function inFolder(files, work) {
     for (const [name, content] of Object.entries(files)) writeFileSync(join(folder, 'site', name), content);
     const chromium = findChromium();
     const env = { ...process.env, ...(chromium && { AFTERFLASH_CHROMIUM: chromium }) };
+    /** @param {string} line */
     const command = (line) =>
       run(process.execPath, [join(root, 'dist/cli/afterflash.js'), ...line.split(' ')], { cwd: folder, env });
     return await work(command, folder);
@@ -32,26 +41,39 @@ async function inFolder(files, work) {
   }
 }
 
-/** The resident memory of a process and all of its descendants, in megabytes. */
+/**
+ * The resident memory of a process and all of its descendants, in megabytes.
+ * @param {number} pid
+ */
 async function megabytesOf(pid) {
   const { stdout } = await run('ps', ['-A', '-o', 'pid=,ppid=,rss=']);
-  const rows = stdout.split('\n').map((line) => line.trim().split(/\s+/).map(Number));
+  const rows = /** @type {[id: number, parent: number, rss: number][]} */ (
+    stdout.split('\n').map((line) => line.trim().split(/\s+/).map(Number))
+  );
+  /** @type {(own: number) => number} */
   const sum = (own) =>
     rows.reduce((total, [id, parent, rss]) => total + (id === own ? rss : parent === own ? sum(id) : 0), 0);
   return (sum(pid) * 1024) / 1e6;
 }
 
-/** The whole command's time, with the start of Chromium and the encoding, and its peak memory. */
+/**
+ * The whole command's time, with the start of Chromium and the encoding, and its peak memory.
+ * @param {Running} running
+ */
 async function measure(running) {
   const start = performance.now();
   const ended = running.then(() => (performance.now() - start) / 1000);
-  let [seconds, megabytes] = [undefined, 0];
+  let seconds;
+  let megabytes = 0;
   while (!(seconds = await Promise.race([ended, sleep(500)])))
-    megabytes = Math.max(megabytes, await megabytesOf(running.child.pid));
+    megabytes = Math.max(megabytes, await megabytesOf(/** @type {number} */ (running.child.pid)));
   return { seconds, megabytes };
 }
 
-/** One run each, because they are long. */
+/**
+ * One run each, because they are long.
+ * @type {import('./steadiness.js').Part}
+ */
 export const EXPORT = {
   name: 'export',
   measure() {
@@ -87,6 +109,7 @@ export const EXPORT = {
   },
 };
 
+/** @type {ReturnType<typeof migratedFiles> | undefined} */
 let migrated;
 
 function migratedFiles() {
@@ -96,6 +119,7 @@ function migratedFiles() {
   });
 }
 
+/** @type {import('./comparisons.js').Comparison} */
 export const POSTER = {
   name: 'poster',
   async sample(side) {

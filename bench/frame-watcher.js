@@ -1,16 +1,44 @@
 /**
+ * @typedef {object} Frames
+ * @property {number | undefined} firstAt By `performance.now()`.
+ * @property {number[]} newFramesAt By `Date.now()`.
+ */
+
+/**
+ * The overloads that Ruffle calls.
+ * @typedef {object} Uploads
+ * @property {(this: WebGL2RenderingContext, target: number, offset: number, bytes: ArrayBufferView) => void} bufferSubData
+ * @property {(this: WebGL2RenderingContext, ...args: TextureUpload) => void} texSubImage2D
+ */
+
+/**
+ * @typedef {[
+ *   target: number, level: number, x: number, y: number, width: number, height: number,
+ *   format: number, type: number, source: unknown,
+ * ]} TextureUpload
+ */
+
+/** @typedef {{ hash: number, shown?: number, open?: boolean }} State */
+
+/**
  * Runs in the page. It notes when a WebGL canvas first holds a picture of more than one colour, and when it shows a
  * frame that differs from the one before. Stock draws every frame, so its frames are told apart by what they upload.
+ * @param {boolean} drawsRepeats
  */
 export function watchFrames(drawsRepeats) {
+  /** @type {Frames} */
   const seen = { firstAt: undefined, newFramesAt: [] };
   Object.defineProperty(window, Symbol.for('frames'), { value: seen });
   const { prototype } = WebGL2RenderingContext;
-  const { blitFramebuffer, bufferSubData, texSubImage2D } = prototype;
+  const { blitFramebuffer } = prototype;
+  const uploader = /** @type {Uploads} */ (prototype);
+  const { bufferSubData, texSubImage2D } = uploader;
   const states = new WeakMap();
+  /** @type {(gl: WebGL2RenderingContext) => State} */
   const stateOf = (gl) => states.get(gl) ?? states.set(gl, { hash: 0 }).get(gl);
   let uploads = 0;
 
+  /** @param {WebGL2RenderingContext} gl */
   function showsPicture(gl) {
     const { width, height } = gl.canvas;
     const pixels = new Uint32Array(width * height);
@@ -24,14 +52,14 @@ export function watchFrames(drawsRepeats) {
   }
 
   if (drawsRepeats) {
-    prototype.bufferSubData = function (target, offset, bytes) {
+    uploader.bufferSubData = function (target, offset, bytes) {
       const state = stateOf(this);
       const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.byteLength);
       for (let at = 0; at + 4 <= view.byteLength; at += 4)
         state.hash = Math.imul(state.hash ^ (state.hash >>> 15) ^ view.getInt32(at), 0x9e3779b1);
       bufferSubData.call(this, target, offset, bytes);
     };
-    prototype.texSubImage2D = function (...args) {
+    uploader.texSubImage2D = function (...args) {
       // A gradient is one row, and is sent again whenever a script draws it again.
       if (args[5] > 1) stateOf(this).hash ^= ++uploads;
       texSubImage2D.apply(this, args);

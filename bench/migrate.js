@@ -25,6 +25,10 @@ const PRINT_PEAK_MEMORY = `data:text/javascript,${encodeURIComponent(String.raw`
   process.on('exit', () => console.log('peak', peak()));
 `)}`;
 
+/**
+ * @param {number} code
+ * @param {Buffer} body
+ */
 function tag(code, body) {
   const header = Buffer.alloc(6);
   header.writeUInt16LE((code << 6) | 0x3f);
@@ -50,6 +54,7 @@ function movie() {
   return Buffer.concat([header, deflateSync(body)]);
 }
 
+/** @param {number} number */
 function page(number) {
   return Buffer.from(
     `<!DOCTYPE html PUBLIC "-//W3C//DTD XHTML 1.0 Transitional//EN" "http://www.w3.org/TR/xhtml1/DTD/xhtml1-transitional.dtd">
@@ -62,7 +67,9 @@ function page(number) {
   );
 }
 
+/** @param {number} number */
 function presentorDocument(number) {
+  /** @param {number} nr */
   const slide = (nr) => `<slide nr="${nr}" duration="5">
 <slideitem filetype="image"><filename>Backup.gif</filename><duration>5</duration><endXMOVE>-20</endXMOVE></slideitem>
 <slideitem filetype="text"><showtext>Offer ${number}</showtext><textfieldwidth>200</textfieldwidth></slideitem>
@@ -70,7 +77,11 @@ function presentorDocument(number) {
   return `<banner><maskwidth>300</maskwidth><maskheight>250</maskheight>${[1, 2, 3].map(slide).join('')}</banner>`;
 }
 
-/** A folder for each banner. Of every five, three are a page with a movie, one a bare movie, one a Presentor XML. */
+/**
+ * A folder for each banner. Of every five, three are a page with a movie, one a bare movie, one a Presentor XML.
+ * @param {string} folder
+ * @param {number} banners
+ */
 function writeArchive(folder, banners) {
   const swf = movie();
   const picture = randomBytes(2000);
@@ -85,6 +96,11 @@ function writeArchive(folder, banners) {
   return banners;
 }
 
+/**
+ * @param {string} url
+ * @param {string} type
+ * @param {Buffer} body
+ */
 function warcRecord(url, type, body) {
   const block = Buffer.concat([Buffer.from(`HTTP/1.1 200 OK\r\nContent-Type: ${type}\r\n\r\n`), body]);
   const head = `WARC/1.0\r\nWARC-Type: response\r\nWARC-Target-URI: ${url}\r\nWARC-Date: 2009-06-01T12:00:00Z\r\nContent-Length: ${block.length}\r\n\r\n`;
@@ -92,7 +108,11 @@ function warcRecord(url, type, body) {
   return gzipSync(Buffer.concat([Buffer.from(head), block, Buffer.from('\r\n\r\n')]), { level: 0 });
 }
 
-/** A gzipped WARC: one video of a quarter of its size, then banners that each have a page, a movie and a picture. */
+/**
+ * A gzipped WARC: one video of a quarter of its size, then banners that each have a page, a movie and a picture.
+ * @param {string} path
+ * @param {number} size
+ */
 function writeWarc(path, size) {
   const [swf, picture] = [movie(), randomBytes(300_000)];
   writeFileSync(
@@ -112,7 +132,10 @@ function writeWarc(path, size) {
   return banners;
 }
 
-/** Runs the built command on the source that `write` makes, which returns how many banners it holds. */
+/**
+ * Runs the built command on the source that `write` makes, which returns how many banners it holds.
+ * @param {(source: string) => number} write
+ */
 async function measure(write) {
   const folder = mkdtempSync(join(tmpdir(), 'afterflash-bench-'));
   try {
@@ -134,7 +157,11 @@ async function measure(write) {
     const { summary } = JSON.parse(readFileSync(join(out, 'afterflash-report.json'), 'utf8'));
     if (summary.pages + summary.generatedPages !== banners || summary.errors > 0)
       throw new Error(`Migrating ${banners} banners went wrong: ${JSON.stringify(summary)}`);
-    return { banners, seconds, peakMegabytes: (Number(/peak (\d+)/.exec(stdout)[1]) * 1024) / 1e6 };
+    return {
+      banners,
+      seconds,
+      peakMegabytes: (Number(/** @type {RegExpExecArray} */ (/peak (\d+)/.exec(stdout))[1]) * 1024) / 1e6,
+    };
   } finally {
     rmSync(folder, { recursive: true, force: true });
   }

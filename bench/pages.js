@@ -1,5 +1,7 @@
 import { PNG } from 'pngjs';
 
+/** @typedef {keyof typeof PLAYER_TAGS} Side */
+
 /** What a site owner adds to a page that has its own embed script. */
 export const PLAYER_TAGS = {
   ours: '<script src="/afterflash.js"></script>',
@@ -12,9 +14,14 @@ const HEADS = {
   stock: `${PLAYER_TAGS.stock}<script>var module = {}</script><script src="/npm/swfobject/index.js"></script>`,
 };
 
-/** The same page for both sides, but for the scripts in its head. */
+/**
+ * The same page for both sides, but for the scripts in its head.
+ * @param {Side} side
+ * @param {{ movie: string, count?: number, width?: number, height?: number, style?: string, script?: string }} options
+ */
 export function moviePage(side, { movie, count = 1, width = 200, height = 150, style = '', script = '' }) {
   const ids = Array.from({ length: count }, (_, index) => `movie${index}`);
+  /** @param {string} id */
   const embed = (id) =>
     `swfobject.embedSWF('${movie}', '${id}', ${width}, ${height}, '9', false, {}, { allowScriptAccess: 'always' });`;
   return `<!doctype html>
@@ -46,11 +53,15 @@ export const PANNING_BANNER = `<presentor>
   </slide>
 </presentor>`;
 
-/** Each slide shows the panning photo under five captions. */
+/**
+ * Each slide shows the panning photo under five captions.
+ * @param {number} slides
+ */
 export function longBanner(slides) {
+  /** @param {number} row */
   const caption = (row) => `<slideitem filetype="text"><showtext>Caption ${row}</showtext>
     <textfieldwidth>300</textfieldwidth><startY>${row * 40}</startY><duration>30</duration></slideitem>`;
-  const [slide] = /<slide .*<\/slide>/s.exec(PANNING_BANNER);
+  const [slide] = /** @type {RegExpExecArray} */ (/<slide .*<\/slide>/s.exec(PANNING_BANNER));
   const full = slide.replace('</slide>', `${[1, 2, 3, 4, 5].map(caption).join('')}</slide>`);
   const numbered = Array.from({ length: slides }, (_, index) => full.replace('nr="1"', `nr="${index + 1}"`));
   return PANNING_BANNER.replace(slide, numbered.join(''));

@@ -6,13 +6,27 @@ import { CHROMIUM_ARGUMENTS, findChromium, moveWindowFromPointer } from '../scri
 import { readPicture } from '../test/support/pixels.js';
 import { root, startSite } from '../test/support/server.js';
 
+/**
+ * @typedef {object} Trial
+ * @property {import('@playwright/test').Browser} browser
+ * @property {import('@playwright/test').Page} page
+ * @property {import('../test/support/server.js').Site} site
+ * @property {() => Promise<unknown>} open Goes to the site's index page.
+ */
+
 const CPU_WINDOW_SECONDS = 5;
 
+/** @param {number[]} values At least one. */
 export function median(values) {
-  return values.toSorted((a, b) => a - b)[Math.floor(values.length / 2)];
+  return /** @type {number} */ (values.toSorted((a, b) => a - b)[Math.floor(values.length / 2)]);
 }
 
-/** Runs one sample in a browser of its own, so that nothing is cached. */
+/**
+ * Runs one sample in a browser of its own, so that nothing is cached.
+ * @template T
+ * @param {import('../test/support/server.js').Files} files
+ * @param {(trial: Trial) => Promise<T>} sample
+ */
 export async function withColdBrowser(files, sample) {
   const site = await startSite();
   site.mount('/', join(root, 'bench/movies'));
@@ -31,12 +45,17 @@ export async function withColdBrowser(files, sample) {
   }
 }
 
-/** Seconds from the navigation until the screen shows something dark near its top left corner. */
+/**
+ * Seconds from the navigation until the screen shows something dark near its top left corner.
+ * @param {Trial} trial
+ */
 export async function secondsToFirstPicture({ page, open }) {
   const devtools = await page.context().newCDPSession(page);
+  /** @type {Promise<number>} */
   const shown = new Promise((resolve) => {
     devtools.on('Page.screencastFrame', ({ data, metadata, sessionId }) => {
-      if (readPicture(Buffer.from(data, 'base64')).at(3, 3)[1] < 128) resolve(metadata.timestamp);
+      if (readPicture(Buffer.from(data, 'base64')).at(3, 3)[1] < 128)
+        resolve(/** @type {number} */ (metadata.timestamp));
       else void devtools.send('Page.screencastFrameAck', { sessionId });
     });
   });
@@ -50,7 +69,10 @@ export async function secondsToFirstPicture({ page, open }) {
   return shownAt - (await page.evaluate(() => performance.timeOrigin)) / 1000;
 }
 
-/** The gzipped size of every script and WebAssembly file that the page has asked for. */
+/**
+ * The gzipped size of every script and WebAssembly file that the page has asked for.
+ * @param {Trial} trial
+ */
 export async function codeMegabytes({ site }) {
   const code = new Set(site.requests.filter((path) => /\.(js|wasm)$/.test(path)));
   let bytes = 0;
@@ -58,9 +80,13 @@ export async function codeMegabytes({ site }) {
   return bytes / 1e6;
 }
 
-/** The function that it returns gives the cores that all of the browser's processes have used since its last call. */
+/**
+ * The function that it returns gives the cores that all of the browser's processes have used since its last call.
+ * @param {Trial} trial
+ */
 export async function cpuMeter({ browser }) {
   const devtools = await browser.newBrowserCDPSession();
+  /** @type {{ at: number, times: Map<number, number> }} */
   let before = { at: 0, times: new Map() };
   return async () => {
     const { processInfo } = await devtools.send('SystemInfo.getProcessInfo');
@@ -72,7 +98,11 @@ export async function cpuMeter({ browser }) {
   };
 }
 
-/** The cores in use once the page has settled. */
+/**
+ * The cores in use once the page has settled.
+ * @param {Trial} trial
+ * @param {number} settleSeconds
+ */
 export async function coresInUse(trial, settleSeconds) {
   const coresSinceLastReading = await cpuMeter(trial);
   await sleep(settleSeconds * 1000);

@@ -7,6 +7,13 @@ import { PLAYER_TAGS } from './pages.js';
 import { cpuMeter, median, withColdBrowser } from './probes.js';
 import { figure, startTable } from './table.js';
 
+/** @import { Frames } from './frame-watcher.js' */
+/** @import { Side } from './pages.js' */
+/** @typedef {{ name: string, root: string, page: string }} RealPage */
+/** @typedef {{ cores?: number, stillCores?: number, seconds?: number, frames?: number }} Sample */
+/** @typedef {{ from: number, to: number, cores: number }} Period */
+/** @typedef {[stock: number | undefined, ours: number | undefined]} Pair */
+
 const PLAY_SECONDS = 10;
 /** A frame's cost may come this much later, in the browser's other processes. */
 const DRAWING_MILLISECONDS = 200;
@@ -16,6 +23,7 @@ const MAX_PAGE_RATIO = 1.05;
 /** Old pages name other hosts and ports. They reach nothing but the benchmark's server. */
 const POLICY = "default-src 'self' 'unsafe-inline' 'unsafe-eval' blob: data:; form-action 'none'";
 
+/** @type {{ key: keyof Sample, label: string, unit: string, ratio?: number }[]} */
 const MEASURES = [
   { key: 'cores', label: 'CPU over ten seconds of play', unit: 'cores', ratio: 0.5 },
   { key: 'stillCores', label: 'CPU while the picture stands still', unit: 'cores', ratio: 0.25 },
@@ -23,7 +31,11 @@ const MEASURES = [
   { key: 'frames', label: 'New frames shown in those ten seconds', unit: '' },
 ];
 
-/** Each line of `pages.tsv` has a web root and a page in it. Without that file, each folder's index page is taken. */
+/**
+ * Each line of `pages.tsv` has a web root and a page in it. Without that file, each folder's index page is taken.
+ * @param {string} folder
+ * @returns {Promise<RealPage[]>}
+ */
 export async function findPages(folder) {
   const list = join(folder, 'pages.tsv');
   const entries = existsSync(list)
@@ -37,24 +49,36 @@ export async function findPages(folder) {
       });
   if (entries.length === 0)
     throw new TypeError(`${folder} has no pages.tsv, and no folder with an index page.`);
-  return entries.map(([site, page = 'index.html']) => {
+  return entries.map(([site = '', page = 'index.html']) => {
     if (!existsSync(join(folder, site, page)))
       throw new TypeError(`There is no ${join(folder, site, page)}.`);
     return { name: `${site}/${page}`, root: join(folder, site), page };
   });
 }
 
-/** The page's own bytes, with the player's tags ahead of its scripts. */
+/**
+ * The page's own bytes, with the player's tags ahead of its scripts.
+ * @param {Side} side
+ * @param {string} file
+ */
 async function withPlayer(side, file) {
   const text = await readFile(file, 'latin1');
-  const start = /<head\b[^>]*>/i.exec(text) ?? /<!doctype[^>]*>|^/i.exec(text);
+  const start =
+    /<head\b[^>]*>/i.exec(text) ?? /** @type {RegExpExecArray} */ (/<!doctype[^>]*>|^/i.exec(text));
   const at = start.index + start[0].length;
   return Buffer.from(text.slice(0, at) + PLAYER_TAGS[side] + text.slice(at), 'latin1');
 }
 
+/** @param {number[]} values */
 const mean = (values) => values.reduce((sum, value) => sum + value, 0) / values.length;
+/** @param {number[]} values */
 const geometricMean = (values) => Math.exp(mean(values.map(Math.log)));
 
+/**
+ * @param {Side} side
+ * @param {RealPage} page
+ * @returns {Promise<Sample>}
+ */
 async function sample(side, { root, page: path }) {
   return withColdBrowser({ [path]: await withPlayer(side, join(root, path)) }, async (trial) => {
     const { page, site } = trial;
@@ -64,39 +88,59 @@ async function sample(side, { root, page: path }) {
     const coresSinceLastReading = await cpuMeter(trial);
     await page.goto(site.url(`/${path}`), { waitUntil: 'commit' });
     const first = await page
-      .waitForFunction(() => window[Symbol.for('frames')].firstAt, null, { polling: 100, timeout: 30_000 })
+      .waitForFunction(() => /** @type {Frames} */ (window[Symbol.for('frames')]).firstAt, null, {
+        polling: 100,
+        timeout: 30_000,
+      })
       .catch((error) => (error.name === 'TimeoutError' ? undefined : Promise.reject(error)));
     if (!first) return {};
 
     await coresSinceLastReading();
+    /** @type {Period[]} */
     const periods = [];
     while (periods.length < PLAY_SECONDS) {
       const from = Date.now();
       await sleep(1000);
       periods.push({ from, cores: await coresSinceLastReading(), to: Date.now() });
     }
-    const { firstAt, newFramesAt } = await page.evaluate(() => window[Symbol.for('frames')]);
+    const { firstAt, newFramesAt } = await page.evaluate(
+      () => /** @type {Frames} */ (window[Symbol.for('frames')]),
+    );
+    /** @type {(from: number, to: number) => number} */
     const framesIn = (from, to) => newFramesAt.filter((at) => at >= from && at < to).length;
     const still = periods.filter(({ from, to }) => framesIn(from - DRAWING_MILLISECONDS, to) === 0);
     return {
       cores: mean(periods.map(({ cores }) => cores)),
       stillCores: still.length >= MIN_STILL_SECONDS ? mean(still.map(({ cores }) => cores)) : undefined,
-      seconds: firstAt / 1000,
-      frames: framesIn(periods[0].from, periods.at(-1).to),
+      seconds: /** @type {number} */ (firstAt) / 1000,
+      frames: framesIn(/** @type {Period} */ (periods[0]).from, /** @type {Period} */ (periods.at(-1)).to),
     };
   });
 }
 
+/**
+ * @param {RealPage} page
+ * @param {number} runs
+ * @returns {Promise<Pair[]>} One for each measure.
+ */
 async function measurePage(page, runs) {
+  /** @type {Record<Side, Sample[]>} */
   const samples = { stock: [], ours: [] };
   for (let run = 0; run < runs; run++)
-    for (const side of ['stock', 'ours']) samples[side].push(await sample(side, page));
-  return MEASURES.map(({ key }) =>
-    [samples.stock, samples.ours].map((side) => median(side.flatMap((each) => each[key] ?? []))),
-  );
+    for (const side of /** @type {const} */ (['stock', 'ours'])) samples[side].push(await sample(side, page));
+  /** @type {(side: Sample[], key: keyof Sample) => number | undefined} */
+  const medianOf = (side, key) => {
+    const values = side.flatMap((each) => each[key] ?? []);
+    return values.length > 0 ? median(values) : undefined;
+  };
+  return MEASURES.map(({ key }) => [medianOf(samples.stock, key), medianOf(samples.ours, key)]);
 }
 
-/** Prints a table of the pages, and one of their geometric means. */
+/**
+ * Prints a table of the pages, and one of their geometric means.
+ * @param {RealPage[]} pages
+ * @param {number} runs
+ */
 export async function compareRealPages(pages, runs) {
   const addPage = startTable([
     'Page (stock, ours)',
@@ -105,13 +149,14 @@ export async function compareRealPages(pages, runs) {
     'First frame, s',
     'New frames',
   ]);
+  /** @type {Pair[][]} */
   const results = [];
   for (const page of pages) {
     const pairs = await measurePage(page, runs);
     const cells = pairs.map((pair) =>
       pair.map((value) => (value === undefined ? 'none' : figure(value))).join(', '),
     );
-    const [stockCores, ourCores] = pairs[0];
+    const [stockCores, ourCores] = /** @type {Pair} */ (pairs[0]);
     // A page that stock does not draw cannot be compared. One that only we do not draw is a miss.
     addPage([page.name, ...cells], stockCores === undefined || ourCores !== undefined);
     results.push(pairs);
@@ -127,10 +172,14 @@ export async function compareRealPages(pages, runs) {
     'At most',
   ]);
   MEASURES.forEach(({ label, unit, ratio }, index) => {
-    const pairs = results.map((pairs) => pairs[index]).filter(([stock, ours]) => stock > 0 && ours > 0);
+    const pairs = results.flatMap((pairs) => {
+      const [stock = 0, ours = 0] = pairs[index] ?? [];
+      return stock > 0 && ours > 0 ? [{ stock, ours }] : [];
+    });
     if (pairs.length === 0) return;
-    const [stock, ours] = [0, 1].map((side) => geometricMean(pairs.map((pair) => pair[side])));
-    const worst = (ratio ? Math.max : Math.min)(...pairs.map((pair) => pair[1] / pair[0]));
+    const stock = geometricMean(pairs.map((pair) => pair.stock));
+    const ours = geometricMean(pairs.map((pair) => pair.ours));
+    const worst = (ratio ? Math.max : Math.min)(...pairs.map((pair) => pair.ours / pair.stock));
     const cells = [
       label,
       pairs.length,

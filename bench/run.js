@@ -26,30 +26,37 @@ const REAL_PAGES = { name: 'real' };
 const names = [REAL_PAGES, ...COMPARISONS, ...STEADINESS].map(({ name }) => name);
 const unknown = positionals.find((name) => !names.includes(name));
 if (unknown) throw new TypeError(`There is no part named ${unknown}. The parts are ${names.join(', ')}.`);
+/** @param {{ name: string }} part */
 const chosen = ({ name }) => positionals.length === 0 || positionals.includes(name);
 if (positionals.includes(REAL_PAGES.name) && !values.pages)
   throw new TypeError('The part named real needs --pages.');
 const pages = values.pages && (await findPages(values.pages));
 
-console.log(`${cpus().length} cores of ${cpus()[0].model}, medians of ${runs}`);
+console.log(`${cpus().length} cores of ${cpus()[0]?.model}, medians of ${runs}`);
 
 if (pages && chosen(REAL_PAGES)) await compareRealPages(pages, runs);
 
 const addComparison = startTable(['Measure', 'Stock', 'Ours', 'Ours / stock', 'At most']);
 for (const { sample, rows } of COMPARISONS.filter(chosen)) {
+  /** @type {Record<import('./pages.js').Side, number[][]>} */
   const samples = { stock: [], ours: [] };
   for (let run = 0; run < runs; run++) {
-    for (const side of ['stock', 'ours']) samples[side].push(await sample(side));
+    for (const side of /** @type {const} */ (['stock', 'ours'])) samples[side].push(await sample(side));
   }
   rows.forEach(({ label, unit, ratio, most }, index) => {
-    const [stock, ours] = [samples.stock, samples.ours].map((side) => median(side.map((row) => row[index])));
+    /** @param {number[][]} side */
+    const medianOf = (side) => median(side.map((row) => /** @type {number} */ (row[index])));
+    const [stock, ours] = [medianOf(samples.stock), medianOf(samples.ours)];
     const cells = [
       label,
       figure(stock, unit),
       figure(ours, unit),
       most === undefined ? figure(ours / stock) : '',
     ];
-    addComparison([...cells, ratio ?? most ?? ''], !(ours / stock > ratio) && !(ours > most));
+    addComparison(
+      [...cells, ratio ?? most ?? ''],
+      !(ours / stock > (ratio ?? Infinity)) && !(ours > (most ?? Infinity)),
+    );
   });
 }
 
@@ -58,7 +65,7 @@ for (const { measure } of STEADINESS.filter(chosen)) {
   for (const { label, value, unit, most } of await measure(runs)) {
     addSteadiness(
       [label, figure(value, unit), most === undefined ? '' : figure(most, unit)],
-      !(value > most),
+      !(value > (most ?? Infinity)),
     );
   }
 }

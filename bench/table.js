@@ -1,9 +1,15 @@
+/** @param {number} value */
 export function figure(value, unit = '') {
   return `${Number.isInteger(value) ? value : Number(value.toPrecision(3))} ${unit}`.trim();
 }
 
-/** Prints a Markdown table row by row, so that a long run shows its progress. A missed limit sets the exit code. */
+/**
+ * Prints a Markdown table row by row, so that a long run shows its progress. A missed limit sets the exit code.
+ * @param {string[]} headings
+ * @returns {(cells: (string | number)[], holds?: boolean) => void}
+ */
 export function startTable(headings) {
+  /** @param {(string | number)[]} cells */
   const print = (cells) => console.log(`| ${cells.join(' | ')} |`);
   let started = false;
   return (cells, holds = true) => {

@@ -11,7 +11,9 @@ const { values, positionals } = parseArgs({
     'no-build': { type: 'boolean' },
   },
 });
-if (positionals.length !== 1) throw new TypeError('Name one checkout of ruffle-rs/ruffle.');
+const [checkout] = positionals;
+if (checkout === undefined || positionals.length > 1)
+  throw new TypeError('Name one checkout of ruffle-rs/ruffle.');
 if (!(Number(values.seconds) > 0)) throw new TypeError('--seconds takes a number above 0.');
 if (!values['no-build']) installAndBuild();
 
@@ -21,7 +23,7 @@ const { compareCase } = await import('./conformance/compare.js');
 const { Results } = await import('./conformance/results.js');
 const { startPlayers } = await import('./conformance/players.js');
 
-const { folder, cases, leftOut } = await findCases(positionals[0], new RegExp(values.only));
+const { folder, cases, leftOut } = await findCases(checkout, new RegExp(values.only));
 const results = await Results.open(values.keep);
 const players = await startPlayers(folder);
 const deadline = performance.now() + 1000 * Number(values.seconds);
@@ -38,7 +40,7 @@ try {
 }
 
 const played = cases.filter(({ name }) => results.ours[name]);
-const checks = played.flatMap(({ name }) => results.ours[name].map((check) => ({ name, ...check })));
+const checks = played.flatMap(({ name }) => (results.ours[name] ?? []).map((check) => ({ name, ...check })));
 console.log(`\nPlayed ${played.length} of ${cases.length} movies, and left out ${leftOut}.`);
 for (const kind of ['trace', 'picture']) {
   const own = checks.filter((check) => check.kind === kind);

@@ -3,14 +3,26 @@ import { readFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { PNG } from 'pngjs';
 
-/** Milliseconds that a loaded file gets to take effect: at first, and before a movie is called behind. */
-const LOAD_WAITS = [15, 250];
+/** @import { ExpectedPicture, TestCase } from './cases.js' */
+/** @import { Played, Players, Side } from './players.js' */
+/** @typedef {{ errors: number, output?: string | Buffer, note?: string }} Difference */
+/** @typedef {Difference & { kind: 'trace' | 'picture', file: string }} Check */
 
+/** Milliseconds that a loaded file gets to take effect: at first, and before a movie is called behind. */
+const LOAD_WAITS = /** @type {const} */ ([15, 250]);
+
+/** @param {string} text */
 const linesOf = (text) => text.replace(/\r\n?/g, '\n').replaceAll('\0', '').trimEnd().split('\n');
 
-/** The lines that are missing or too many, and one more if they are all there in another order. */
+/**
+ * The lines that are missing or too many, and one more if they are all there in another order.
+ * @param {string} expectedText
+ * @param {string[]} traces
+ * @returns {Difference}
+ */
 function checkTrace(expectedText, traces) {
-  const [expected, actual] = [expectedText, traces.join('\n')].map(linesOf);
+  const [expected, actual] = [linesOf(expectedText), linesOf(traces.join('\n'))];
+  /** @type {Map<string, number>} */
   const surplus = new Map();
   for (const line of actual) surplus.set(line, (surplus.get(line) ?? 0) + 1);
   for (const line of expected) surplus.set(line, (surplus.get(line) ?? 0) - 1);
@@ -20,20 +32,31 @@ function checkTrace(expectedText, traces) {
   return { errors, output: actual.join('\n'), note: `line ${at + 1} is ${actual[at]}, not ${expected[at]}` };
 }
 
-/** The channels that are further off than the test allows, beyond the number that it allows. */
+/**
+ * The channels that are further off than the test allows, beyond the number that it allows.
+ * @param {Buffer} expectedBytes
+ * @param {string | undefined} dataUrl
+ * @param {ExpectedPicture} picture
+ * @returns {Difference}
+ */
 function checkPicture(expectedBytes, dataUrl, { tolerance, allowed }) {
   const expected = PNG.sync.read(expectedBytes);
-  const output = dataUrl && Buffer.from(dataUrl.split(',')[1], 'base64');
+  const output = dataUrl ? Buffer.from(dataUrl.split(',')[1] ?? '', 'base64') : undefined;
   const actual = output && PNG.sync.read(output);
   if (actual?.width !== expected.width || actual.height !== expected.height)
     return { errors: expected.data.length, output, note: 'there is no picture of the right size' };
   let outliers = 0;
   for (let at = 0; at < expected.data.length; at++)
-    if (Math.abs(expected.data[at] - actual.data[at]) > tolerance) outliers++;
+    if (Math.abs((expected.data[at] ?? 0) - (actual.data[at] ?? 0)) > tolerance) outliers++;
   return { errors: Math.max(outliers - allowed, 0), output, note: `${outliers} channels are off` };
 }
 
+/**
+ * @param {TestCase} testCase
+ * @param {Played} played
+ */
 async function check({ path, traceFile, pictures }, played) {
+  /** @type {Check[]} */
   const checks = [];
   if (existsSync(join(path, traceFile))) {
     const expected = await readFile(join(path, traceFile), 'utf8');
@@ -49,17 +72,24 @@ async function check({ path, traceFile, pictures }, played) {
   return failure ? checks.map((each) => ({ ...each, errors: each.errors + 1, note: failure })) : checks;
 }
 
-/** We are behind where we are further from what is expected than stock is. Returns a line for each such place. */
+/**
+ * We are behind where we are further from what is expected than stock is. Returns a line for each such place.
+ * @param {TestCase} testCase
+ * @param {Players} players
+ * @param {import('./results.js').Results} results
+ */
 export async function compareCase(testCase, players, results) {
   const { name } = testCase;
+  /** @type {(side: Side, loadWait: number) => Promise<Check[]>} */
   const run = async (side, loadWait) => check(testCase, await players.play(side, testCase, loadWait));
   let ours = await run('ours', LOAD_WAITS[0]);
   if (ours.some(({ errors }) => errors > 0) && !results.stock[name]) {
     const stock = await run('stock', LOAD_WAITS[0]);
     results.stock[name] = stock.map(({ errors }) => errors);
-    if (stock.some(({ errors }, index) => errors < ours[index].errors))
+    if (stock.some(({ errors }, index) => errors < (ours[index]?.errors ?? 0)))
       await results.keepOutputs(name, 'stock', stock);
   }
+  /** @type {(check: Check, index: number) => boolean} */
   const isBehind = ({ errors }, index) => errors > (results.stock[name]?.[index] ?? 0);
   if (ours.some(isBehind)) ours = await run('ours', LOAD_WAITS[1]);
   results.ours[name] = ours.map((each, index) => {

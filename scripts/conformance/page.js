@@ -1,12 +1,23 @@
 // Runs in the page, ahead of either player. Time stands still, but for the ticks that a movie is given.
+
+/** @import { Movie, Played, Side } from './players.js' */
+
 (() => {
-  const { clearTimeout, fetch, setTimeout } = window;
+  /**
+   * Without the timers of Node, which the type of `window` has too.
+   * @type {Window}
+   */
+  const page = window;
+  const { clearTimeout, fetch, setTimeout } = page;
+  /** @type {Map<number, FrameRequestCallback>} */
   const frames = new Map();
   let frameCount = 0;
   let clock = 1e6;
   let requests = 0;
   let openRequests = 0;
+  /** @type {string[]} */
   let traces = [];
+  /** @type {string | undefined} */
   let failure;
   let hidesFonts = false;
 
@@ -14,11 +25,11 @@
   window.requestAnimationFrame = (callback) => frames.set(++frameCount, callback) && frameCount;
   window.cancelAnimationFrame = (id) => frames.delete(id);
   // While a picture stands still, our player waits for a short timer instead of an animation frame.
-  window.setTimeout = (callback, milliseconds, ...args) => {
+  page.setTimeout = (callback, milliseconds = 0, ...args) => {
     if (!(milliseconds > 10 && milliseconds < 20)) return setTimeout(callback, milliseconds, ...args);
-    return -window.requestAnimationFrame(() => callback(...args));
+    return -window.requestAnimationFrame(() => /** @type {Function} */ (callback)(...args));
   };
-  window.clearTimeout = (id) => (id < 0 ? frames.delete(-id) : clearTimeout(id));
+  page.clearTimeout = (id) => (id !== undefined && id < 0 ? frames.delete(-id) : clearTimeout(id));
   window.open = () => null;
   window.navigation.addEventListener('navigate', (event) => event.preventDefault());
   window.fetch = async (...request) => {
@@ -35,10 +46,12 @@
 
   // Where it cannot read the browser's fonts from a canvas, our player uses Ruffle's font, as stock does.
   const { getImageData } = OffscreenCanvasRenderingContext2D.prototype;
+  /** @param {Parameters<typeof getImageData>} area */
   OffscreenCanvasRenderingContext2D.prototype.getImageData = function (...area) {
     return hidesFonts ? new ImageData(area[2], area[3]) : getImageData.apply(this, area);
   };
 
+  /** @param {number} milliseconds */
   const wait = (milliseconds) => new Promise((resolve) => setTimeout(resolve, milliseconds));
   const nextTask = () =>
     new Promise((resolve) => {
@@ -47,6 +60,7 @@
       port2.postMessage(null);
     });
 
+  /** @param {number} milliseconds */
   function tick(milliseconds) {
     clock += milliseconds;
     const due = [...frames.values()];
@@ -54,7 +68,11 @@
     for (const callback of due) callback(clock);
   }
 
-  /** Ruffle's own harness delivers each file before the next frame. */
+  /**
+   * Ruffle's own harness delivers each file before the next frame.
+   * @param {number} seen
+   * @param {number} loadWait
+   */
   async function awaitFiles(seen, loadWait) {
     await nextTask();
     while (requests > seen || openRequests > 0) {
@@ -64,7 +82,10 @@
     }
   }
 
-  /** Each returns a function that runs the first frame if the movie is there, and says whether it was. */
+  /**
+   * Each returns a function that runs the first frame if the movie is there, and says whether it was.
+   * @type {Record<Side, (movie: Movie) => () => boolean>}
+   */
   const EMBED = {
     ours({ url, base, renderer, quality }) {
       const settings = { renderer, pauseOutOfView: false };
@@ -76,8 +97,10 @@
         params: { base, quality },
         settings,
       };
+      /** @type {string | undefined} */
       let engine;
-      void window.Afterflash.embed('place', options).started.then((result) => (engine = result));
+      const afterflash = /** @type {NonNullable<Window['Afterflash']>} */ (window.Afterflash);
+      void afterflash.embed('place', options).started.then((result) => (engine = result));
       return () => {
         if (engine === 'none') throw new Error(failure);
         if (engine) tick(0);
@@ -88,7 +111,7 @@
       const player = window.RufflePlayer.newest().createPlayer();
       player.setAttribute('name', 'movie');
       player.style.cssText = 'width: 100%; height: 100%';
-      document.getElementById('place').append(player);
+      /** @type {HTMLElement} */ (document.getElementById('place')).append(player);
       const preferredRenderer = renderer === 'webgl' ? 'wgpu-webgl' : 'canvas';
       const ruffle = player.ruffle();
       void ruffle.load({ url, base, preferredRenderer, quality, allowScriptAccess: true });
@@ -110,10 +133,16 @@
     });
   });
 
+  /**
+   * @param {ParentNode} parent
+   * @returns {HTMLCanvasElement | undefined}
+   */
   function findCanvas(parent) {
     for (const element of parent.querySelectorAll('*')) {
       const found =
-        element.localName === 'canvas' ? element : element.shadowRoot && findCanvas(element.shadowRoot);
+        element.localName === 'canvas'
+          ? /** @type {HTMLCanvasElement} */ (element)
+          : element.shadowRoot && findCanvas(element.shadowRoot);
       if (found) return found;
     }
     return undefined;
@@ -125,9 +154,11 @@
     document.body.innerHTML = `<div style="width: ${width}px; height: ${height}px"><div id="place" style="height: 100%"></div></div>`;
     // Our player starts a movie's frames on a multiple of their length.
     clock = Math.ceil(clock / frameMilliseconds + 1) * frameMilliseconds + 0.001;
-    const lines = (traces = []);
+    traces = [];
+    const lines = traces;
     failure = undefined;
     hidesFonts = side === 'ours' && movie.usesRufflesFont;
+    /** @type {Played['pictures']} */
     const pictures = {};
     try {
       const start = EMBED[side](movie);

@@ -4,6 +4,30 @@ import { chromium } from '@playwright/test';
 import { startSite } from '../../test/support/server.js';
 import { CHROMIUM_ARGUMENTS, findChromium, moveWindowFromPointer } from '../browsers.js';
 
+/** @import { TestCase } from './cases.js' */
+/** @typedef {keyof typeof HEADS} Side */
+/** @typedef {Awaited<ReturnType<typeof startPlayers>>} Players */
+
+/**
+ * What the page is told to play.
+ * @typedef {Omit<TestCase, 'name' | 'pictures' | 'stage'> & {
+ *   url: string,
+ *   base: string,
+ *   width: number,
+ *   height: number,
+ *   loadWait: number,
+ *   frameMilliseconds: number,
+ *   pictureTicks: number[],
+ * }} Movie
+ */
+
+/**
+ * @typedef {object} Played
+ * @property {string[]} traces
+ * @property {Record<number, string | undefined>} pictures Data URLs, by tick.
+ * @property {string} [failure]
+ */
+
 const CASE_SECONDS = 40;
 /** Stock's movies share one core, which never gives memory back. */
 const MOVIES_A_PAGE = 200;
@@ -17,7 +41,10 @@ const HEADS = {
 /** Some movies name other hosts and ports. They reach nothing but this server. */
 const POLICY = "default-src 'self' 'unsafe-inline' 'unsafe-eval' blob: data:; form-action 'none'";
 
-/** One page for each side, which plays movie after movie, so that each compiles the emulator once. */
+/**
+ * One page for each side, which plays movie after movie, so that each compiles the emulator once.
+ * @param {string} folder
+ */
 export async function startPlayers(folder) {
   const site = await startSite();
   site.mount('/swfs/', folder);
@@ -28,8 +55,10 @@ export async function startPlayers(folder) {
       [`${side}.html`]: `<!doctype html><script>${driver}</script>${head}<body style="margin: 0">`,
     });
   const browser = await chromium.launch({ executablePath: findChromium(), args: CHROMIUM_ARGUMENTS });
+  /** @type {Partial<Record<Side, Awaited<ReturnType<typeof openTab>>>>} */
   const tabs = {};
 
+  /** @param {Side} side */
   async function openTab(side) {
     const tab = { page: await browser.newPage(), played: 0, broken: false };
     await moveWindowFromPointer(tab.page);
@@ -38,7 +67,13 @@ export async function startPlayers(folder) {
     return tab;
   }
 
-  /** `loadWait` is how many milliseconds a loaded file gets to take effect. */
+  /**
+   * `loadWait` is how many milliseconds a loaded file gets to take effect.
+   * @param {Side} side
+   * @param {TestCase} testCase
+   * @param {number} loadWait
+   * @returns {Promise<Played>}
+   */
   async function play(side, { name, pictures, stage, ...options }, loadWait) {
     const { width, height, frameRate } = await stage();
     const base = site.url(`/swfs/${name.split('/').map(encodeURIComponent).join('/')}/`);
@@ -52,12 +87,15 @@ export async function startPlayers(folder) {
     const timer = new AbortController();
     try {
       return await Promise.race([
-        tab.page.evaluate(([side, movie]) => window.playCase(side, movie), [side, movie]),
+        tab.page.evaluate(
+          ([side, movie]) => window.playCase(side, movie),
+          /** @type {const} */ ([side, movie]),
+        ),
         sleep(1000 * CASE_SECONDS, undefined, timer).then(() => Promise.reject(new Error('It never ended.'))),
       ]);
     } catch (error) {
       tab.broken = true;
-      return { traces: [], pictures: {}, failure: error.message.split('\n')[0] };
+      return { traces: [], pictures: {}, failure: /** @type {Error} */ (error).message.split('\n')[0] };
     } finally {
       timer.abort();
       if (tab.broken || ++tab.played >= MOVIES_A_PAGE) {
