@@ -120,7 +120,7 @@ export async function buildWeb() {
   const small = await minify(linked.code, {
     ecma: 2020,
     compress: { passes: 2, inline: 1 },
-    sourceMap: { content: linked.map },
+    sourceMap: { content: linked.map, includeSources: true },
   });
   // Old pages often have a `var URL` of their own.
   const folder =
