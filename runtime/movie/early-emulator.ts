@@ -5,7 +5,7 @@ import { presentorDocumentNames } from '../swf/presentor-movie.js';
 import { readSwf, signatureOf } from '../swf/swf.js';
 import { TagCode } from '../swf/tags.js';
 
-/** Starts the emulator's downloads. Whoever then starts a player meets, and reports, any failure of theirs. */
+/** Starts the emulator's downloads early. A failure is reported later, by the code that starts a player. */
 export function fetchEmulator(): void {
   if (!canRunEmulator()) return;
   void Promise.allSettled([
@@ -16,26 +16,26 @@ export function fetchEmulator(): void {
 }
 
 async function rulesOutPresentor(start: Uint8Array): Promise<boolean> {
-  // Presentor predates LZMA movies, whose decoder cannot read a part of one either.
+  // Presentor is older than LZMA movies, and the LZMA decoder cannot read a partial download.
   if (signatureOf(start) === 'ZWS') return false;
   const swf = await readSwf(start);
   if (swf.tags.length === 0) return false;
   if (swf.avm === 1) return true;
-  // A document class, which Presentor is, lies in the first frame.
+  // Presentor is a document class, and those are always defined in the first frame.
   return swf.tags.some(({ code }) => code === TagCode.ShowFrame) && !presentorDocumentNames(swf);
 }
 
-/** Watches a movie arrive, and fetches the emulator beside it as soon as it cannot be a Presentor. */
+/** Returns a listener for a movie's chunks. It calls `fetchEmulator` once they rule out a Presentor. */
 export function fetchEmulatorWhenNeeded(): (chunk: Uint8Array) => void {
   let received: Uint8Array[] | undefined = [];
-  let lookPending = false;
+  let checkPending = false;
   let pause = 0;
-  const look = async (chunks: Uint8Array[]): Promise<void> => {
-    lookPending = false;
+  const check = async (chunks: Uint8Array[]): Promise<void> => {
+    checkPending = false;
     const start = performance.now();
-    // Reading the whole movie will tell whether it is really broken, and say so.
+    // A broken movie is reported later, when `loadMovie` reads the whole file.
     const ruledOut = await rulesOutPresentor(concatenate(chunks)).catch(() => false);
-    // Each look reads from the start, so looks grow rarer as they grow dearer.
+    // Each check parses from the first byte, so the next one waits ten times as long as this one took.
     pause = (performance.now() - start) * 10;
     if (!ruledOut) return;
     received = undefined;
@@ -44,8 +44,8 @@ export function fetchEmulatorWhenNeeded(): (chunk: Uint8Array) => void {
   return (chunk) => {
     const chunks = received;
     chunks?.push(chunk);
-    if (!chunks || lookPending) return;
-    lookPending = true;
-    setTimeout(() => void look(chunks), pause);
+    if (!chunks || checkPending) return;
+    checkPending = true;
+    setTimeout(() => void check(chunks), pause);
   };
 }

@@ -3,7 +3,7 @@ import { MOVIE_SIZE_LIMIT } from '../swf/limits.js';
 
 export interface MovieArrival {
   file: Promise<Download>;
-  /** Tells a listener of the pieces that have come, and of those that follow. */
+  /** Calls `listener` with the chunks that have arrived, and then with each new one. */
   watch(listener: (chunk: Uint8Array) => void): void;
 }
 
@@ -11,7 +11,7 @@ export function fetchMovie(url: string, signal: AbortSignal): MovieArrival {
   const early: Uint8Array[] = [];
   let onChunk = (chunk: Uint8Array): void => void early.push(chunk);
   const file = download(url, { signal, limit: MOVIE_SIZE_LIMIT, onChunk: (chunk) => onChunk(chunk) });
-  // The download may fail before the code that awaits it, and reports that, has arrived.
+  // Avoids an unhandled rejection if the download fails before `startMovie`, which reports it, has loaded.
   void Promise.allSettled([file]);
   return {
     file,

@@ -2,8 +2,9 @@ import { diagnosticOf, reportToPage } from '../diagnostics.js';
 import type { MovieDescription } from '../movie-description.js';
 
 /**
- * Internet Explorer read the outer object and other browsers the embed, so a wrong name in one often went unnoticed.
- * Returns the first other file that loads, and makes the description that file's. Throws `error` if none does.
+ * Internet Explorer read the outer object and other browsers the embed, so a wrong name in one often went
+ * unnoticed. Returns the first of `otherFiles` that loads, and updates `description` to name it. Throws
+ * `error` if none does.
  */
 export async function loadOtherFile<T>(
   description: MovieDescription,

@@ -8,14 +8,14 @@ import { showStatus } from './movie-status.js';
 import type { StartOptions } from './start-movie.js';
 import { showVideoSiteFrame } from './video-site-frame.js';
 
-/** Codes of failures that are no fault of the movie. Its poster then shows in its place, and needs no message. */
+/** Failures of the browser or the site's setup, not of the movie. A poster then shows without a message. */
 const CANNOT_RUN = /^(old-browser|file-protocol|emulator-unavailable)$/;
 
 export interface MovieOptions {
   /** The banner or player is appended to this element and fills its box. */
   container: HTMLElement;
   description: MovieDescription;
-  /** The movie cannot play, or has crashed. Returns false if the page has nothing to show instead. */
+  /** Called when the movie cannot play, or has crashed. Returns false if there is no alternative content. */
   showAlternative: () => boolean;
 }
 
@@ -28,7 +28,7 @@ export interface RunningMovie {
   stop(): void;
 }
 
-/** Fetches the movie and the code that starts it together. */
+/** Downloads the movie and start-movie.ts in parallel. */
 async function start(options: Omit<StartOptions, 'arrival'>): Promise<'native' | 'emulated'> {
   const { url, flashVars } = options.description;
   const sitePlayer = videoSitePlayer(url, flashVars);

@@ -3,10 +3,10 @@ import { settings } from '../settings.js';
 import { parseUrl } from '../url.js';
 import type { MovieDescription } from '../movie-description.js';
 
-/** Pictures by movie URL, which `#` and the movie's flashVars may follow. */
+/** Poster URLs. A key is a movie's URL, optionally followed by `#` and its flashVars. */
 const listed = (): Map<string, string> => pageState('posters', () => new Map<string, string>());
 
-/** Takes the `data-posters` of our script tag. Throws at anything but JSON with URLs. */
+/** Reads the `data-posters` attribute of our script tag. Throws unless it is JSON that holds URLs. */
 export function listPosters(json: string, pageUrl: string): void {
   for (const [movie, picture] of Object.entries(JSON.parse(json) as Record<string, string>)) {
     const key = movie.replace(/^[^#]*/, (url) => new URL(url, pageUrl).href);

@@ -18,7 +18,7 @@ export function documentUrls(
     Object.entries(parseFlashVars(text, legacyEncoding(description.settings))).map(([, value]) => value),
   );
   const names = [...documentNamesInVariables(variables), ...ownNames];
-  // Flash looked beside the page. Beside the movie is where an archive that has been moved keeps it.
+  // Flash resolved names against the page. An archive that was moved may have the XML beside the movie.
   const urls = (names.length > 0 ? names : ['contents.xml']).flatMap((name) =>
     [base, description.url].flatMap((folder) => parseUrl(name, folder)?.href ?? []),
   );

@@ -25,9 +25,9 @@ export interface StartOptions {
   onCrash: (diagnostic: Diagnostic) => void;
 }
 
-/** What `startMovie` asks of the page's `recorder()`. */
+/** The hook that `startMovie` calls on `recorder()` during `afterflash export`. */
 export interface HoldsMovies {
-  /** Resolves once this movie may start, with the options that it starts with. For other movies it never does. */
+  /** Resolves with the options to start with if the export chooses this movie, and otherwise never. */
   holdMovie(options: StartOptions): Promise<StartOptions>;
 }
 
@@ -42,7 +42,7 @@ async function loadMovie(url: string, arrival: MovieArrival, native: boolean): P
     throw failure(code, `${message} Restore the file from a backup.`, url);
   });
   if (swf.truncated) {
-    // A file of full length whose last tag overstates its own still runs the tags before that one.
+    // If the file is complete and only its last tag declares too great a length, the earlier tags still run.
     const isShort = HEADER_LENGTH + swf.body.length < swf.declaredLength;
     if (isShort && !swf.tags.some(({ code }) => code === TagCode.ShowFrame)) {
       throw failure(
@@ -123,7 +123,7 @@ export async function startMovie(options: StartOptions): Promise<'native' | 'emu
   const movieSettings = { ...settings(), ...options.description.settings };
   const native = movieSettings.presentor === 'native';
   const customaryNames = native ? customaryDocumentNames(movieFileName(url)) : [];
-  // The name makes a banner likely, so the engine travels with the movie. Playing it reports any failure.
+  // The name suggests a Presentor, so preload the native engine. A failure surfaces in `playNatively`.
   if (customaryNames.length > 0) void Promise.allSettled([import('../presentor/embedded-banner.js')]);
 
   let movie: LoadedMovie;

@@ -4,7 +4,7 @@ export function showVideoSiteFrame(container: HTMLElement, player: string, signa
     src: player,
     title: 'Video',
     allow: 'autoplay; fullscreen; encrypted-media; picture-in-picture',
-    // YouTube refuses a page that does not say where it is.
+    // YouTube refuses to play without a referrer.
     referrerPolicy: 'strict-origin-when-cross-origin',
   });
   container.appendChild(frame);

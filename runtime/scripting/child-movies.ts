@@ -12,19 +12,19 @@ export interface ChildMovieParts {
   classes: ClassAdditions;
   foreign: ForeignMovies | undefined;
   copies: MovieCopies;
-  /** Whether a movie that takes the embedded one's place starts again at its end. */
+  /** Whether a movie that LoadMovie puts in place of the embedded one loops. */
   loop: boolean;
 }
 
-/** Reads each movie that the embedded one loads, once, for the parts that need to know it. */
+/** Parses each SWF that the embedded movie loads, once, and passes it to the `ChildMovieParts`. */
 export function childMoviesStep({ scripting, classes, foreign, copies, loop }: ChildMovieParts): FetchStep {
   return loadedMoviesStep({
     mayRefuse: (realUrl) => foreign?.isForeign(realUrl) ?? false,
     async onMovie(file) {
-      // The emulator may still read it, and reports it if not.
+      // Ruffle may play a file that we cannot parse, and reports it if it cannot.
       const swf = await readSwf(file.bytes).catch(() => undefined);
       foreign?.checkAccess(file, swf);
-      // A loaded movie can have no setup movie, so our scripts go into a copy of it.
+      // A setup movie can only precede the embedded movie, so here our scripts go into a copy of the file.
       const added = swf && (await classes.forLoaded(swf));
       const isMain = scripting.downloaded?.(file.url, swf) ?? false;
       const copy =

@@ -1,7 +1,7 @@
 import { type AddedScripts, combined } from '../emulator/scripting/added-scripts.js';
 import type { Swf } from '../swf/swf.js';
 
-/** Completes one of the player's classes. Undefined for a movie that does not use it. */
+/** Gives the scripts that complete one of Ruffle's classes, or undefined if the movie does not use it. */
 export type ClassAddition = (swf: Swf) => Promise<AddedScripts | undefined>;
 
 const FIRST_CASE_SENSITIVE_VERSION = 7;
@@ -28,7 +28,7 @@ export class ClassAdditions {
     return found.filter((scripts) => scripts !== undefined);
   }
 
-  /** Undefined where it needs none. */
+  /** Undefined if the loaded movie needs no scripts or edits. */
   async forLoaded(swf: Swf): Promise<AddedScripts | undefined> {
     const shared = sharesGlobal(this.#embedded, swf);
     const needed: AddedScripts[] = [];

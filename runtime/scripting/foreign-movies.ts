@@ -1,4 +1,4 @@
-// All movies of one player share its way to the page, and a call does not say which of them made it.
+// All movies in one player share its ExternalInterface, and a call does not say which movie made it.
 import type { ExternalInterface } from '../../bridge/external-interface.js';
 import { failure } from '../diagnostics.js';
 import type { PlayerOptions } from '../emulator/player-types.js';
@@ -13,7 +13,7 @@ const FLEX_LIBRARY = /^https:\/\/cdn\.ruffle\.rs\/.*\.swz$/;
 
 const PAGE_SCRIPTING = ['ExternalInterface', 'FSCommand:', 'fscommand', 'javascript:', 'JavaScript:'];
 
-/** Keeps a movie of another origin from the access that `sameDomain` gives the embedded one. */
+/** Keeps a loaded movie of another origin from using the embedded movie's `sameDomain` script access. */
 export class ForeignMovies {
   readonly #embedded: Swf;
   readonly #external: ExternalInterface;
@@ -28,12 +28,15 @@ export class ForeignMovies {
 
   readonly allowsUrl = (url: string): boolean => !this.#withdrawn || !/^\s*javascript:/i.test(url);
 
-  /** False for every file once there is no access left to guard. */
+  /** Always false once script access has been withdrawn. */
   isForeign(realUrl: string): boolean {
     return !this.#withdrawn && !mayScriptPage('samedomain', realUrl) && !FLEX_LIBRARY.test(realUrl);
   }
 
-  /** Takes the access from the whole player. If the embedded movie needs it, throws instead. */
+  /**
+   * For a foreign movie that may run scripts, withdraws the whole player's script access. If the embedded
+   * movie needs that access, throws to refuse the foreign one instead.
+   */
   checkAccess({ url, realUrl, bytes }: LoadedFile, swf: Swf | undefined): void {
     if (!this.isForeign(realUrl)) return;
     if (swf ? !mayRunScripts(swf) : !['FWS', 'CWS', 'ZWS'].some((text) => holdsText(bytes, text))) return;

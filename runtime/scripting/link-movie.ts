@@ -10,11 +10,11 @@ import { settings } from '../settings.js';
 
 export type PluginCall = [method: PluginMethod, args: unknown[]];
 
-/** What the part that loads with the emulator takes over. */
+/** The state that `linkMovie` shares with `startScriptedPlayer`, which loads later and replaces `answer`. */
 export interface LinkState {
   readonly description: MovieDescription;
   readonly handles: Handles;
-  /** The commands that wait for the movie, oldest first. */
+  /** Commands that the page called before the movie was ready, oldest first. */
   readonly waiting: PluginCall[];
   answer: (...call: PluginCall) => unknown;
 }

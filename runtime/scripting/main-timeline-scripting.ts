@@ -3,8 +3,8 @@ import type { Swf } from '../swf/swf.js';
 import type { Methods, MovieAccess, MovieScripting } from './movie-scripting.js';
 
 /**
- * An ActionScript 3 movie has no paths or timeline variables, and an unmodified one does not show them. The player
- * itself can still steer the main timeline.
+ * Scripting for ActionScript 3 movies, and for any movie when `modifyMovies` is off. Paths and variables are
+ * out of reach, so only `Player.mainTimeline` is used.
  */
 export function mainTimelineScripting(
   swf: Swf,

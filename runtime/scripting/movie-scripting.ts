@@ -4,7 +4,7 @@ import type { AddedScripts } from '../emulator/scripting/added-scripts.js';
 import type { Swf } from '../swf/swf.js';
 import type { Tag } from '../swf/tags.js';
 
-/** Pages pass anything, so each method converts its own arguments. Undefined gives the method's empty answer. */
+/** Pages pass any type, so each method converts its arguments. An undefined result becomes `emptyAnswer`. */
 export type Methods = Partial<Record<PluginMethod, (...args: unknown[]) => unknown>>;
 
 /** `partly`: the first frame is there, but not yet all the others. */
@@ -25,19 +25,21 @@ export interface MovieScripting {
   /** Goes into the movie's first frame, and carries out `play=false`. */
   readonly holdingTag?: Tag;
   readonly methods: Methods;
-  /** Asked after the first frame, or earlier if the movie calls the page. */
+  /** Called after the first frame, or during it if the movie calls the page. */
   loaded(): Loaded;
-  /** A download has ended, with a movie if it was one. Returns whether LoadMovie makes it the main one. */
+  /**
+   * Called when a download ends, with `swf` for a movie. Returns whether LoadMovie asked for it as level 0.
+   */
   downloaded?(url: string, swf: Swf | undefined): boolean;
 }
 
-/** An argument as the plugin took it for a string. */
+/** Converts an argument to a string, as the plugin did. */
 export function text(value: unknown): string {
   // eslint-disable-next-line @typescript-eslint/no-base-to-string -- The plugin converted objects in the same way.
   return value === undefined ? '' : String(value);
 }
 
-/** An argument as the plugin took it for an integer. */
+/** Converts an argument to an integer, as the plugin did. */
 export function integer(value: unknown): number {
   return Number(value) | 0;
 }

@@ -17,7 +17,7 @@ export interface PluginOptions {
   options: PlayerOptions;
 }
 
-/** Answers the plugin's methods for a running movie, and holds commands back until the movie can obey them. */
+/** Implements the plugin's methods for a running movie, and queues commands until the movie has loaded. */
 export class Plugin {
   readonly #parts: PluginOptions;
   #begun = false;
@@ -51,10 +51,10 @@ export class Plugin {
     return undefined;
   }
 
-  /** Applies the commands that wait, as far as the movie is ready for them. */
+  /** Runs the commands in `link.waiting`, as far as the movie has loaded enough for them. */
   #catchUp(): void {
     const { link, scripting, external, options } = this.#parts;
-    // A movie that calls the page from its first frame has begun, too.
+    // `external.busy` covers a movie that calls the page during its first frame, before `begin`.
     if (options.signal?.aborted || !(this.#begun || external.busy)) return;
     for (;;) {
       if (this.#loaded !== 'fully') this.#loaded = scripting.loaded();

@@ -10,7 +10,7 @@ function namesAll({ tags }: Swf, ...names: string[]): boolean {
   return names.every((name) => tags.some((tag) => isAbcTag(tag) && holdsText(tag.body, name)));
 }
 
-/** Uploads and printing, whose code only a movie that names them downloads. */
+/** The additions for uploads and printing. Those for ActionScript 3 are downloaded only when needed. */
 export function uploadsAndPrinting(external: ExternalInterface, options: PlayerOptions): ClassAddition[] {
   return [
     printEdits,

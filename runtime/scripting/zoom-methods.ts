@@ -2,7 +2,7 @@ import type { Zoom } from '../emulator/player-types.js';
 import { integer, type Methods, type MovieAccess } from './movie-scripting.js';
 import { panned, showing, type Size, WHOLE_VIEW, zoomed } from './zoom.js';
 
-/** These move the player's view. The movie's own coordinates stay as they are, whatever its ActionScript version. */
+/** `Zoom`, `Pan` and `SetZoomRect`. They change the player's view, and not the movie's own coordinates. */
 export function zoomMethods(stage: Size, access: MovieAccess): Methods {
   let view = WHOLE_VIEW;
   const show = (next: Zoom): void => access.player().setZoom((view = next));

@@ -16,7 +16,7 @@ function clamp(value: number, least: number, most: number): number {
   return Math.min(Math.max(value, least), most);
 }
 
-/** The view around a point, moved as far as it takes to show nothing beyond the whole view. */
+/** The view centred on a point, and shifted where needed to stay inside `WHOLE_VIEW`. */
 function centredOn(x: number, y: number, wantedScale: number): Zoom {
   const scale = clamp(wantedScale, 1, GREATEST_SCALE);
   const extent = 1 / scale;
@@ -27,7 +27,7 @@ export function zoomed({ scale, left, top }: Zoom, percent: number): Zoom {
   return percent > 0 ? centredOn(left + 0.5 / scale, top + 0.5 / scale, (scale * 100) / percent) : WHOLE_VIEW;
 }
 
-/** `x` and `y` are parts of the box. */
+/** `x` and `y` are fractions of the box's width and height. */
 export function panned({ scale, left, top }: Zoom, x: number, y: number): Zoom {
   return centredOn(left + (x + 0.5) / scale, top + (y + 0.5) / scale, scale);
 }

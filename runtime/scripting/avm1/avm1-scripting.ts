@@ -17,7 +17,7 @@ import { type Labels, Timelines } from './timelines.js';
 const Property = { CurrentFrame: 4, TotalFrames: 5, FramesLoaded: 12, Name: 13, Quality: 19 } as const;
 const LAST_FRAME = 0xffff;
 
-/** The plugin's methods on an ActionScript 1 or 2 movie, through the helper that runs before it. */
+/** The plugin's methods for an ActionScript 1 or 2 movie, through the callbacks of avm1-helper.ts. */
 export class Avm1Scripting implements MovieScripting {
   readonly #access: MovieAccess;
   readonly added = [{ tags: [HELPER_TAG] }];
@@ -73,7 +73,7 @@ export class Avm1Scripting implements MovieScripting {
     // In a large movie, the first frame comes some ticks after the start.
     if (this.#awaitsFirstFrame && frames >= 0 && this.#number('/', Property.CurrentFrame) < 1) return 'no';
     this.#awaitsFirstFrame = false;
-    // A timeline that is unloaded, or whose load has failed, counts 0 or -1 frames, and will get no more.
+    // A timeline that is unloaded, or failed to load, has 0 or -1 frames loaded. That counts as `fully`.
     return frames > 0 && frames < this.#number('/', Property.TotalFrames) ? 'partly' : 'fully';
   }
 
@@ -88,7 +88,7 @@ export class Avm1Scripting implements MovieScripting {
 
   #ask(callback: HelperCallback, ...args: unknown[]): string | null {
     if (this.#framesMoved) {
-      // The page's next call must find the actions of the new frame done.
+      // Run the actions of the frame that the last call jumped to, so that this call sees their results.
       this.#framesMoved = false;
       this.#access.player().advance(0);
     }
@@ -125,7 +125,7 @@ export class Avm1Scripting implements MovieScripting {
     return labels ?? (isMainTimeline(target) ? this.#mainLabels : []);
   }
 
-  /** By number where possible: in a path, a label such as `2009` or `v1.5` would be misread. */
+  /** A label's frame number, if known: in a path, a label such as `2009` or `v1.5` would be misread. */
   #frameOf(target: unknown, name: string): number | string {
     return (
       this.#labels(target).find(({ label }) => label.toLowerCase() === name.toLowerCase())?.frame ?? name

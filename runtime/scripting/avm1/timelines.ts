@@ -15,7 +15,7 @@ const MAX_PLACEMENT_LENGTH = 160;
 /** Frames count from 1. */
 export type Labels = readonly { frame: number; label: string }[];
 
-/** What a script can tell of a clip: `_totalframes`, `getBytesTotal()` and `_name`. */
+/** What a script can read of a clip: `_totalframes`, `getBytesTotal()` and `_name`. */
 export interface ClipFacts {
   frameCount: number;
   length: number;
@@ -26,7 +26,7 @@ interface Timeline {
   frameCount: number;
   length: number;
   labels: Labels;
-  /** The start of each tag that places it under a name, as text. */
+  /** The start of each PlaceObject tag that gives this sprite an instance name, decoded as text. */
   placements: string[];
 }
 
@@ -56,7 +56,10 @@ function timelinesOf(swf: Swf): Timeline[] {
   return [read(swf.tags, swf.frameCount, swf.declaredLength), ...sprites.values()];
 }
 
-/** ActionScript 2 cannot read a frame's label. So labels are read from the file, and a clip is found by its facts. */
+/**
+ * ActionScript 2 cannot read a frame's label. So labels are read from the SWF, and a running clip is matched
+ * to its definition by `ClipFacts`.
+ */
 export class Timelines {
   readonly #byFile = new Map<string, Timeline[]>();
 

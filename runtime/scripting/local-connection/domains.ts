@@ -1,4 +1,7 @@
-/** The host in the address that a movie sees, and the one that it really came from. They differ for a mapped host. */
+/**
+ * `seen` is the host of the movie's URL as its scripts read it, and `real` the host that served it. They
+ * differ for a host that the archive maps.
+ */
 export interface MovieDomain {
   seen: string;
   real: string;
@@ -12,7 +15,7 @@ function superdomain(host: string): string {
   return isAddress(host) ? host : host.split('.').slice(-2).join('.');
 }
 
-/** What a name is known by: itself if it begins with `_`, and otherwise behind a superdomain and a colon. */
+/** A connection's full names: `name` itself if it begins with `_`, and otherwise `superdomain:name`. */
 export function fullNames(name: string, { seen, real }: MovieDomain): string[] {
   const lower = name.toLowerCase();
   if (lower.startsWith('_')) return [lower];

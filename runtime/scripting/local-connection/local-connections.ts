@@ -6,12 +6,15 @@ import { CALL, callbackOf } from '../../emulator/scripting/local-connection-prot
 
 export { localConnectionScripts } from '../../emulator/scripting/local-connection.js';
 
-/** The plugin started a page's movies together, and we start them one by one. So a message waits for the others. */
+/**
+ * The plugin started a page's movies together, and we start them one by one. So a message without a receiver
+ * waits for movies that are still starting.
+ */
 const MAX_START_MILLISECONDS = 15_000;
 const MILLISECONDS_TO_CONNECT = 500;
 const RETRY_MILLISECONDS = 20;
 
-/** The player refuses these, in the way that its version does. */
+/** `send` refuses these method names. Ruffle's own class handles that, as it depends on the SWF version. */
 const RESERVED_METHODS = ['', 'send', 'connect', 'close', 'domain', 'allowDomain', 'allowInsecureDomain'];
 
 export interface LocalConnectionOptions {
@@ -29,7 +32,7 @@ interface Outgoing extends Message {
 export class LocalConnections implements Member {
   readonly #parts: LocalConnectionOptions;
   readonly #domain: MovieDomain;
-  /** By connected name: its port. */
+  /** Ports by connection name. */
   readonly #ports = new Map<string, string>();
   readonly #outgoing: Outgoing[] = [];
   #startsUntil = performance.now() + MAX_START_MILLISECONDS;
@@ -44,7 +47,7 @@ export class LocalConnections implements Member {
     join(this, signal);
   }
 
-  /** Its scripts run from now on. */
+  /** Called at the movie's first frame. It now has `MILLISECONDS_TO_CONNECT` to connect. */
   begin(): void {
     this.#startsUntil = performance.now() + MILLISECONDS_TO_CONNECT;
   }
@@ -58,7 +61,7 @@ export class LocalConnections implements Member {
       if (!fullNames(name, this.#domain).some((full) => names.includes(full))) continue;
       return ({ method, values, sender }) => {
         const otherDomain = isSameDomain(sender, this.#domain) ? null : sender.seen;
-        this.#stayAwake();
+        this.#disableAutoPause();
         this.#callMovie(callbackOf(port, 'receive'), [name, method, values, otherDomain]);
       };
     }
@@ -105,15 +108,15 @@ export class LocalConnections implements Member {
     if (this.#outgoing.push(message) === 1) queueMicrotask(() => this.#deliver());
   }
 
-  /** A message arrives even if its sender has been removed since, as a close button's does. */
+  /** A message is delivered even if its sender was removed, as when a close button sends and then unloads. */
   #deliver(): void {
     const members = allMembers();
-    // What a status handler sends waits for the next round, or one that always sends again would hang the page.
+    // What a status handler sends waits for the next call, or one that always resends would hang the page.
     for (let left = this.#outgoing.length; left > 0; left--) {
       const message = this.#outgoing[0]!;
       const listener = members.map((member) => member.listenerFor(message.names)).find(Boolean);
       if (!listener && members.some((member) => member !== this && member.starting())) break;
-      if (listener) this.#stayAwake();
+      if (listener) this.#disableAutoPause();
       listener?.(message);
       this.#callMovie(callbackOf(message.port, 'status'), [listener ? 'status' : 'error']);
       this.#outgoing.shift();
@@ -121,8 +124,8 @@ export class LocalConnections implements Member {
     if (this.#outgoing.length > 0) setTimeout(() => this.#deliver(), RETRY_MILLISECONDS);
   }
 
-  /** The other movie may be in view, and waiting for this one. */
-  #stayAwake(): void {
+  /** Turns `pauseOutOfView` off, because a movie that is in view may be waiting for this one's answer. */
+  #disableAutoPause(): void {
     this.#parts.options.pauseOutOfView = false;
   }
 

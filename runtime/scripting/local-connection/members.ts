@@ -7,11 +7,14 @@ export interface Message {
   sender: MovieDomain;
 }
 
-/** A player that uses LocalConnection. Other frames read it, and may run another release: hence the version. */
+/**
+ * A player that uses LocalConnection. Frames that run another release of Afterflash may call it, so
+ * `STATE_NAME` has a version.
+ */
 export interface Member {
   /** Whether it may be about to connect. */
   starting(): boolean;
-  /** The way to its connection that has one of these full names, if it has one. */
+  /** A function that delivers to its connection with one of these full names, if it has one. */
   listenerFor(names: readonly string[]): ((message: Message) => void) | undefined;
 }
 
@@ -19,16 +22,16 @@ const STATE_NAME = 'localConnections-1';
 
 interface WindowState {
   members: Set<Member>;
-  /** A window knows its opener, but an opener does not know its popups. */
+  /** Popups add themselves here, because an opener has no list of them. */
   popups: Set<Window>;
 }
 
-/** A window of another origin hides its prototype. Its frames may still be ours. */
+/** A cross-origin window has a null prototype. Its frames may still be of our origin. */
 const isSameOrigin = (other: Window): boolean => Object.getPrototypeOf(other) !== null;
 
 function framesOf(parent: Window): Window[] {
   const frames: Window[] = [];
-  // A page's own variable can hide `length` from us, and reading past the last frame of another origin throws.
+  // A page's global `length` hides `window.length`. A cross-origin window throws past its last frame.
   while (isSameOrigin(parent) ? parent[frames.length] : frames.length < parent.length)
     frames.push(parent[frames.length]!);
   return frames;
@@ -43,12 +46,12 @@ export function join(member: Member, signal: AbortSignal | undefined): void {
   signal?.addEventListener('abort', () => members.delete(member));
 }
 
-/** Those of every same-origin frame in this tab, its opener and its popups. A frame that has gone is not found. */
+/** The members in every same-origin frame of this tab, of its opener and of its popups. */
 export function allMembers(): Member[] {
   const members: Member[] = [];
   const windows = new Set<Window | null | undefined>([window]);
   for (const current of windows) {
-    // `opener` may be a variable of the page.
+    // A page may have overwritten `opener` with something that is no window.
     if (!current || current.window !== current || current.closed) continue;
     const state = isSameOrigin(current) ? stateOfWindow<WindowState>(current, STATE_NAME) : undefined;
     members.push(...(state?.members ?? []));
