@@ -49,7 +49,7 @@ export function place(element: Styled, { x, y, width, height }: Bounds): void {
   setStyles(element, { left: px(x), top: px(y), width: px(width), height: px(height) });
 }
 
-/** Prototype replaces `remove()` with one that throws for a detached element. */
+/** Prototype.js replaces `remove()` with one that throws for a detached element. */
 export function detach(element?: Element): void {
   element?.parentNode?.removeChild(element);
 }

@@ -8,6 +8,6 @@ export const EMBEDDED = Symbol.for('afterflash.embedded');
 /** What `playEmbeddedBanner` leaves on the element that it creates. */
 export interface Embedding extends EmbeddedPresentor {
   downloadDocument: (signal: AbortSignal) => Promise<Download>;
-  /** The embedder is itself loaded on demand, so it brings the engine along and saves a round trip. */
+  /** Passed in, because embedded-banner.ts has imported it already. That saves the element a round trip. */
   startBanner: typeof startBanner;
 }

@@ -12,7 +12,7 @@ export interface OriginalEngine {
   frameRate?: number;
 }
 
-/** What all parts of one banner share. `model` is its own, so that can key a WeakMap. */
+/** What all parts of one banner share. Each banner has its own `model`, so that can key a WeakMap. */
 export interface BannerContext {
   model: PresentorDocument;
   /** The absolute URLs at which a path of the document may be, best first. Not yet passed through `locate`. */
@@ -23,7 +23,7 @@ export interface BannerContext {
   engine?: OriginalEngine;
   /** Only for an embedded movie. */
   permissions?: EmbeddedPresentor['permissions'];
-  /** Of the original engine where that is known, else 30. */
+  /** The original engine's frame rate if that is known, else 30. */
   frameRate: number;
   /** Adds a constructed stylesheet to the banner's shadow root, once. */
   adoptStyles: (sheet: CSSStyleSheet) => void;

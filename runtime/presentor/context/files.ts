@@ -2,7 +2,7 @@ import { codeOf, diagnosticOf, failure } from '../../diagnostics.js';
 import type { FileReference } from '../document/model.js';
 import type { BannerContext } from './banner-context.js';
 
-/** Moves on to the next URL only when a file is missing. If all are, the first one's failure counts. */
+/** Tries the next URL only when a file is missing. If all are, it throws the first one's error. */
 export async function firstThatExists<T>(
   urls: readonly string[],
   load: (url: string) => Promise<T>,

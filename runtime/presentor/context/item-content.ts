@@ -13,8 +13,9 @@ export interface ContentContext extends BannerContext {
   /** A layer just above the item that covers its box on the stage, and is never scaled, turned or masked. */
   overlay: () => HTMLElement;
   /**
-   * For content that draws the whole item itself: a layer at the slide's origin that only appears and ends with the
-   * item. The engine then draws no background, and only the item's link follows its pose. Call it while preparing.
+   * For content that positions and animates the item itself. Returns a layer at the slide's origin, which is
+   * only shown and hidden with the item. No background is drawn then, and only the item's link follows its
+   * pose. Call it during `prepare`.
    */
   takeOver: () => HTMLElement;
 }
@@ -43,7 +44,7 @@ export interface ItemContent {
   release(): void;
 }
 
-/** The parts of `ItemContent` for which a picture or a text has no use. */
+/** No-op versions of the `ItemContent` methods that an image or a text does not need. */
 export const STILL_CONTENT = {
   render: (): void => undefined,
   seek: (): Promise<void> => Promise.resolve(),

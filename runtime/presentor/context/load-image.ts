@@ -36,7 +36,7 @@ async function loadFrom(url: string, image: HTMLImageElement, context: BannerCon
   if (outcome === 'load') return;
   if (outcome === 'slow')
     throw failure('download-failed', `It did not arrive within ${settings.downloadTimeout} seconds.`, url);
-  // An image element does not say why it failed, and cannot tell a missing file from a broken one.
+  // An image element's error does not say whether the file is missing or broken.
   if (new URL(located).origin !== location.origin)
     throw failure('missing-file', 'Its host gave no image.', url);
   await download(url, { signal });
@@ -44,8 +44,9 @@ async function loadFrom(url: string, image: HTMLImageElement, context: BannerCon
 }
 
 /**
- * Loads through the element itself, which needs neither CORS nor a `blob:` URL. It outlives the image's slide, so
- * that a download that hangs is reported even when the slide is short. Resolves with whether there is a picture.
+ * Loads through the element itself, which needs neither CORS nor a `blob:` URL. The load continues after the
+ * slide has left, so that a stalled download is reported even for a short slide. Resolves with whether there
+ * is a picture.
  */
 export async function loadImage(
   image: HTMLImageElement,
@@ -59,7 +60,7 @@ export async function loadImage(
     await firstThatExists(context.urls(file.path), (url) => loadFrom(url, image, context));
     return true;
   } catch (error) {
-    // A large photo on a slow line has begun to show, and may still finish.
+    // On a slow connection, a large photo may be partly shown and still finish.
     const arriving = !image.complete && image.naturalWidth > 0 && !context.bannerSignal.aborted;
     reportFile(
       context,

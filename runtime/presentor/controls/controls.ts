@@ -41,7 +41,7 @@ function createSideButtons(canvas: HTMLElement, options: BaseNodes['buttonmenu']
   }
 }
 
-/** Pause, previous and next always exist for the keyboard. Unless the document asks for them, only focus shows them. */
+/** Pause, previous and next always exist. Unless the document enables them, they show only on focus. */
 export function createControls(
   { frame, canvas, slides }: Stage,
   context: BannerContext,
@@ -69,7 +69,7 @@ export function createControls(
   const mute = addmute.value ? createButton('disc mute', 'Mute', canvas, commands.toggleMute) : undefined;
   const muteIcon = mute && addIcon(mute);
   if (mute) placeControl(mute, addmute);
-  // The pattern puts the controls before the slides in the tab order.
+  // The ARIA carousel pattern puts the controls before the slides in the tab order.
   canvas.appendChild(slides);
   listenToGestures(frame, context, commands);
 

@@ -41,8 +41,11 @@ function listenToSwipes(frame: HTMLElement, commands: Commands): void {
   });
 }
 
-/** The carousel pattern stops rotation under the pointer and the keyboard. Using a control lets it go on. */
-function holdWhileAttended(frame: HTMLElement, commands: Commands): void {
+/**
+ * The ARIA carousel pattern stops rotation on hover and keyboard focus. A click ends the hover's hold, and a
+ * click on pause ends both.
+ */
+function holdOnHoverOrFocus(frame: HTMLElement, commands: Commands): void {
   const holds = { pointer: false, focus: false };
   const set = (change: Partial<typeof holds>): void => {
     Object.assign(holds, change);
@@ -69,5 +72,5 @@ export function listenToGestures(
   if (order.length < 2) return;
   listenToKeys(frame, order.length, commands);
   listenToSwipes(frame, commands);
-  holdWhileAttended(frame, commands);
+  holdOnHoverOrFocus(frame, commands);
 }

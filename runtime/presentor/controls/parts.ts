@@ -8,7 +8,7 @@ export interface Commands {
   pick: (position: number) => void;
   togglePause: () => void;
   toggleMute: () => void;
-  /** Keeps the slide from moving on while the visitor attends to it. */
+  /** Keeps the slide from advancing while the banner is hovered or has keyboard focus. */
   hold: (held: boolean) => void;
 }
 

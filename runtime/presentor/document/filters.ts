@@ -7,7 +7,7 @@ import type { Warn } from './warnings.js';
 
 const KINDS = Object.keys(FILTER_PARAMETERS) as FilterKind[];
 const CHANNELS = ['_r', '_g', '_b'];
-/** In a filter's first tween, these grow from their defaults. All others take their target at once. */
+/** In a filter's first tween, these start from their defaults. Other parameters jump to their target. */
 const GROWING = /^(blur[XY]|distance|strength|\w*alpha)$/i;
 
 const isColour = (name: string): boolean => /color$/i.test(name);

@@ -3,14 +3,14 @@ import { DEFAULT_TRANSITION, TRANSITIONS } from './values.js';
 import { didYouMean, quote, type Warn } from './warnings.js';
 import type { XmlAttribute, XmlNode } from './xml.js';
 
-/** A usable node or attribute that the document really has. */
+/** A node or attribute that is written in the document and has a valid value. */
 export interface Given {
   value: unknown;
   line: number;
   attributes?: GivenFields;
 }
 
-/** By the table's spelling of each name. */
+/** Keyed by each name as table/ spells it. */
 export type GivenFields = Map<string, Given>;
 
 interface TableIndex {

@@ -1,7 +1,7 @@
 import { decodeEntities } from './entities.js';
 import { LIMITS } from './limits.js';
 
-/** Names are lower-cased. Nothing here is vetted: whoever draws it picks the tags and attributes that it knows. */
+/** Names are lower-cased. Nothing is sanitised: `drawText` uses only tags and attributes that it knows. */
 export interface RichElement {
   tag: string;
   attributes: Readonly<Record<string, string | undefined>>;

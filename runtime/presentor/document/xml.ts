@@ -44,8 +44,9 @@ function markupOf(content: string): string {
 }
 
 /**
- * Blanks what an XML parser need not see, keeping every offset. That includes the content of markup nodes, where
- * people typed HTML such as a lone `<br>`; it is returned by the offset of its node.
+ * Replaces with spaces what the XML parser should not see, so that offsets stay the same. That includes the
+ * content of markup nodes, where people typed HTML such as a lone `<br>`. `markup` has that content, by the
+ * offset of its node.
  */
 function outline(source: string): { xml: string; markup: Map<number, string> } {
   const data = source.replace(NOT_DATA, (found, cdata?: string) => cdata ?? blank(found));
@@ -77,7 +78,7 @@ function lineFinder(source: string): (offset: number) => number {
 }
 
 function validate(xml: string, file: string): void {
-  // The validator knows neither bare ampersands nor closing tags in another letter case.
+  // The validator rejects bare ampersands, and closing tags in another letter case.
   const strict = xml.replaceAll('&', '_').replace(/<\/?[\w.:-]+/g, (tag) => tag.toLowerCase());
   const result = XMLValidator.validate(strict);
   if (result === true) return;

@@ -13,7 +13,7 @@ export interface Moment {
   morph: number;
 }
 
-/** Each piece's place in the queue, by `starttype`. */
+/** The order in which the pieces start, by `starttype`. */
 function turnsOf(count: number, startType: number): number[] {
   const indexes = upTo(count);
   const last = count - 1;
@@ -31,7 +31,7 @@ function turnsOf(count: number, startType: number): number[] {
   }
 }
 
-/** Shares the limit evenly between the pieces that are moving. */
+/** Shares `LIMITS.sprites` evenly between the pieces that are moving. */
 function withinLimit(poses: Pose[][]): Pose[][] {
   if (poses.flat().length <= LIMITS.sprites) return poses;
   const single = poses.filter((drawings) => drawings.length === 1).length;
@@ -40,7 +40,7 @@ function withinLimit(poses: Pose[][]): Pose[][] {
   return poses.map((drawings) => drawings.slice(0, share));
 }
 
-/** The whole performance as a pure function of the frame, which may be fractional. */
+/** The whole animation as a pure function of the frame, which may be fractional. */
 export function choreograph(
   places: readonly { x: number; y: number }[],
   values: Shared,

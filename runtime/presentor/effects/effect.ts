@@ -2,7 +2,7 @@ import { chance, mix } from './maths.js';
 import type { ParameterTable, Shared, Values } from './parameters.js';
 import type { Pose } from './pose.js';
 
-/** How one letter comes or goes. Times are in frames. */
+/** How one letter enters or leaves. Times are in frames. */
 export interface Motion {
   length: number;
   /** For a frame from 0 up to `length`: the letter, then its copies. */
@@ -10,7 +10,7 @@ export interface Motion {
 }
 
 export interface Entrance extends Motion {
-  /** How long the letter waits beyond its turn, to come and to go. */
+  /** Extra delay before the letter enters and before it leaves. */
   lateness?: { coming: number; going: number };
 }
 

@@ -62,7 +62,7 @@ export function createBuiltInEffect(options: BuiltInEffectOptions): ItemContent 
   function render(time: number): void {
     if (!drawing) return;
     const { scene, letters, morph } = drawing;
-    // Such a visitor's banner stands still, perhaps at a moment when the letters are in mid-air.
+    // With reduced motion the banner starts paused, perhaps mid-entrance, so draw the letters in place.
     const standing = reducedMotion.matches && !playing;
     const picture = standing ? { poses: letters.map(() => [AT_REST]) } : scene.at(time * frameRate);
     letters.forEach((letter, index) => letter.draw(picture.poses[index] ?? []));

@@ -21,8 +21,9 @@ function guessValue(text: string): Value {
 }
 
 /**
- * What the document gives an original effect: its presets, then the item's own, typed. The original has its own
- * defaults, variations and limits, and may know names that the manual lacks, so none of ours are applied.
+ * The parameters for an effect's own movie: its presets, then the item's own, converted to their types. The
+ * movie has its own defaults, variations and limits, and may know names that the manual lacks, so none of
+ * ours are applied.
  */
 export function parametersForOriginal({ presets, own }: ParameterLayers): Map<string, Value> {
   const merged = new Map<string, Value>();

@@ -33,7 +33,7 @@ export interface Layout {
 export type Measure = (text: string, fontFrame: number) => number;
 type Warn = (message: string) => void;
 
-/** Splits as finely as was asked and the limit allows. */
+/** Splits into letters or words, or into larger units where that would exceed `LIMITS.pieces`. */
 function split(lines: Grapheme[][], byWord: boolean, warn: Warn): SplitLine[] {
   const units = byWord ? (['word', 'line'] as const) : (['letter', 'word', 'line'] as const);
   for (const unit of units) {

@@ -2,7 +2,7 @@ export { clamp, mix } from '../dom.js';
 
 export const radians = (degrees: number): number => (degrees * Math.PI) / 180;
 
-/** How far, from 0 to 1, `elapsed` is through `length`. What takes no time is over as it starts. */
+/** How far, from 0 to 1, `elapsed` is through `length`. A length of 0 gives 1 from the start. */
 export function progress(elapsed: number, length: number): number {
   if (elapsed >= length) return 1;
   return elapsed <= 0 ? 0 : elapsed / length;

@@ -3,7 +3,7 @@ import type { Shared } from './parameters.js';
 
 /** A displacement of the whole text by a map of noise. */
 export interface Morph {
-  /** The farthest that a pixel moves, twice over, as in Flash. */
+  /** Twice the largest displacement of a pixel, as in Flash. */
   power: number;
   /** The `feColorMatrix` that shares the power between the axes and turns it. */
   matrix: number[];
@@ -23,7 +23,7 @@ const MAPS = [
   { x: 30, y: 30, octaves: 1, stepped: false },
 ] as const;
 
-/** A map of no size still needs features that can be seen. */
+/** The 24 keeps the noise visible when the map's size is 0. */
 const wavelength = (mapSize: number): number => 24 + mapSize / 10;
 
 /** `amount` goes from 0, at the start values, to 1. Undefined when nothing is displaced. */
@@ -36,7 +36,7 @@ export function morphAt(values: Shared, amount: number): Morph | undefined {
   const { x, y, octaves, stepped } = MAPS[values.displacetype - 1] ?? MAPS[0];
   const angle = radians(mix(values.disP_startrot, values.disP_endrot, amount));
   const [cosine, sine] = [Math.cos(angle), Math.sin(angle)];
-  // A channel at one half moves nothing, so each row keeps one half where it is.
+  // A channel value of 0.5 means no displacement, so each row maps 0.5 to 0.5.
   const row = (red: number, green: number): number[] => [red, green, 0, 0, (1 - red - green) / 2];
   const [shareX, shareY] = [powerX / power, powerY / power];
   return {

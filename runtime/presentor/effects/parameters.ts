@@ -184,7 +184,7 @@ const LETTERS_OUT = {
   outMsk_scale: scale(1),
 };
 
-/** A filter property that has one value on arrival, one at rest and one on leaving. */
+/** A filter parameter with three values: `_start` on entering, its own in place, `_fadeout` on leaving. */
 function staged<Name extends string>(
   name: Name,
   rest: NumberParameter,
@@ -267,7 +267,7 @@ const MORPH = {
 export const SHARED = { ...LAYOUT, ...LETTERS_OUT, ...FILTERS, ...MORPH };
 export type Shared = Values<typeof SHARED>;
 
-/** Effects that share a name agree on its type. */
+/** A parameter that several effects have is of the same type in all of them. */
 export const EVERY_PARAMETER: ParameterTable = {
   ...BOINK,
   ...BUMP,

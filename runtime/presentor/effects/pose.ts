@@ -10,7 +10,7 @@ export interface Pose {
   skewX: number;
   skewY: number;
   alpha: number;
-  /** Filters go from -1 (their `_start` values) through 0 (at rest) to 1 (`_fadeout`). Null is unfiltered. */
+  /** Filters go from -1 (`_start` values) through 0 (in place) to 1 (`_fadeout`). Null is unfiltered. */
   stage: number | null;
   /** Drawn under the other letters. */
   behind?: boolean;

@@ -61,7 +61,7 @@ export function resolveParameters(
 ): Shared & Record<string, Value> {
   const table: ParameterTable = { ...SHARED, ...effect.parameters };
   const values = Object.fromEntries(Object.entries(table).map(([name, { initial }]) => [name, initial]));
-  // Nobody knows whether an unknown effect took its text away, so it stays unless the document says otherwise.
+  // An unknown effect may have had no exit, so its text stays unless the document says otherwise.
   if (effect === plain) values.dolettersout = false;
 
   const apply = (parameters: Parameters, servesOtherEffects: boolean): void => {

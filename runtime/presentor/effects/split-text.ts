@@ -21,7 +21,10 @@ export type Unit = 'letter' | 'word' | 'line';
 const JOINED =
   /^[\p{scx=Arab}\p{sc=Syrc}\p{sc=Nkoo}\p{sc=Mand}\p{sc=Adlm}\p{sc=Rohg}\p{sc=Mong}\u0900-\u0dff\p{sc=Tibt}\p{sc=Mymr}\p{sc=Khmr}]/u;
 const RIGHT_TO_LEFT_ASTRAL = /^[\u{10800}-\u{10fff}\u{1e800}-\u{1efff}]/u;
-/** In UTF-16 units, for real text. Each step of a segmenter can cost as much as its whole text is long. */
+/**
+ * The longest grapheme of real text, in UTF-16 units. The text is cut before it is segmented, because each
+ * step of a segmenter can take time in proportion to the whole text.
+ */
 const MAX_GRAPHEME_LENGTH = 16;
 const BLANK = /^[\s\p{Cf}]+$/u;
 

@@ -13,8 +13,8 @@ import { type Layout, layOut } from './layout.js';
 import { createTextContent } from './text.js';
 
 /**
- * `still` is a lone picture. While playing, a `key` frame is one that the original movie would have drawn, and
- * `between` is one that a faster screen adds.
+ * `still` is a single draw outside playback, as after a seek. While playing, a `key` frame is one that the
+ * original movie would have drawn, and `between` is one that a faster screen adds.
  */
 export type Frame = 'still' | 'key' | 'between';
 
@@ -71,7 +71,7 @@ export class ItemView {
       if (time >= 0 && !isStill(this.item)) this.release();
       return time < 0 ? -time : Infinity;
     }
-    // It draws itself when it has loaded, and soon gets frames again.
+    // Still loading: `#arrange` draws it when it is ready, and the slide checks again shortly.
     if (!layout) return LOADING_SECONDS;
     const moment = this.#timeline.at(time);
     const pose = poseAt(
@@ -82,7 +82,7 @@ export class ItemView {
     );
     const stillFor = this.#layers.isMasking(time) ? 0 : this.#timeline.stillFor(time, layout.poses);
     const changing = stillFor === 0;
-    // A slow pan gains nothing from frames that the original lacked, and each one costs a whole repaint.
+    // Skip `between` frames that barely move the item, because each one costs a whole repaint.
     if (
       frame !== 'between' ||
       !changing ||

@@ -4,7 +4,7 @@ import type { Playback } from '../context/banner-context.js';
 import type { Bounds } from '../bounds.js';
 import { reportFile } from '../context/files.js';
 
-/** Makes some content the item's, and prepares it. Rejects when that fails, and may then be given another. */
+/** Makes `content` the item's, and prepares it. If it rejects, it may be called again with other content. */
 export type Adopt = (content: ItemContent) => Promise<void>;
 
 type Choose = (adopt: Adopt, element: HTMLElement) => Promise<void>;
@@ -15,7 +15,7 @@ export function warnOfFile(context: ContentContext, error: unknown, instead: str
 
 export const PLAYS_WITHOUT = 'The banner plays without it.';
 
-/** Stands for content that can only be chosen once its file has been seen. It shows nothing if none can. */
+/** Content whose kind is only known once its file has been read. It shows nothing if `choose` fails. */
 export class ChosenContent implements ItemContent {
   readonly element = create('div', 'layer');
   readonly #context: ContentContext;

@@ -6,7 +6,7 @@ export function lifetimeWithin(parent: AbortSignal): AbortController {
   return life;
 }
 
-/** Lets the emulator's downloads and the page's own events run. Rejects once the signal has aborted. */
+/** Yields to the event loop, so that downloads and page events run. Rejects once the signal has aborted. */
 export async function nextTask(signal: AbortSignal): Promise<void> {
   await new Promise((resolve) => setTimeout(resolve));
   signal.throwIfAborted();

@@ -7,7 +7,7 @@ export function onNextGesture(act: () => void, signal: AbortSignal): void {
   const waiting = new AbortController();
   const options = { capture: true, signal: waiting.signal };
   const listener = (): void => {
-    // Escape and a finger that scrolls are no gestures to the browser.
+    // Escape and a scrolling touch do not count as user activation.
     if (navigator.userActivation?.isActive === false) return;
     waiting.abort();
     act();
@@ -21,7 +21,7 @@ export async function tryToPlay(media: HTMLMediaElement): Promise<boolean> {
   try {
     await media.play();
   } catch (error) {
-    // Otherwise a pause overtook it, or the file is at fault and `watchMedia` says so.
+    // Any other error means that `pause()` interrupted it, or is a bad file, which `watchMedia` reports.
     if ((error as Error).name === 'NotAllowedError') return false;
   }
   return true;
@@ -35,7 +35,7 @@ export interface MediaWatch {
   onFailure: (error: Error) => void;
 }
 
-/** Tells of a file that is broken or has stopped arriving. When the signal aborts, it frees the element's decoder. */
+/** Calls `onFailure` for a broken or stalled file. When the signal aborts, it frees the element's decoder. */
 export function watchMedia(media: HTMLMediaElement, { url, timeout, signal, onFailure }: MediaWatch): void {
   let timer: ReturnType<typeof setTimeout> | undefined;
   function check(): void {

@@ -81,7 +81,7 @@ export class Music {
     const audio = this.#audio;
     const ending = this.#ending;
     const level = this.#level - (ending ? (performance.now() - ending.at) / 1000 / ending.seconds : 0);
-    // By the sound's own clock, so that it still fades in when the browser has held it back.
+    // Uses `currentTime`, so that it still fades in after the browser has blocked autoplay.
     const risen = this.#fadesIn ? clamp(audio.currentTime / FADE_SECONDS) : 1;
     audio.volume = clamp(level * risen);
     if (ending && level <= 0) this.#life.abort();

@@ -13,7 +13,7 @@ function differ(from: object, to: object): boolean {
   return Object.entries(to).some(([name, value]) => Reflect.get(from, name) !== value);
 }
 
-// GSAP starts a frame loop of its own when it loads, and for each new animation. Banners drive their timelines.
+// GSAP starts its own frame loop when it loads, and for each new animation. We drive the timelines ourselves.
 gsap.ticker.sleep();
 
 /** The tweens of one item. Time counts from its `delay`, and may be asked for in any order. */
@@ -35,7 +35,7 @@ export class ItemTimeline {
     });
     this.#text = this.#add(0, showtext.intime, showtext.intransition);
     this.#background = this.#add(0, background?.intime ?? 0, background?.intransition ?? '');
-    // Out of the global timeline, it is collected with its item.
+    // Removed from the global timeline, so that it is garbage-collected with its item.
     gsap.globalTimeline.remove(this.#timeline);
     gsap.ticker.sleep();
   }

@@ -3,7 +3,7 @@ import { isTabHidden } from '../../visibility.js';
 
 /** After a longer gap, as when a laptop wakes, the banner goes on from where it was. */
 const MAX_STEP_SECONDS = 1;
-/** A timer rounds down to milliseconds, so ever shorter sleeps would spin. */
+/** Timers round down to milliseconds, so very short sleeps would become a busy loop. */
 const SHORTEST_SLEEP = 0.02;
 const MAX_SLEEP_SECONDS = 0.25;
 /** A timer is less punctual than a frame, so a sleep ends this much early. */
@@ -48,14 +48,14 @@ export class FrameLoop {
     }
   }
 
-  /** Counts the time that it has slept so far, which a pause would otherwise lose. */
+  /** Steps by the time slept so far, which would be lost if the banner paused now. */
   catchUp(): void {
     if (!this.#asleep) return;
     this.#cancel?.();
     this.#tick(performance.now());
   }
 
-  /** After a jump, the time since the last frame no longer counts. */
+  /** Call after a jump: it discards the time since the last frame. */
   restart(): void {
     this.#lastTime = undefined;
     this.update();

@@ -22,7 +22,7 @@ function spanOf(item: Item): [from: number, to: number] {
   return [delay + Math.min(from, itemLength(item) || from), delay + to];
 }
 
-/** The first and the last moment at which most of a slide is in full view: where it can stand still. */
+/** The first and last moment at which the most items are fully shown. A paused or held slide stops there. */
 export function fullView({ items, duration }: Slide): { first: number; last: number } {
   const spans = items.map(spanOf);
   const view = { first: 0, last: duration };

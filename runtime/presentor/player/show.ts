@@ -14,13 +14,13 @@ const MAX_LEAVING = 3;
 interface Leaving {
   view: SlideView;
   remaining: number;
-  /** The length of its fade, when the visitor sent it away. */
+  /** The length of its fade, if a jump ended it early. */
   fadeSeconds?: number;
 }
 
 export interface ShowListener {
   slideChanged(): void;
-  /** The show was waiting for files, and can run again. */
+  /** Called when a jump or seek has finished waiting for files, and time can run again. */
   opened(): void;
 }
 
@@ -28,7 +28,7 @@ export interface ShowListener {
 export class Show {
   readonly playlist: Playlist;
   current!: SlideView;
-  /** The visitor is pointing at the banner or has focus in it, so the slide waits where it is in full view. */
+  /** The banner is hovered or has keyboard focus, so the slide stops at `fullView.last`. */
   held = false;
   readonly #container: HTMLElement;
   readonly #context: BannerContext;
@@ -36,7 +36,7 @@ export class Show {
   #playback: Playback = { playing: false, unseen: false, muted: false };
   #upcoming?: SlideView;
   #leaving: Leaving[] = [];
-  /** What the clock is waiting for. A newer jump replaces it. */
+  /** The jump or seek during which time stands still. A newer one replaces it. */
   #awaited?: Promise<void>;
   #overdue = 0;
 
@@ -63,7 +63,7 @@ export class Show {
     return finished ? stillFor : Math.max(0, Math.min(stillFor, slide.duration - time));
   }
 
-  /** Shows the playlist's current slide, from its start or with `inFullView` at its fullest. Resolves once it shows. */
+  /** Shows the playlist's current slide, from its start or from `fullView.first`. Resolves once it shows. */
   jump(inFullView: boolean): Promise<void> {
     const { fadeoutslidetime } = this.#context.model.base;
     const view = this.#replaceCurrent(fadeoutslidetime, fadeoutslidetime);
@@ -138,7 +138,7 @@ export class Show {
   #loadAhead(): void {
     const { current } = this;
     const { model, bannerSignal } = this.#context;
-    // A lone slide has its files already, so its next showing is built only when it is nearly due.
+    // A single slide has its files already, so its next `SlideView` is built only when it is nearly due.
     if (model.order.length < 2) return;
     // After a pause, so that building the next slide does not delay the first frame of this one.
     setTimeout(() => this.current === current && !bannerSignal.aborted && this.#loadUpcoming(), 100);

@@ -16,9 +16,9 @@ export class SlideView {
   readonly slide: Slide;
   /** Its place in `order`. */
   readonly position: number;
-  /** Its first pictures and texts are there. */
+  /** Resolves when its earliest images and texts have loaded. */
   readonly firstPicture: Promise<unknown>;
-  /** All of its opening items are there, movies too. */
+  /** All items that start within `OPENING_SECONDS` have loaded, movies too. */
   complete = false;
   revealed = false;
   time = 0;
@@ -114,7 +114,7 @@ export class SlideView {
     );
   }
 
-  /** Movies come after the first picture, with which the emulator would compete for the line. */
+  /** Movies load after `firstPicture`, so that the emulator's download does not slow that down. */
   async #loadRest(opening: number): Promise<void> {
     await this.firstPicture;
     if (this.#released) return;

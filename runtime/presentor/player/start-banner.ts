@@ -49,7 +49,7 @@ export function startBanner(options: BannerOptions): RunningBanner {
   const visibility = watchVisibility(host, update, signal);
   const isVisible = (): boolean => visibility.inView && !isTabHidden();
   const controls = createControls(stage, context, {
-    // A paused slide would stand at its first moment, where most show nothing yet.
+    // While paused, jump to the full view: most slides show nothing yet at their start.
     step: (direction) => step(direction, host.paused),
     pick: (position) => pick(position, host.paused),
     togglePause: () => (host.paused = !host.paused),
@@ -79,7 +79,7 @@ export function startBanner(options: BannerOptions): RunningBanner {
   function stillFor(): number {
     const seconds = signal.aborted ? Infinity : show.stillFor;
     if (seconds === Infinity) return seconds;
-    // Sounds fade, and the clock turns, by the slide's time.
+    // Sound fades and the clock's dial follow the slide's time, so they need regular frames.
     if (show.current.slide.sound) return Math.min(seconds, SOUND_STEP);
     return model.base.addclock.value ? Math.min(seconds, show.handover / DIAL_STEPS) : seconds;
   }

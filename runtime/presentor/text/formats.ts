@@ -42,7 +42,7 @@ export function applyFormat(style: CSSStyleDeclaration, name: string, value?: st
   if (property && translated && !translated.includes('NaN')) style.setProperty(property, translated);
 }
 
-/** The class that stands for a text's tag or class. The prefixes keep both apart from the banner's own classes. */
+/** The CSS class for a text's tag or class. The prefixes keep both apart from the banner's own classes. */
 export function classFor(kind: 'tag' | 'class', name: string): string {
   return `${kind}-${name.toLowerCase()}`;
 }

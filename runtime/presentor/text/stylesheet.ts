@@ -20,8 +20,8 @@ function translateSelector(selector: string): string {
 }
 
 /**
- * Flash's CSS has no units and properties of its own, so a browser cannot read it. Rebuilding it from known
- * selectors and properties also means that it can load nothing and reach nothing but text.
+ * Flash's CSS omits units and has its own properties, so a browser cannot read it. Rebuilding it from known
+ * selectors and properties also means that it can load nothing and style nothing but text.
  */
 function translateStylesheet(css: string): CSSStyleSheet {
   const sheet = new CSSStyleSheet();

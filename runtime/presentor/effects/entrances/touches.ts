@@ -1,9 +1,9 @@
-// Sets of shared parameters that variations are made of. None changes how the text looks at rest.
+// Sets of shared parameters that variations are made of. They affect only the entrance and the exit.
 import type { Shared } from '../parameters.js';
 
 type Touch = Partial<Shared>;
 
-/** Out of focus while coming and going. */
+/** Blurred while entering and leaving. */
 export const blurred = (x: number, y: number): Touch => ({
   doFblur: true,
   Fblur_minblurX_start: x,
@@ -16,7 +16,7 @@ export const blurred = (x: number, y: number): Touch => ({
   Fblur_maxblurY_fadeout: y,
 });
 
-/** Glowing while coming and going. */
+/** Glowing while entering and leaving. */
 export const flaring = (colour: number): Touch => ({
   doFglow: true,
   Fglow_color: colour,

@@ -4,7 +4,7 @@ import { nextTask } from '../lifetime.js';
 import { helperHost, type Launch, startItemPlayer } from './item-player.js';
 import { helperMovie, type MovieFile } from './movie-file.js';
 
-/** The emulator reads a large movie a little on each frame. */
+/** Ruffle parses a large movie over several frames. */
 const MAX_LOADING_FRAMES = 300;
 
 export interface ChildMovie {
@@ -23,7 +23,7 @@ function addressOf({ file, variables }: ChildMovie): string {
   return url.href;
 }
 
-/** Shows a movie as a `Loader` did, in our host movie. */
+/** Plays a movie as the child of host.swf, which loads it with a `Loader`. */
 export function hosted(context: ContentContext, child: ChildMovie): Launch {
   const { file, frameRate, scale = 1 } = child;
   const url = addressOf(child);

@@ -10,7 +10,7 @@ export interface Placement extends Pick<PlayerOptions, 'container' | 'renderer'>
   /** The stage, which the container covers. */
   width: number;
   height: number;
-  /** The run is only an experiment, so it may open no link. */
+  /** Set for a trial run, which opens no links and reports no diagnostics. */
   unseen?: boolean;
   onCrash: (error: Error) => void;
 }
@@ -27,12 +27,12 @@ export interface ItemMovie {
 
 export type Launch = (placement: Placement) => Promise<ItemMovie>;
 
-/** Answers our helper movies. A child movie can call it too, so nothing here reaches the page. */
+/** The script host for host.swf and video.swf. A child movie can call it too, so it never calls the page. */
 export function helperHost(call: ScriptHost['call']): ScriptHost {
   return { call, objectId: () => undefined, callbackAdded: () => undefined, fsCommand: () => undefined };
 }
 
-/** Starts a paused, transparent player that may do no more than the banner's embed allowed, and never run script. */
+/** Starts a paused, transparent player with the banner's permissions. It opens no `javascript:` URL. */
 export async function startItemPlayer(
   context: ContentContext,
   { container, signal, renderer = context.settings.renderer, unseen, onCrash }: Placement,
@@ -54,7 +54,7 @@ export async function startItemPlayer(
     pauseOutOfView: false,
     paused: true,
     report(diagnostic) {
-      // Ruffle's remarks on its own stubs would mostly be about our helper movies.
+      // Ruffle's messages about its stubs would mostly concern host.swf and video.swf.
       const remark = diagnostic.code === 'emulator-log' && diagnostic.severity === 'info';
       if (!unseen && !remark) context.report(diagnostic);
     },

@@ -9,28 +9,28 @@ import { sharePointer } from './pointer.js';
 import { StageLayer } from './stage-layer.js';
 import { queuePreload } from './preload-queue.js';
 
-/** Frames that are only passed through are drawn this coarsely. */
+/** The resolution for frames that a seek runs through on its way to the target. */
 const SKIMMING_RESOLUTION = 0.1;
 const SKIMMING_MILLISECONDS = 30;
 
 export interface MovieOptions {
   launch: Launch;
   bounds: Bounds;
-  /** A movie that loads late skips up to this many seconds. Later than that, it starts from its beginning. */
+  /** A movie that loads less than this many seconds late skips ahead. A later one plays from its start. */
   catchesUp: number;
-  /** The movie takes the pointer, and so runs on while the pointer holds its slide. Others keep the slide's time. */
+  /** It gets pointer events, and plays on while hovering holds its slide. Others follow the slide's time. */
   interactive?: boolean;
   /** Holds the movie in place of the item's own element. */
   origin?: HTMLElement;
 }
 
-/** One player. A movie cannot run backwards, so going back takes another. */
+/** One player. A movie cannot run backwards, so a backward seek starts a new `Run`. */
 interface Run {
   life: AbortController;
   loaded: Promise<ItemMovie>;
   /** Set once it has begun. */
   movie?: ItemMovie;
-  /** The whole frames that seeks have run. Undefined once it has played, which seeks cannot repeat. */
+  /** The frames that seeks have run. Undefined after real-time playback, when a seek needs a new `Run`. */
   frames?: number;
   placement?: string;
 }
@@ -116,7 +116,7 @@ export class MovieContent implements ItemContent {
     this.#place(run, movie);
     await movie.begin();
     run.movie = movie;
-    // An item's link lay above its content, and took every click.
+    // In Presentor, an item's link lay above its content and took every click.
     if (this.#options.interactive && !this.#context.item.link)
       sharePointer(this.#layer, movie.player, run.life.signal);
     return run;

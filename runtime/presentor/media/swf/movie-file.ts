@@ -23,8 +23,8 @@ export async function readMovie(file: Pick<Download, 'url' | 'bytes'>): Promise<
 }
 
 /**
- * Items that name one file share its download. That outlives their slide, so a slow file is there on a later round,
- * and one that hangs is reported.
+ * Items that name one file share its download. It continues after their slide has left, so a slow file is
+ * ready when the slide comes again, and a stalled one is reported.
  */
 export function loadMovie(
   urls: readonly string[],
@@ -59,7 +59,7 @@ function writeFrameHeader({ width, height, frameRate }: StageShape): Uint8Array 
 
 export type StageShape = Pick<Swf, 'width' | 'height' | 'frameRate'>;
 
-/** One of our own movies, with another stage. Its version decides which of Flash's API a child movie finds. */
+/** host.swf or video.swf, with this stage. Its SWF version decides which Flash API a child movie finds. */
 export async function helperMovie(
   name: 'host' | 'video',
   stage: StageShape,
@@ -74,7 +74,7 @@ export async function helperMovie(
   } catch (error) {
     helpers.delete(url);
     const cause = messageOf(error);
-    const cure = 'Copy the whole afterflash folder beside the script.';
-    throw failure('emulator-unavailable', `Afterflash's ${name}.swf did not load. ${cause} ${cure}`, url);
+    const fix = 'Copy the whole afterflash folder beside the script.';
+    throw failure('emulator-unavailable', `Afterflash's ${name}.swf did not load. ${cause} ${fix}`, url);
   }
 }

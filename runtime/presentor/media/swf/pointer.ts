@@ -3,7 +3,7 @@ import { setStyle } from '../../dom.js';
 import { canvasOf } from './item-player.js';
 import type { StageLayer } from './stage-layer.js';
 
-/** How often a pointer at rest is tested again, as the movie changes under it. */
+/** How often the hit test is repeated for a pointer that is not moving, since the movie changes under it. */
 const RETEST_MILLISECONDS = 100;
 const TAP_MILLISECONDS = 100;
 
@@ -24,14 +24,14 @@ export function sharePointer(layer: StageLayer, player: Player, signal: AbortSig
     forward('pointerenter', event);
     forward('pointermove', event);
     const { x, y } = layer.pointAt(event.clientX, event.clientY);
-    // An invisible button covers nothing, and only its cursor gives it away.
+    // `host.covers` misses an invisible button, which only shows by the cursor that it sets.
     taking = canvasOf(player)?.style.cursor === 'pointer' || player.callMovie('host.covers', [x, y]) === true;
     setStyle(layer.box, 'pointer-events', taking ? 'auto' : '');
     clearTimeout(retest);
     if (event.pointerType === 'mouse') retest = setTimeout(() => test(event), RETEST_MILLISECONDS);
   }
 
-  /** A finger arrives without moving first, so the browser has aimed it at whatever lies below. */
+  /** A touch has no `pointermove` before it, so the browser chose its target before the hit test ran. */
   function press(event: PointerEvent): void {
     const aimedHere = event.target === player.element;
     test(event);
@@ -44,7 +44,7 @@ export function sharePointer(layer: StageLayer, player: Player, signal: AbortSig
   function leave(event: PointerEvent): void {
     clearTimeout(retest);
     forward('pointerleave', event);
-    // A finger leaves before its click comes.
+    // For a touch, `pointerleave` comes before `click`.
     retest = setTimeout(letGo, TAP_MILLISECONDS);
   }
 

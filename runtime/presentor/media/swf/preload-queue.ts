@@ -11,7 +11,7 @@ function preloadNext(): void {
   }
 }
 
-/** Calls `preload` when there is room for one more player ahead of its item. Returns the way to leave the queue. */
+/** Calls `preload` once it is among the first `MAX_PRELOADED`. Returns a function that leaves the queue. */
 export function queuePreload(preload: () => void): () => void {
   const entry = { preload, called: false };
   queue.push(entry);
@@ -19,7 +19,7 @@ export function queuePreload(preload: () => void): () => void {
   return () => {
     if (!queue.includes(entry)) return;
     queue.splice(queue.indexOf(entry), 1);
-    // Later, because the rest of this slide's items may be about to leave too.
+    // Deferred, because the slide's other items may be about to leave the queue too.
     setTimeout(preloadNext);
   };
 }

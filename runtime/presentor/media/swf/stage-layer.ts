@@ -2,7 +2,7 @@ import { create, px, round, setStyle, setStyles } from '../../dom.js';
 
 /** How far apart the markers lie. Further than a pixel, so that the browser's rounding does not matter. */
 const MARKER_DISTANCE = 1000;
-/** Below this share of its area, an item is too small to be worth undoing its scale. */
+/** Below this area scale, the item's transform is too close to zero to invert. */
 const MIN_AREA = 0.0004;
 const MAX_PIXELS = 8_000_000;
 
@@ -36,7 +36,10 @@ export class StageLayer {
     setStyles(this.box, { width: px(this.width), height: px(this.height) });
   }
 
-  /** Covers the banner again. Returns where the item is within the box, and how fine the movie must draw. */
+  /**
+   * Undoes the item's transform, so that the box covers the banner. Returns that transform, and the
+   * resolution to draw at.
+   */
   pin(): { matrix: DOMMatrix; resolution: number } | undefined {
     const stage = this.#stage.getBoundingClientRect();
     const [origin, across, down] = this.#markers.map((marker) =>

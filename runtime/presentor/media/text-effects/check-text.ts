@@ -9,7 +9,7 @@ export interface TextCheck extends Pick<TrialRun, 'width' | 'height' | 'parent' 
   text: string;
   /** With the item's own text, unless it is given another. */
   launchWith: (otherText?: string) => Launch;
-  /** This file has taken another item's text in this way. */
+  /** Another item's text has passed this check with the same file and route. */
   trusted: boolean;
 }
 
@@ -21,12 +21,12 @@ function alike(own: Snapshot, other: Snapshot | undefined): boolean {
 }
 
 /**
- * An effect took its text if it shows those letters, or if another text makes it show something else. That holds
- * whatever its calling convention, and however it draws. Rejects with the reason when it did not.
+ * Checks that an effect uses the text that it is given: it shows those letters, or another text changes its
+ * picture. That works however it receives and draws the text. Rejects with the reason if the check fails.
  */
 export async function checkText({ text, launchWith, trusted, ...stage }: TextCheck): Promise<Snapshot> {
   const otherWords = text.length > 2 ? (text.startsWith('W') ? 'M' : 'W') : 'WMWMW';
-  // Nobody sees a trial run, so it tries the renderer that starts sooner.
+  // A trial run is invisible, so it first tries the canvas renderer, which starts sooner.
   let renderer: TrialRun['renderer'] = 'canvas';
   for (const stillSeconds of STILL_SECONDS) {
     const run = (otherText?: string): Promise<Snapshot | undefined> =>

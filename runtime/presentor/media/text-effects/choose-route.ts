@@ -9,7 +9,7 @@ import { throughEngine } from './original-engine.js';
 import { type TextCheck, checkText } from './check-text.js';
 import type { Snapshot } from './trial-run.js';
 
-/** Our host tries an effect on a stage with room for any line of text. */
+/** The stage for trial runs in host.swf, with room for any line of text. */
 const HOST_STAGE = { width: 1500, height: 600 };
 
 /** What draws an effect: the archive's own Presentor movie, our host movie, or our built-in effect. */
@@ -34,7 +34,7 @@ export interface RouteRequest {
 /** The latest choice for each of a banner's effect files, which spares later items most of their trial runs. */
 const latestChoices = new WeakMap<PresentorDocument, Map<string, Promise<RouteChoice | undefined>>>();
 
-/** The engine draws on the stage, and a link lies in the item's own pixels. */
+/** Converts bounds on the stage, where the engine draws, to the item's own pixels, which its link uses. */
 function withinItem({ x, y, width, height }: Bounds, { points }: Item): Bounds {
   const start = points[1]!;
   const [scaleX, scaleY] = [start.scaleX || 1, start.scaleY || 1];
@@ -58,7 +58,7 @@ async function tryRoutes(
 ): Promise<RouteChoice> {
   const { item, signal } = context;
   const { text, rescale } = item.effect!;
-  // Only a link needs to know where the engine draws.
+  // The file is known to work in the engine, so a trial run is only needed to measure bounds for a link.
   if (earlier?.route === 'engine' && !item.link) return { route: 'engine', reasons: [] };
   const reasons =
     earlier?.route === 'host' ? [...earlier.reasons] : engine ? [] : ['The original engine is not at hand.'];

@@ -1,7 +1,7 @@
 import type { Item, PresentorDocument } from '../../document/model.js';
 import type { XmlNode } from '../../document/xml.js';
 
-/** The native banner keeps the controls and the slide's time. */
+/** Turns off the original engine's controls and slide changes, which the native banner provides. */
 const BASE_OVERRIDES: Record<string, string> = {
   order: '1',
   showrandom: 'false',
@@ -28,8 +28,8 @@ function sourcesExcept({ children }: XmlNode, names: string[]): string[] {
 }
 
 /**
- * The user's document with one item left in it, starting at once. What is kept stays as it was typed, since only the
- * original engine knows what it makes of it. `otherText` replaces the item's own.
+ * The document reduced to one item, which starts at once. The nodes that are kept are copied as written,
+ * because the original engine may read them differently from us. `otherText` replaces the item's text.
  */
 export function cutDocument({ xml }: PresentorDocument, item: Item, otherText?: string): string {
   const nodes = [

@@ -8,17 +8,17 @@ import { throughHost } from './hosted-effect.js';
 import { loadEngine, throughEngine } from './original-engine.js';
 import { chooseRoute, type RouteChoice } from './choose-route.js';
 
-/** Later rounds of a banner need no trial run. */
+/** Cached, so that an item needs no trial run when its slide comes again. */
 const choices = new WeakMap<Item, RouteChoice>();
 
-/** A canvas says nothing to a screen reader. */
+/** Screen readers cannot read a canvas. */
 function addReadableText(content: ItemContent, text: string): void {
   const words = create('span', 'layer', content.element);
   words.textContent = text;
   setStyles(words, { overflow: 'hidden', opacity: 0, 'white-space': 'nowrap' });
 }
 
-/** An effect's own movie as the item's content, if any route feeds it. Rejects when that movie is lost. */
+/** Chooses a route, with `content` unless it is `built-in`. Rejects if the effect's movie fails to load. */
 export async function findOriginal(
   context: ContentContext,
   parent: HTMLElement,
@@ -37,7 +37,8 @@ export async function findOriginal(
   choices.set(item, choice);
   if (choice.route === 'built-in') return choice;
   const { route, bounds = { x: 0, y: 0, width: file.swf.width, height: file.swf.height } } = choice;
-  // The engine also moves the item, so it must keep the slide's time. A late effect alone still shows its entrance.
+  // The engine also moves the item, so it always catches up with the slide. In host.swf, an effect that is
+  // over a second late starts from its beginning.
   const content = new MovieContent(
     context,
     route === 'engine'

@@ -7,9 +7,9 @@ import { type Launch, startItemPlayer } from '../swf/item-player.js';
 import { loadMovie, type MovieFile, readMovie } from '../swf/movie-file.js';
 import { cutDocument } from './cut-document.js';
 
-/** In the engine's own time, which stands still while it waits for a file. */
+/** In movie time, which does not advance during a download. */
 const MAX_WAIT_SECONDS = 5;
-/** What the emulator needs to take in a file that is at hand. */
+/** The event loop tasks that Ruffle needs to load a file from memory. */
 const SETTLING_TASKS = 4;
 
 const engines = new WeakMap<OriginalEngine, Promise<MovieFile>>();
@@ -53,7 +53,7 @@ export function throughEngine(
         return new TextEncoder().encode(cutDocument(model, item, otherText));
       }
       if (context.permissions?.allowNetworking === 'none') return undefined;
-      // Its stylesheet, as a rule. After a failure the emulator tries for itself, and tells the movie and the page.
+      // Usually the stylesheet. If this fails, the player fetches the file itself and reports the failure.
       const file = download(url, { signal }).then(
         ({ bytes }) => bytes,
         () => undefined,

@@ -41,7 +41,7 @@ async function tryOriginal(context: ContentContext, adopt: Adopt, parent: HTMLEl
   }
 }
 
-/** Shows a text effect by the first route that works, and says which. `parent` is the item's element. */
+/** Shows a text effect by the first `Route` that works, and reports which. `parent` is the item's element. */
 export async function loadTextEffect(
   context: ContentContext,
   adopt: Adopt,

@@ -16,7 +16,7 @@ export interface Snapshot {
   /** How many pixels are drawn, and where on the stage. */
   ink: number;
   inkBounds: Bounds;
-  /** The distinct letters in its text fields. Only our host can tell these and the bounds. */
+  /** The distinct letters in its text fields. These and `bounds` are only known in host.swf. */
   letters: string;
   bounds?: Bounds;
   isStill: boolean;
@@ -28,7 +28,7 @@ export interface TrialRun extends Pick<Placement, 'width' | 'height' | 'renderer
   letters: string;
   /** A picture counts as still when it has not changed for this long. */
   stillSeconds: number;
-  /** Lends it a place in the document. */
+  /** The element to which the hidden player is appended. */
   parent: HTMLElement;
 }
 
@@ -42,7 +42,7 @@ function readBounds(value: unknown): Bounds | undefined {
   return { x, y, width, height };
 }
 
-/** Must follow a frame at once: WebGL keeps no picture after it has been shown. */
+/** Call it right after a frame: WebGL clears its drawing buffer once that has been shown. */
 function snapshot(player: Player, stageWidth: number): Snapshot {
   const source = canvasOf(player)!;
   const { width, height } = source;
@@ -109,7 +109,7 @@ async function watch(
       [...latest.letters].every((letter) => letters.includes(letter));
     if (stillFrames >= stillSeconds * frameRate && !stillTyping) return { ...latest, isStill: true };
   }
-  // It never stands still, so a middling picture speaks for it.
+  // The picture never became still, so take the snapshot with the median `ink`.
   const whole = snapshots.filter((each) => each.letters === letters);
   const candidates = (whole.length ? whole : snapshots).sort((a, b) => a.ink - b.ink);
   return candidates[candidates.length >> 1];
@@ -118,8 +118,8 @@ async function watch(
 let lastTrial: Promise<unknown> = Promise.resolve();
 
 /**
- * Runs an effect unseen, unheard and as fast as it goes, until its text stands still. Resolves with undefined if
- * it draws nothing. One runs at a time, however many effects a slide has.
+ * Runs an effect hidden, muted and as fast as possible, until its picture is still. Resolves with undefined
+ * if it draws nothing. Only one trial runs at a time.
  */
 export function runTrial(trial: TrialRun): Promise<Snapshot | undefined> {
   const result = lastTrial.then(async () => {

@@ -8,9 +8,9 @@ import { FlvFeed } from './flv-feed.js';
 import type { Screen, ScreenOptions } from './screen.js';
 import type { FlvFile } from './video-file.js';
 
-/** It waits for the download when less than the first is left to play, and goes on at the second. */
+/** Playback pauses when less than the low mark is buffered, and resumes at the full mark. */
 const [LOW_BUFFER_SECONDS, FULL_BUFFER_SECONDS] = [0.3, 1];
-/** Ruffle shows the frames that lie before its clock, so it must run just past a moment to show it. */
+/** Ruffle shows only frames that are earlier than its clock, so a seek runs this far past its target. */
 const NUDGE_SECONDS = 0.001;
 const MAX_WAITS_FOR_EMULATOR = 1000;
 
@@ -124,7 +124,7 @@ class EmulatedScreen implements Screen {
   #hear(name: string, time: unknown): void {
     if (this.#seeks) return;
     if (name === 'video.time') this.#time = Number(time);
-    // Later, because Ruffle is in the middle of a frame, and stops the stream only after telling of its end.
+    // Deferred, because Ruffle is in the middle of a frame, and stops the stream only after `video.ended`.
     queueMicrotask(() => (name === 'video.ended' ? this.#end() : this.#progress()));
   }
 

@@ -16,8 +16,8 @@ import type { FlvFile } from './video-file.js';
 const MAX_SIDE = 4096;
 
 /**
- * Passes an FLV on to the emulator as it arrives, and notes what can be played of it. It starts the clock at 0 and
- * writes whole metadata, without which Ruffle crops VP6 to eight pixels.
+ * Streams an FLV to Ruffle as it arrives, and tracks how much can be played. It shifts timestamps to start at
+ * 0, and writes complete metadata, without which Ruffle crops VP6 to eight pixels.
  */
 export class FlvFeed {
   readonly stream: ReadableStream<Uint8Array>;

@@ -42,7 +42,7 @@ export async function createNativeScreen(options: ScreenOptions, feed?: Feed): P
     if (loaded) options.onFailure(error);
   }
 
-  /** Resolves at the event, or when it can no longer come. */
+  /** Resolves at the event, or when the video fails or is released. */
   function next(type: string): Promise<void> {
     const waiting = lifetimeWithin(working.signal);
     video.addEventListener(type, () => waiting.abort(), { signal: waiting.signal });
@@ -56,7 +56,7 @@ export async function createNativeScreen(options: ScreenOptions, feed?: Feed): P
     video.muted = wanted.muted || blocked;
     if (!wanted.playing) return video.pause();
     if ((await tryToPlay(video)) || signal.aborted) return;
-    // The pictures go on without their sound until the browser allows it.
+    // Autoplay with sound is blocked, so play muted until the next gesture.
     const wasBlocked = blocked;
     blocked = true;
     if (wasBlocked) return;

@@ -44,7 +44,7 @@ async function remux(options: ScreenOptions, flv: FlvFile): Promise<Screen> {
   }
 }
 
-/** Loads an item's video by the path that its bytes call for, whatever its name. */
+/** Opens an item's video in a `<video>` or in Ruffle. The file's bytes decide which, not its name. */
 export async function openScreen(given: Omit<ScreenOptions, 'url'>): Promise<Screen> {
   const { context, signal } = given;
   const { url, flv } = await firstThatExists(context.urls(context.item.file!.path), (each) =>

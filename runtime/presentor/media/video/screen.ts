@@ -1,6 +1,6 @@
 import type { ContentContext } from '../../context/item-content.js';
 
-/** A video that is loaded and paused at its start. The two ways of playing one differ only behind this. */
+/** A video that is loaded and paused at its start. See native-screen.ts and emulated-screen.ts. */
 export interface Screen {
   readonly width: number;
   readonly height: number;
@@ -23,6 +23,6 @@ export interface ScreenOptions {
   onProgress: () => void;
   /** Never called for a video that loops. */
   onEnded: () => void;
-  /** The rest of the video is lost, after it had loaded. */
+  /** Called when the video fails after it has loaded. */
   onFailure: (error: unknown) => void;
 }

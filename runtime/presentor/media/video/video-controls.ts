@@ -65,7 +65,7 @@ export function createVideoControls(
       if (button) setAttributes(button, { 'aria-label': playing ? 'Pause video' : 'Play video' });
       if (icon) setAttributes(icon, { d: playing ? ICONS.pause : ICONS.play });
       if (!bar) return;
-      // While it is dragged, the thumb belongs to the visitor.
+      // Do not move the thumb while the visitor drags it.
       if (!bar.matches(':active')) bar.valueAsNumber = duration ? round(clamp(time / duration)) : 0;
       setStyle(bar, '--played', bar.value);
       setAttributes(bar, { 'aria-valuetext': `${clockTime(time)} of ${clockTime(duration)}` });

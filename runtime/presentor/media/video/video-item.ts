@@ -10,7 +10,7 @@ import { openScreen } from './open-screen.js';
 import type { Screen } from './screen.js';
 import { createVideoControls, type VideoControls } from './video-controls.js';
 
-/** A slide that leaves after this long without its video is worth a warning. */
+/** If a slide leaves after its video has been loading for this long, a warning is reported. */
 const OVERDUE_MILLISECONDS = 5000;
 
 /** Decides when a video plays. It is the same for both kinds of screen. */
@@ -23,10 +23,10 @@ class VideoContent implements ItemContent {
   #playback: Playback = { playing: false, unseen: false, muted: false };
   #loadingSince?: number;
   #shown = false;
-  /** By `autoplay`, and then by the visitor. */
+  /** Whether it should play: set by `autoplay`, and then by the play button. */
   #wanted: boolean;
   /** Why it may play while the banner is paused: it was playing before that, or the visitor has started it. */
-  #licence?: 'running' | 'visitor';
+  #playsWhilePaused?: 'running' | 'visitor';
   #ended = false;
   #playing = false;
 
@@ -78,7 +78,7 @@ class VideoContent implements ItemContent {
     const duration = this.#screen!.duration();
     this.#shown = true;
     this.#wanted = autoplay;
-    this.#licence = undefined;
+    this.#playsWhilePaused = undefined;
     await this.#goTo(autoplay ? (loop && duration ? time % duration : time) : 0);
   }
 
@@ -108,16 +108,21 @@ class VideoContent implements ItemContent {
 
   #toggle(): void {
     this.#wanted = !this.#playing;
-    this.#licence = 'visitor';
+    this.#playsWhilePaused = 'visitor';
     if (this.#ended) void this.#goTo(0);
     else this.#update();
   }
 
   #update(): void {
     const { playing, unseen } = this.#playback;
-    if (playing && this.#shown) this.#licence = this.#context.model.base.pausevideos ? undefined : 'running';
+    if (playing && this.#shown)
+      this.#playsWhilePaused = this.#context.model.base.pausevideos ? undefined : 'running';
     const plays =
-      this.#shown && this.#wanted && !this.#ended && !unseen && (playing || this.#licence !== undefined);
+      this.#shown &&
+      this.#wanted &&
+      !this.#ended &&
+      !unseen &&
+      (playing || this.#playsWhilePaused !== undefined);
     if (plays !== this.#playing) this.#screen?.setPlaying((this.#playing = plays));
     this.#showState();
   }
