@@ -4,10 +4,10 @@ import { TINY_PIXELS } from './ui/player-view.js';
 /** How long a movie plays on after it starts, is called, or receives a file. */
 const AWAKE_MILLISECONDS = 3000;
 
-/** A busy page may let seconds pass between two ticks. The movie has not played for that long. */
+/** On a busy page, seconds may pass between two ticks. Only this much counts against `AWAKE_MILLISECONDS`. */
 const MAX_COUNTED_TICK_MILLISECONDS = 100;
 
-/** Movies wake a little before they scroll into view. */
+/** Movies resume a little before they scroll into view. */
 const VIEW_MARGIN = '100px';
 
 function isTiny(element: Element): boolean {
@@ -56,7 +56,7 @@ export class AutoPause {
 
   keepAwakeUntil(wait: Promise<unknown>): void {
     this.#waits++;
-    // Whoever waits reports a failure.
+    // The code that awaits `wait` reports its failure.
     void Promise.allSettled([wait]).then(() => {
       this.#waits--;
       this.keepAwake();
@@ -75,7 +75,7 @@ export class AutoPause {
     if (this.#visibility.inView && !isTabHidden()) return false;
     if (this.#awakeFor > 0 || this.#waits > 0) return false;
     if (!isHiddenByPage(this.#element)) return true;
-    // Asking costs a layout, so a hidden movie is not asked again for a while.
+    // `isHiddenByPage` forces a layout, so `keepAwake` puts off the next check.
     this.keepAwake();
     return false;
   }

@@ -14,7 +14,7 @@ function createWorker(): Worker {
 /** Calls `onTime` at the pace of a screen, also in a hidden tab. Returns a function that stops it. */
 export function startBackgroundTimer(onTime: () => void): () => void {
   const worker = createWorker();
-  // Each message is answered by one, so none pile up behind a slow movie.
+  // The worker waits for a reply before its next message, so none pile up behind a slow movie.
   worker.onmessage = () => {
     worker.postMessage(INTERVAL_MILLISECONDS);
     onTime();

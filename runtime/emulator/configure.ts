@@ -18,7 +18,7 @@ export function configureCore(builder: RuffleBuilder, options: PlayerOptions): v
   builder.setStageAlign(stage.salign ?? '');
   builder.setQuality(QUALITIES.find((quality) => quality === stage.quality) ?? 'high');
   builder.setBackgroundColor(stage.bgcolor ? parseInt(stage.bgcolor.slice(1), 16) : undefined);
-  // The main timeline is steered through the menu's items. The shell keeps an unwanted menu from showing.
+  // `MainTimeline` needs the core's built-in items even with `menu=false`. `MovieMenu` leaves them out then.
   builder.setShowMenu(true);
   builder.setAllowFullscreen(stage.allowFullScreen ?? false);
   builder.setLetterbox('fullscreen');
@@ -28,12 +28,12 @@ export function configureCore(builder: RuffleBuilder, options: PlayerOptions): v
   builder.setAllowScriptAccess(Boolean(options.scriptHost ?? options.trusted));
   builder.setAllowNetworking('all');
   builder.setOpenUrlMode('allow');
-  // Downloads are upgraded as they leave, so that an archive's movies still see their old addresses.
+  // We upgrade each download ourselves, so that an archive's movies still see their old addresses.
   builder.setUpgradeToHttps(false);
   builder.setPlayerVersion(Math.min(parseInt(flashVersion), 255));
   builder.setCompatibilityRules(true);
   builder.setMaxExecutionDuration(SCRIPT_TIMEOUT_SECONDS);
-  // Only the log tells where the focus is inside the movie.
+  // `TabStops` needs the info log, which is the only report of where the focus is inside the movie.
   builder.setLogLevel('info');
   builder.setVolume(1);
 }

@@ -4,16 +4,16 @@ export interface MovieRequest {
   credentials?: RequestCredentials;
   body?: Blob;
   headers: Headers;
-  /** True for the embedded movie itself, whose bytes are at hand. */
+  /** True for the embedded movie itself, which is already downloaded. */
   root?: boolean;
 }
 
 export type MovieFetch = (request: MovieRequest) => Promise<Response>;
 
-/** Stands between a movie and the network. It may change the request or the response, or answer by itself. */
+/** Middleware for a movie's requests. It may change the request or the response, or answer by itself. */
 export type FetchStep = (request: MovieRequest, next: MovieFetch) => Promise<Response>;
 
-/** A constructed response has no URL, and the movie would take that for its own. */
+/** A constructed response has an empty `url`, which the movie would read as its own address. */
 export function responseAt(
   url: string,
   body: BodyInit | null,

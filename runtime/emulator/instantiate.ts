@@ -46,7 +46,7 @@ function hookImports(imports: ImportHooks, hooks: CoreHooks): void {
   imports.replace('getGamepads', () => () => noGamepads);
 }
 
-/** Old libraries own some of these names: MooTools replaces `Request` and `Window`, and reflection.js `Reflect`. */
+/** Old libraries overwrite some of these: MooTools `Request` and `Window`, and reflection.js `Reflect`. */
 const SAFE_GLOBALS = {
   Window: { [Symbol.hasInstance]: (value: unknown): boolean => value === window },
   Request: function Request(url: string, init: object): MovieRequest {

@@ -15,20 +15,20 @@ function beginsWithTimelineItems(items: readonly MenuItem[]): boolean {
   );
 }
 
-/** Ruffle's only handle on the main timeline is its menu. */
+/** Controls the main timeline through the core's context menu, because Ruffle has no other API for it. */
 export class MainTimeline {
-  /** A chosen item takes effect in a microtask. Until then, this is what the timeline will be doing. */
-  #promised: { playing: boolean } | undefined;
+  /** A menu command takes effect in a microtask. Until then, this holds the state that it will set. */
+  #pending: { playing: boolean } | undefined;
 
   /** Returns whether the timeline was playing. */
   steer(core: RuffleHandle, command?: TimelineCommand): boolean | undefined {
     const items = core.prepare_context_menu() ?? [];
     if (!beginsWithTimelineItems(items)) return undefined;
-    const playing = this.#promised?.playing ?? items[PLAY]!.checked;
+    const playing = this.#pending?.playing ?? items[PLAY]!.checked;
     if (command === 'rewind' || command === (playing ? 'stop' : 'play')) {
-      const promised = (this.#promised = { playing: command === 'play' });
+      const pending = (this.#pending = { playing: command === 'play' });
       void core.run_context_menu_callback(command === 'rewind' ? REWIND : PLAY).finally(() => {
-        if (this.#promised === promised) this.#promised = undefined;
+        if (this.#pending === pending) this.#pending = undefined;
       });
     }
     return playing;

@@ -7,7 +7,7 @@ export class MovieClock {
     return (this.#lastRead = Math.max(this.#lastRead, performance.now() + this.#offset));
   }
 
-  /** Goes on from a reading, though never from before the last one: the core relies on time not running backwards. */
+  /** Continues from `reading`, but never from before the last one: the core needs a monotonic clock. */
   continueFrom(reading: number): void {
     this.#offset = Math.max(reading, this.#lastRead) - performance.now();
   }

@@ -31,7 +31,7 @@ export interface MovieFetchOptions {
   signal: AbortSignal;
 }
 
-/** Answers one movie's requests. The first is for the movie itself, whose bytes are at hand. */
+/** Answers one movie's requests. The first is for the movie itself, which is already downloaded. */
 export function createMovieFetch({ options, steps, onWait, signal }: MovieFetchOptions): MovieFetch {
   let movieServed = false;
   const warned = new Set<string>();
@@ -87,7 +87,7 @@ export function createMovieFetch({ options, steps, onWait, signal }: MovieFetchO
   return (given) => {
     const request = movieServed ? given : { ...given, url: options.url, root: true };
     movieServed = true;
-    // A destroyed core must not be woken, so its requests never settle.
+    // A destroyed core must not be called back, so its requests never settle.
     return new Promise((resolve, reject) => {
       through(0)(request).then(
         (response) => signal.aborted || resolve(response),

@@ -60,7 +60,7 @@ export function createNavigation(
 
   let queue = Promise.resolve();
 
-  /** In the movie's order, and not before its script has ended: the page may call it. */
+  /** Navigations run in order, and only after the movie's script has ended, since they may call the movie. */
   function inTurn(url: string, open: () => void | Promise<void>): void {
     queue = queue
       .then(open)

@@ -86,7 +86,7 @@ export class MovieRun {
     ]);
     const video = new MovieVideo({ options, stage: view.stage, signal });
     const steps = [
-      // First, since it tells a NetStream by how the core reads the response.
+      // First, because it detects a NetStream by the core reading `body` of the final response.
       video.fetchStep,
       text.fetchStep,
       options.fetchStep,
@@ -163,7 +163,7 @@ export class MovieRun {
 
   /** Runs and draws the first frame. */
   start(): void {
-    // A hair more than a frame, so that rounding never leaves a later frame just short of due.
+    // Slightly more than a frame, so that rounding never leaves a later frame just short of due.
     this.tick(this.frameMilliseconds + 0.01, true);
     if (this.#options.holdTimeline) this.mainTimeline('stop');
     this.#input.movieStarted();
@@ -171,7 +171,7 @@ export class MovieRun {
   }
 
   mainTimeline(command?: TimelineCommand): boolean | undefined {
-    // An open menu's items would no longer be the ones that the core knows.
+    // This rebuilds the core's menu items, which would no longer match those of an open menu.
     if (this.#depth > 0 || this.#view.root.querySelector('.menu')) return undefined;
     return this.#withCore((core) => this.#timeline.steer(core, command));
   }
@@ -231,7 +231,7 @@ export class MovieRun {
   }
 
   #print(): void {
-    // A new size also makes the core draw, and only in that task can a WebGL canvas be copied.
+    // Resizing makes the core redraw, and a WebGL canvas can only be copied in the task that drew it.
     this.#view.withMoreDetail(PRINT_RESOLUTION, () => {
       this.tick(0, true);
       printStage(this.#view.stage.querySelector('canvas')!, this.#view.width);

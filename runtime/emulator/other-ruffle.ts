@@ -1,8 +1,8 @@
 // Stock Ruffle may be in the page too: from its browser extension, a web archive's replay, or the page's own tag.
 
 /**
- * Keeps one that has not begun from replacing Flash markup. One that loads later leaves the markup alone by itself,
- * because our plugin is not named ruffle.js.
+ * Keeps a stock Ruffle that has not started from replacing Flash markup. One that loads later leaves the
+ * markup alone by itself, because our plugin is not named ruffle.js.
  * https://github.com/ruffle-rs/ruffle/blob/master/web/packages/core/src/public/setup/public-api.ts
  * https://github.com/ruffle-rs/ruffle/blob/master/web/packages/core/src/polyfills.ts
  */
@@ -11,7 +11,7 @@ export function supersedeOtherRuffle(): void {
 }
 
 /**
- * Whether this is what one that is already at work has made of an object or embed, with all its attributes.
+ * Whether this is the element with which a stock Ruffle replaces an object or embed, keeping its attributes.
  * https://github.com/ruffle-rs/ruffle/blob/master/web/packages/core/src/internal/register-element.ts
  */
 export function isOtherRufflePlayer({ localName = '' }: { readonly localName?: string }): boolean {

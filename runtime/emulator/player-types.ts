@@ -5,7 +5,7 @@ import type { CoreFunctions } from './core/core-functions.js';
 import type { FetchStep } from './fetch-step.js';
 import type { StageOptions } from '../movie-description.js';
 
-/** A magnified part of the player's box. `left` and `top` are where it begins, as parts of the box. */
+/** A magnified part of the player's box. `left` and `top` are fractions of the box's size. */
 export interface Zoom {
   scale: number;
   left: number;
@@ -76,7 +76,7 @@ export interface Player {
    * from the movie, for a timeline of one frame, or when the movie hides the built-in menu items.
    */
   mainTimeline(command?: TimelineCommand): boolean | undefined;
-  /** Resumes a movie that has paused out of view for a few seconds, as a call does. */
+  /** Keeps the movie playing for a few seconds even if it is out of view, as a call from the page does. */
   keepAwake(): void;
   setZoom(zoom: Zoom): void;
   pause(): void;

@@ -67,7 +67,7 @@ class EmulatedPlayer implements Player {
     return this.#view.element;
   }
 
-  /** Waits for the movie's turn, and loads it. */
+  /** Waits in the start queue, and then loads the movie. */
   load(): Promise<void> {
     const { signal } = this.#life;
     return new Promise((resolve, reject) => {
@@ -170,7 +170,7 @@ class EmulatedPlayer implements Player {
     if (!run) return;
     this.#tickedAt = Math.max(now, tickedAt);
     if (!run.started) {
-      // Movies of one frame rate then change together, and the browser composes the page once for all of them.
+      // Aligns movies of one frame rate, so that the browser composites the page once for all of them.
       this.#tickedAt -= this.#tickedAt % run.frameMilliseconds;
       return run.start();
     }

@@ -1,16 +1,16 @@
 import { pageState } from '../../bridge/page-state.js';
 
-/** Up to this many movies start wherever they are, since the page may be waiting for any of them. */
+/** Up to this many movies start even out of view, since the page may be waiting for any of them. */
 const EAGER_MOVIES = 32;
 
 /** Chromium has address space for about 125 WebAssembly memories, and other tabs of the site may share it. */
 const MAX_MOVIES = 80;
 
 export interface QueuedMovie {
-  /** Whether it is in view, or needed anyway. */
+  /** Whether it must start now: it is in view, hidden by the page's author, or never pauses out of view. */
   needed(): boolean;
   autoPaused(): boolean;
-  /** It must give up its core, and join the queue again when it is needed. */
+  /** Frees its core. The movie joins the queue again when it is needed. */
   evict(): void;
 }
 

@@ -19,7 +19,7 @@ async function fetchAndCompile(url: string): Promise<WebAssembly.Module> {
       watched.response.headers.get('content-type') === headers['content-type'] && watched.response.clone();
     const body = bodyStream(watched, (error) => (cause = error));
     if (!own) return await WebAssembly.compileStreaming(new Response(body, { headers }));
-    // Reading the other copy is what notices a stall.
+    // The browser compiles the clone, so the watched body is read as well, to detect a stalled download.
     const read = body.pipeTo(new WritableStream());
     return await WebAssembly.compileStreaming(own).finally(() => read);
   } catch (error) {

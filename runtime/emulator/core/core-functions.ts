@@ -15,7 +15,7 @@ interface CoreExports {
 const ALIGNMENT = 8;
 const I32 = 0x7f;
 
-/** A table takes only WebAssembly's functions. This module imports one of JavaScript's, and exports it again. */
+/** A table accepts only WebAssembly functions, so this module imports a JavaScript one and re-exports it. */
 function adapterModule(name: FunctionName): WebAssembly.Module {
   const listed = LISTED[name];
   const sized = (bytes: number[]): number[] => [bytes.length, ...bytes];
@@ -44,7 +44,7 @@ export class CoreFunctions {
     return this.#exports.afterflashFunctions.get(slotOf(name)) as CoreFunction;
   }
 
-  /** From now on the core calls what `wrap` returns. The result undoes that. */
+  /** From now on the core calls what `wrap` returns. Returns a function that undoes this. */
   replace(name: FunctionName, wrap: (original: CoreFunction) => (...args: number[]) => unknown): () => void {
     const original = this.get(name);
     if (!adapters.has(name)) adapters.set(name, adapterModule(name));
@@ -54,7 +54,9 @@ export class CoreFunctions {
     return () => table.set(slotOf(name), original);
   }
 
-  /** A view, which any call into the core may empty by growing the memory. Without arguments, of all of it. */
+  /**
+   * A view of the core's memory, by default all. Any call into the core may grow the memory and detach it.
+   */
   bytes(address = 0, length?: number): Uint8Array {
     return new Uint8Array(this.#exports.memory.buffer, address >>> 0, length);
   }

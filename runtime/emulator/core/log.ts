@@ -32,7 +32,7 @@ export function createLog(file: string, report: Report): (line: string) => void 
       const loss = 'The browser has no WebGL 2, so the movie plays without filters and blend modes.';
       return report({ severity: 'info', code: 'renderer', message: loss, file });
     }
-    // The fetch hook has reported these already, with the file's name and the fix.
+    // `createMovieFetch` has reported these already, with the file's name and the fix.
     const repeated = /HttpNotOk|FetchError|Non-success HTTP|Could not fetch|HTTP Status is not OK/.test(
       message,
     );

@@ -11,7 +11,10 @@ import { noteDrawing } from './stillness.js';
 /** Browsers drop the oldest of more than 16 WebGL contexts, and of 8 on some phones. */
 const MAX_OWN_CONTEXTS = 6;
 
-/** A canvas that is drawn only where it changes must keep the rest. Nothing but finished pixels is copied to it. */
+/**
+ * Only changed regions are redrawn, so the buffer is preserved. It only receives finished pixels, so it needs
+ * no antialiasing or depth.
+ */
 const RECORDING_ATTRIBUTES = { antialias: false, depth: false, preserveDrawingBuffer: true };
 const OWN_SCREEN: Screen = { maxRects: 4, present: (draw) => draw() };
 
@@ -74,7 +77,7 @@ export class MovieGraphics {
     else call();
   }
 
-  /** A context counts against the browser's limit until it is collected, unless it is given up. */
+  /** A context counts against the browser's limit until it is garbage-collected or explicitly lost. */
   release(): void {
     this.#queue?.close();
     if (this.#own) {

@@ -10,9 +10,9 @@ const EDITING = /^([acvxz]|Arrow\w+|Backspace)$/i;
 
 export type Keys = Pick<KeyboardEvent, 'key' | 'code' | 'ctrlKey' | 'metaKey' | 'altKey'>;
 
-/** Whether the browser must act on a key even while a movie has the focus. The movie hears it all the same. */
+/** Whether the browser must act on a key even while a movie has the focus. The movie gets the event too. */
 export function isBrowserShortcut({ key, code, ctrlKey, metaKey, altKey }: Keys): boolean {
-  // In a Cyrillic or Greek layout, browsers go by the key's place.
+  // In a Cyrillic or Greek layout, browsers match shortcuts by the physical key.
   const name = /^[^ -~]$/.test(key) ? code.replace(/^Key/, '') : key;
   if (ALONE.test(name)) return true;
   if (metaKey) return !EDITING.test(name);

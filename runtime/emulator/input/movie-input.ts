@@ -71,7 +71,7 @@ export class MovieInput {
   }
 
   #pageNeeds(event: Event): boolean {
-    // A cancelled `pointerdown` has no mouse events after it. The page got those from a windowless movie.
+    // Cancelling `pointerdown` suppresses the mouse events, which the page did get from a windowless movie.
     if (event.type === 'pointerdown') return /^(opaque|transparent)$/.test(this.#options.stage?.wmode ?? '');
     if (!event.type.startsWith('key')) return false;
     return (event as KeyboardEvent).key === 'Tab' || isBrowserShortcut(event as KeyboardEvent);
@@ -90,7 +90,7 @@ export class MovieInput {
   }
 }
 
-/** The browser has taken a touch for scrolling. The movie's button must come up, and nothing must be clicked. */
+/** The browser has cancelled a touch in order to scroll. Release the movie's button without a click. */
 function releaseOffStage(canvas: HTMLCanvasElement, { pointerId, pointerType }: PointerEvent): void {
   for (const type of ['pointermove', 'pointerup'])
     canvas.dispatchEvent(new PointerEvent(type, { ...OFF_STAGE, pointerId, pointerType }));

@@ -1,13 +1,13 @@
 /**
- * Says when Tab has passed a movie's last stop. The core goes round for ever, and only tells where its focus is now.
- * https://github.com/ruffle-rs/ruffle/blob/master/core/src/focus_tracker.rs (`cycle`)
+ * Detects when Tab has passed a movie's last tab stop. The core wraps around, and only logs where its focus
+ * is. https://github.com/ruffle-rs/ruffle/blob/master/core/src/focus_tracker.rs (`cycle`)
  */
 export class TabStops {
   #current: string | undefined;
   #lastMoveBackwards = false;
   /** Where the focus has been since the visitor began to tab in one direction. */
   readonly #visited = new Set<string | undefined>();
-  /** The first stop and the last, once a Tab that began nowhere has shown them. */
+  /** The first and last tab stops, learnt from a Tab or Shift+Tab while nothing had the focus. */
   readonly #ends: { first?: string; last?: string } = {};
 
   focusMoved(stop: string | undefined): void {
@@ -19,7 +19,9 @@ export class TabStops {
     this.#visited.clear();
   }
 
-  /** Calls `moveFocus`, unless the answer is known without. Returns whether the page should take the focus. */
+  /**
+   * Calls `moveFocus`, except for Shift+Tab on the first stop. Returns whether the focus leaves the movie.
+   */
   leavesMovie(backwards: boolean, moveFocus: () => void): boolean {
     const from = this.#current;
     const start = backwards ? 'last' : 'first';

@@ -23,7 +23,7 @@ export class SavedData {
     this.#options = options;
   }
 
-  /** What the core takes for `window.localStorage`. It reads and writes by index. */
+  /** What the core gets in place of `window.localStorage`. It uses property access, not `getItem`. */
   get localStorage(): object | undefined {
     if (this.#options.networking === 'none') return undefined;
     const storage = window.localStorage;

@@ -24,8 +24,8 @@ import {
 import { type Tag, TagCode } from '../../swf/tags.js';
 
 /**
- * Ruffle, like Flash Player, hands a callback "null" for a blank string. So text comes behind one spare character.
- * See `into_avm1` in https://github.com/ruffle-rs/ruffle/blob/master/core/src/external.rs.
+ * Ruffle, like Flash Player, passes "null" to a callback for a blank string. So text gets a one-character
+ * prefix. See `into_avm1` in https://github.com/ruffle-rs/ruffle/blob/master/core/src/external.rs.
  */
 export function padded(text: string): string {
   return `.${text}`;

@@ -1,5 +1,5 @@
-// The ActionScript 1 and 2 side of ../../scripting/local-connection/protocol.ts. It wraps three methods of the class,
-// and leaves to the player's own whatever stays inside the player. It needs closures, and so version 6.
+// The ActionScript 1 and 2 side of local-connection-protocol.ts. It wraps three methods of the class, and
+// leaves messages within one player to Ruffle's own methods. It needs closures, and so version 6.
 import { CALL, callbackOf } from './local-connection-protocol.js';
 import type { Code } from '../../swf/avm1/actions.js';
 import {

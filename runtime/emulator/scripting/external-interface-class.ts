@@ -6,7 +6,7 @@ import type { Swf } from '../../swf/swf.js';
 import { abcTags, type AddedScripts } from './added-scripts.js';
 import { COMPILED } from './classes/external-interface.js';
 
-// As a constant pool holds them, behind their length. That is the same, so one can overwrite the other.
+// With their length byte, as in a constant pool. They are equally long, so one can overwrite the other.
 const PLAYER_PACKAGE = '\x0eflash.external';
 const OUR_PACKAGE = '\x0eafterflash.ext';
 

@@ -9,7 +9,7 @@ export interface LoadedFile {
 }
 
 export interface LoadListeners {
-  /** Whether a file from there may be refused. Only then is it worth holding back what might wrap a movie. */
+  /** Whether `onMovie` may refuse a file from this URL. Only then is `mayWrapMovie` applied too. */
   mayRefuse(realUrl: string): boolean;
   /** A file that the core could run has arrived. Throwing refuses it. */
   onMovie(file: LoadedFile): Promise<void>;
@@ -40,12 +40,12 @@ async function firstBytes(response: Response): Promise<number[]> {
     if (!value) break;
     start.push(...value.subarray(0, SIGNATURE_LENGTH));
   }
-  // This settles only when the other copy has ended too, and that one reports any failure.
+  // Not awaited: cancelling a clone settles only when the original ends, and its reader reports any failure.
   void Promise.allSettled([reader?.cancel()]);
   return start;
 }
 
-/** Tells of each movie that a movie downloads. All else passes as it arrives, and is not held back. */
+/** Buffers each SWF that a movie downloads, and calls `onMovie`. Other responses stream through. */
 export function loadedMoviesStep(listeners: LoadListeners): FetchStep {
   return async (request, next) => {
     if (request.root) return next(request);

@@ -1,7 +1,7 @@
-// The core takes a movie's lengths from the bytes that it reads, and scripts can read them. So it downloads the real
-// file, and meets a changed copy only inside `from_data`, whose result then gets the real lengths:
-// https://github.com/ruffle-rs/ruffle/blob/master/core/common/src/tag_utils.rs.
-// Checked by "a movie reads its own length, and sees nothing of what was added".
+// Scripts can read a movie's lengths, which the core takes from the bytes that it parses. So the core
+// downloads the real file, we swap in the changed copy inside `from_data`, and then write the real lengths
+// into the result: https://github.com/ruffle-rs/ruffle/blob/master/core/common/src/tag_utils.rs. Checked by
+// "a movie reads its own length, and sees nothing of what was added".
 import type { CoreFunctions } from '../core/core-functions.js';
 
 /** Within the core's `Result<SwfMovie>`. The compiler chose these offsets: read the end of `from_data` for them. */
@@ -32,7 +32,7 @@ export class MovieCopies {
     if (this.#embedded) this.#hook();
   }
 
-  /** This one is kept, because its player may start again. */
+  /** Unlike a loaded movie's copy, this one is kept after use, because the player may restart. */
   setEmbedded(file: Uint8Array, copy: Uint8Array): void {
     this.#embedded = { file, copy };
   }

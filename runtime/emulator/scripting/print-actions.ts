@@ -14,7 +14,10 @@ const CONSTANT_CALL = new RegExp(`\x83.\0${PRINT}\0(?=_level)`, 'gis');
 
 const GET_URL_2 = '\x9a\x01\0\0';
 
-/** Pop, PushDuplicate, StringAdd and Trace, which take the room of a GetURL2. No movie traces its URL twice over. */
+/**
+ * Pop, PushDuplicate, StringAdd and Trace, as long as the GetURL2 that they replace. They trace the URL
+ * doubled, which `isPrintTrace` recognises.
+ */
 const TRACE_URL_TWICE = [0x17, 0x4c, 0x21, 0x26];
 const TRACED_TWICE = new RegExp(`^(${PRINT})\\1$`, 'i');
 
@@ -70,7 +73,7 @@ export function printChanges(swf: Pick<Swf, 'tags'>): ByteChange[] {
       after.set(ending, found.length);
       changes.push({ before, after });
     };
-    // `-level0` is the name of a window, so the request reaches `createNavigation`.
+    // Changes `_level0` to `-level0`, a window's name, so that the request reaches `createNavigation`.
     for (const match of script.matchAll(CONSTANT_CALL)) change(match, ['-'.charCodeAt(0)]);
     for (const match of script.matchAll(pushesOfUrl(script))) change(match, TRACE_URL_TWICE);
   }

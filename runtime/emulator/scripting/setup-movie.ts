@@ -47,7 +47,7 @@ export function setupMovieOf(swf: Swf, added: readonly AddedScripts[]): SetupMov
  */
 export function playSetupMovie(core: RuffleHandle, { movie }: SetupMovie): void {
   core.load_data(movie, {}, 'afterflash.swf');
-  // A paused core only notes the time. So the real movie still starts from 0.
+  // A paused core only records the time. Starting one frame before 0 lets the real movie start at 0.
   core.tick_for_background(-FRAME_MILLISECONDS);
   core.play();
   core.tick_for_background(0);

@@ -1,8 +1,10 @@
 import { type PlayerView, TINY_PIXELS } from '../ui/player-view.js';
 
 /**
- * Browsers stopped a plugin under `display: none`, and lightboxes rely on that to end a movie's sound. A movie that
- * was never shown is a helper, and so is a quiet one that the page calls after hiding it.
+ * Browsers stopped a plugin under `display: none`, and lightboxes rely on that to end a movie's sound. So a
+ * movie that is hidden after being shown is `closed`, which silences it. A movie that was never shown is
+ * exempt, as pages use those to play sound. So is one that was silent when hidden and that the page then
+ * calls.
  */
 export class ClosedMovie {
   readonly #view: PlayerView;

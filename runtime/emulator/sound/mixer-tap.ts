@@ -9,8 +9,9 @@ interface QueuedBuffer {
 }
 
 /**
- * Stands where Ruffle expects an AudioContext, and lets us draw samples from its mixer at our own pace. A real
- * context stands still until the visitor's first gesture, and timelines that follow their sound would stall with it.
+ * Replaces Ruffle's AudioContext, so that we can pull samples from its mixer at our own pace. A real context
+ * is suspended until the visitor's first gesture, and timelines that are synced to their sound would stall
+ * with it.
  */
 export class MixerTap {
   readonly sampleRate = SAMPLE_RATE;

@@ -7,10 +7,10 @@ import type { RecordsSound } from './sound-recorder.js';
 const FIRST_LEAD_SECONDS = 0.07;
 const MAX_LEAD_SECONDS = 0.3;
 
-/** A pause between two notes is not the end of the music. */
+/** Silence must last this long before the sound counts as ended, to allow for gaps between notes. */
 const QUIET_SECONDS = 3;
 
-/** A pause between two tracks is not the end of the playlist. */
+/** A longer allowance, for the gaps between the tracks of a playlist. */
 const PLAYLIST_PAUSE_SECONDS = 30;
 
 /** Even where sound is allowed, a new audio context takes a moment to run. */
@@ -24,8 +24,8 @@ export class MovieSound {
   volume = 1;
   #blockedFor = 0;
   readonly #recording = recorder<RecordsSound>()?.recordSound(this.tap);
-  /** Movie time that the mixer has yet to cover. */
-  #owed = 0;
+  /** Seconds that the movie has played, and that have not been mixed yet. */
+  #unmixedSeconds = 0;
   #quietFor = Infinity;
   #lead = FIRST_LEAD_SECONDS;
   /** When the last scheduled buffer ends, on the speakers' clock. Undefined while nothing is scheduled. */
@@ -49,12 +49,12 @@ export class MovieSound {
   mix(seconds: number, silenced: boolean): void {
     if (this.#recording) return this.#recording.mix(seconds, silenced, this.muted);
     this.#silenced = silenced || this.muted;
-    this.#owed += seconds;
+    this.#unmixedSeconds += seconds;
     for (let pulls = 0; pulls < 64 && this.#behind(); pulls++) this.tap.pull();
-    this.#owed = Math.min(this.#owed, 0);
+    this.#unmixedSeconds = Math.min(this.#unmixedSeconds, 0);
   }
 
-  /** The movie has stopped for a while, so the coming gap is no sign of a busy page. */
+  /** Call when the movie pauses, so that the gap in its sound does not increase `#lead`. */
   interrupt(): void {
     this.#scheduledUntil = undefined;
   }
@@ -69,16 +69,16 @@ export class MovieSound {
     this.#blockedFor = wanted && !output ? this.#blockedFor + seconds : 0;
     if (output) {
       this.#schedule(output, interleaved);
-      this.#owed = 0;
+      this.#unmixedSeconds = 0;
     } else {
       this.#scheduledUntil = undefined;
-      this.#owed -= seconds;
+      this.#unmixedSeconds -= seconds;
     }
   }
 
   #behind(): boolean {
     const output = this.#scheduledUntil === undefined || this.#silenced ? undefined : speakers();
-    return output ? this.#scheduledUntil! < output.currentTime + this.#lead : this.#owed > 0;
+    return output ? this.#scheduledUntil! < output.currentTime + this.#lead : this.#unmixedSeconds > 0;
   }
 
   #schedule(output: AudioContext, interleaved: Float32Array): void {

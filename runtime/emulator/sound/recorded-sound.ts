@@ -15,7 +15,7 @@ export interface SoundSink {
   add(start: number, interleaved: Float32Array): void;
 }
 
-/** Lays a movie's sound beside its frames: each sound begins within half a buffer, 12 ms, of its frame. */
+/** Records a movie's sound so that each sound begins within half a buffer, 12 ms, of its frame. */
 export class RecordedSound implements SoundRecorder {
   readonly #tap: MixerTap;
   readonly #sink: SoundSink;
@@ -36,7 +36,7 @@ export class RecordedSound implements SoundRecorder {
     this.#onBuffer?.(interleaved);
     if (this.#hasBuffers) return;
     this.#hasBuffers = true;
-    // The mixer is in the middle of a call, and the movie has yet to load.
+    // Make Ruffle halve its buffers before the movie loads. Deferred, because the mixer is mid-call.
     queueMicrotask(() => {
       for (let pulls = 0; pulls < EARLY_PULLS; pulls++) this.#tap.pull(0);
     });
@@ -44,7 +44,7 @@ export class RecordedSound implements SoundRecorder {
 
   mix(seconds: number, silenced: boolean, muted: boolean): void {
     const samples = seconds * SAMPLE_RATE;
-    // The first frame runs silenced, to spare the speakers a start that may be followed by a pause.
+    // `MovieRun.start` always silences the first frame, but its sound is not to be skipped.
     const isSkip = silenced && this.#hasTicked;
     this.#hasTicked = true;
     if (isSkip) {

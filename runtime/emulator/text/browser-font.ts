@@ -6,14 +6,14 @@ import { type Contour, traceOutline } from './trace-outline.js';
 const TRACE_SIZE = 320;
 const MARGIN = 3;
 
-/** These letters come by the hundred and fill the em. At half the size they take a third of the time. */
+/** Text uses hundreds of these, and each fills the em. At half the size, tracing takes a third as long. */
 const EAST_ASIAN = /[\u2e80-\ud7ff\uf900-\ufaff]/;
 const EAST_ASIAN_ZOOM = 0.5;
 
 /** A canvas draws some of these as a space or a box. */
 const INVISIBLE = /[\p{Cc}\p{Default_Ignorable_Code_Point}]/u;
 
-/** Asks for a symbol's plain form. An emoji's outline is a blot. */
+/** Asks for a symbol's text form, because an emoji would be traced as a solid shape. */
 const TEXT_PRESENTATION = '\ufe0e';
 
 let shared: OffscreenCanvasRenderingContext2D | undefined;

@@ -44,7 +44,9 @@ function fileOf({ font, files }: TracedFont, codePoint: number): Uint8Array {
 export class DeviceFonts {
   #lastMeasured: TracedFont | undefined;
 
-  /** What the core takes for an `OffscreenCanvas`. Text has no width there, and so no kerning, as on Windows. */
+  /**
+   * The core's substitute for an `OffscreenCanvas`. Text has no width there, so no kerning, as on Windows.
+   */
   createCanvas(): object {
     const context = {
       font: '',

@@ -14,7 +14,7 @@ declare module 'ruffle-bindings' {
 const NAME = 'Noto Sans Regular';
 const KINDS = ['sans', 'serif', 'typewriter', 'japaneseGothic', 'japaneseGothicMono', 'japaneseMincho'];
 
-/** Ruffle's own font, for a browser whose fonts cannot be traced. Resolves to what gives it to a core. */
+/** Loads Ruffle's own font, for when fonts cannot be traced. The result is a function that installs it. */
 export async function loadFallbackFont(
   report: Report,
   signal: AbortSignal,

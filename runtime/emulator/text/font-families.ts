@@ -15,7 +15,7 @@ const SANS = 'Arial, "Liberation Sans", Arimo, Helvetica, sans-serif';
 const SERIF = '"Times New Roman", "Liberation Serif", Tinos, Times, serif';
 const MONOSPACE = '"Courier New", "Liberation Mono", Cousine, Courier, monospace';
 
-/** Courier New counts on hinting for its weight, and all but vanishes at small sizes without. */
+/** Courier New relies on hinting for its weight, and is barely visible at small sizes without it. */
 const MIN_TYPEWRITER_STEM = 0.07;
 
 export const ARIAL_LINE_HEIGHTS = [0.905, 0.212] as const;
@@ -45,8 +45,8 @@ const SERIF_NAME =
   /serif|times|georgia|garamond|palatino|antiqua|bookman|baskerville|bodoni|cambria|schoolbook|minion|\bp?ming|mincho|明|宋|simsun|batang|바탕/i;
 
 /**
- * What draws a font that a movie names. A font that the visitor lacks gives way to one of its kind. Quotes and
- * backslashes in the name are escaped already.
+ * The CSS fonts for a font that a movie names, with a fallback of the same kind. Quotes and backslashes in
+ * the name are escaped already.
  */
 export function fontFamily(given: string): FontFamily {
   const name = given.trim().replace(CODEPAGE_SUFFIX, '');

@@ -25,14 +25,17 @@ const WESTERN = 'windows-1252';
 const STRING_SIZE = 12;
 const DECODED_SIZE = 16;
 
-/** As ActionScript 3 stores the name, after its length. The core has no such property, so only a movie holds this. */
+/**
+ * "useCodePage" with its length byte, as ActionScript 3 stores it. The core lacks this property, so finding
+ * it in memory means that a movie uses it.
+ */
 const AVM2_PROPERTY = [...'\x0buseCodePage'].map((letter) => letter.charCodeAt(0));
 
 interface LegacyDownload {
   codepage: string;
-  /** Whether more speaks for the code page than a default of the browser or of a Western page. */
+  /** The code page is the `codepage` setting, or is declared and is not windows-1252. */
   stated: boolean;
-  /** Whether it holds without `System.useCodepage`. */
+  /** Whether it applies even without `System.useCodepage`. */
   forced: boolean;
 }
 
@@ -49,7 +52,7 @@ function includes(bytes: Uint8Array, wanted: readonly number[]): boolean {
 export class LegacyText {
   readonly #core: CoreFunctions;
   readonly #options: PlayerOptions;
-  /** By length, which is how the core's copy of one is known again. */
+  /** Keyed by byte length, which is how `#downloadAt` recognises a download in the core's memory. */
   readonly #downloads = new Map<number, LegacyDownload>();
   readonly #encodings = new Map<string, number>();
   readonly #codepage: string;
@@ -70,7 +73,7 @@ export class LegacyText {
     }
     core.replace('setUseCodepage', (set) => (...args) => {
       set(...args);
-      // False is the default, so movies have no reason to assign it.
+      // The value is not read: false is the default, so a movie that assigns it means true.
       this.#useCodepage = true;
       this.#replaceDecoders();
     });
@@ -111,7 +114,7 @@ export class LegacyText {
     return download && isLegacy(this.#core.bytes(address, length)) ? download : undefined;
   }
 
-  /** Otherwise the plugin did not use the code page either, and the site may count on what it did instead. */
+  /** Converts only where the plugin did, or where `forced`: a site may rely on text being read as UTF-8. */
   #mayConvert(download: LegacyDownload | undefined): boolean {
     return this.#useCodepage || this.#hasOldMovie || Boolean(download?.forced);
   }

@@ -1,6 +1,7 @@
-// The core makes outlines only from font files that it got before the movie began. Its built-in font, which the
-// build has emptied, is such a file, and is parsed again for each glyph. So it can be another file each time. See
-// https://github.com/ruffle-rs/ruffle/blob/master/core/src/font/font_face.rs. Checked by device-text.spec.ts.
+// The core makes outlines only from font files that it got before the movie began. Its built-in font, which
+// the build has emptied, is such a file, and is parsed again for each glyph. So we substitute a one-glyph
+// file at each parse. See https://github.com/ruffle-rs/ruffle/blob/master/core/src/font/font_face.rs. Checked
+// by device-text.spec.ts.
 import type { CoreFunctions } from '../core/core-functions.js';
 import { glyphFile } from './glyph-file.js';
 
@@ -12,7 +13,7 @@ const FONT_IN_RESULT = 4;
 const GLYPH_IN_RESULT = 8;
 const RESULT_SIZE = 12;
 
-/** So that a movie that asks for Noto Sans gets the visitor's. */
+/** Renames the built-in font, so that a movie that asks for Noto Sans gets the visitor's. */
 const PRIVATE_NAME = 'Afterflash glyph source';
 
 const BLANK_FILE = glyphFile({ codePoint: 0, advance: 0, contours: [] }, 1024);
@@ -51,7 +52,7 @@ export class OutlineGlyphs {
       if (core.word(result) === 0) throw new Error('The core refused the outline of a letter.');
       const cell = core.word(result + GLYPH_IN_RESULT);
       core.bytes(target, GLYPH_SIZE).set(core.bytes(cell, GLYPH_SIZE));
-      // The cell before it, that of glyph 0, is always empty. Emptied likewise, this one serves the next letter.
+      // Empty this cache cell for the next letter, by copying that of glyph 0, which is always empty.
       core.bytes(cell, GLYPH_SIZE).set(core.bytes(cell - GLYPH_SIZE, GLYPH_SIZE));
     });
   }

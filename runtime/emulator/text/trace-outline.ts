@@ -30,7 +30,7 @@ export function traceOutline({
   const steps = [-1, -width, 1, width];
   const leftEdgeTraced = new Uint8Array(coverage.length);
 
-  /** Walks along the sides that covered pixels turn to clear ones, beginning with the left side of `start`. */
+  /** Follows the boundary between covered and clear pixels, beginning with the left side of `start`. */
   const follow = (start: number): Contour => {
     const points: Point[] = [];
     let at = start;

@@ -11,7 +11,7 @@ export interface PlayerControls {
   fullScreen: FullScreen;
   movieUrl: string;
   savedData: SavedData;
-  /** Has the movie write what it would save as the page closes. */
+  /** Makes the core write its SharedObjects, as it does when the page closes. */
   saveNow(): void;
   restart: (between: () => void) => Promise<void>;
   warn(message: string): void;

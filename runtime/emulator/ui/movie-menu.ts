@@ -80,7 +80,7 @@ export class MovieMenu {
       ...commands.slice(options.stage?.menu === false ? firstOwnItem(items, this.#builtIn) : 0),
       ...controlEntries(controls()),
     ];
-    // Holding a game's button is a long press too.
+    // A long press on a game's button opens the menu too, so the visitor can turn that off.
     if (byTouch)
       entries.push({
         caption: 'Stop showing this menu',

@@ -5,7 +5,7 @@ import styles from './player.css';
 /** A zoomed movie is drawn whole at the larger size, up to this many pixels a side. */
 const MAX_ZOOMED_CANVAS = 4096;
 
-/** Old pages shrink their sound, upload and storage helpers to about this size. */
+/** Old pages shrink movies that only play sound, upload or store data to about this size. */
 export const TINY_PIXELS = 10;
 
 let sheet: CSSStyleSheet | undefined;
@@ -79,7 +79,7 @@ export class PlayerView {
     };
   }
 
-  /** The browser goes on from whatever has the focus, which may be the field for the touch keyboard. */
+  /** Tab moves on from the focused element, which may be the hidden field of `VirtualKeyboard`. */
   prepareToTabOut(): void {
     this.stage.focus({ preventScroll: true });
   }
@@ -107,7 +107,7 @@ export class PlayerView {
     this.stage.classList.toggle('zoomed', scale > 1);
   }
 
-  /** Not `:focus-visible`, which would frame a game as soon as it is played with keys. */
+  /** Not `:focus-visible`, which would outline a game as soon as it is played with keys. */
   #showFocusAfterTab(signal: AbortSignal): void {
     const { classList } = this.stage;
     let tabbing = false;

@@ -7,7 +7,10 @@ const MIN_HEIGHT = 40;
 const SVG = 'http://www.w3.org/2000/svg';
 const MUTED_SPEAKER = 'M3 8v4h3l4 3.5v-11L6 8zM13 8l4 4m0-4-4 4';
 
-/** Says that the browser keeps a movie silent. Any click ends that, and one on the hint does nothing else. */
+/**
+ * A button that shows while the browser blocks a movie's sound. Any click unblocks it, and one on the button
+ * does nothing else.
+ */
 export class SoundHint {
   readonly #view: PlayerView;
   #button: HTMLButtonElement | undefined;
@@ -20,7 +23,7 @@ export class SoundHint {
   show(blocked: boolean): void {
     const view = this.#view;
     if (blocked && view.width >= MIN_WIDTH && view.height >= MIN_HEIGHT) this.#button ??= this.#create();
-    // The sound may start at the press. The release must not fall on the movie.
+    // Sound may be unblocked at the press. The button stays until the release, or the movie would get that.
     else if (this.#button && !this.#pressed) {
       this.#button.remove();
       this.#button = undefined;

@@ -1,6 +1,6 @@
 import type { PlayerView } from './player-view.js';
 
-/** Touch screens show their keyboard only for a real field, so an unseen one takes the typing for the movie. */
+/** Touch screens show their keyboard only for a real field, so a hidden one receives the movie's typing. */
 export class VirtualKeyboard {
   readonly #view: PlayerView;
   #field: HTMLInputElement | undefined;

@@ -100,7 +100,7 @@ export class CoreFlv {
     return tags;
   }
 
-  /** What makes the decoder give up its last pictures, and a keyframe at which Ruffle shows them. */
+  /** Tags that flush the decoder's last pictures, and a keyframe at which Ruffle shows them. */
   ending(): FlvTag[] {
     if (!this.#hasH264) return [];
     return [

@@ -6,7 +6,7 @@ import type { PictureCounts } from './frame-decoder.js';
 import { notifyOfEnd, notifyOfSeek, type Playback, type StreamState } from './playback.js';
 import { statusCommand } from './protocol.js';
 
-/** What has reached Ruffle of a file. */
+/** The part of a file that Ruffle has received. */
 export interface Feed {
   readonly width: number;
   readonly height: number;
@@ -21,8 +21,8 @@ export interface Feed {
   readonly callbacks: readonly string[];
 }
 
-/** A picture that Flash showed at once, and that Ruffle shows only while it plays. */
-interface OwedPicture {
+/** A picture that Flash showed even while paused. Ruffle must play briefly to show it. */
+interface PendingPicture {
   /** The keyframe to play from. */
   seconds: number;
   /** The decoder's number for the picture. */
@@ -33,7 +33,7 @@ interface OwedPicture {
 const MIN_BUFFER_SECONDS = 0.5;
 /** Aims this far past a keyframe, against rounding. Times in an FLV are whole milliseconds. */
 const SEEK_MARGIN_SECONDS = 0.00025;
-/** While the decoder works on an owed picture, this much is played again and again. */
+/** Until the decoder delivers a `PendingPicture`, this many seconds are replayed in a loop. */
 const REPLAY_SECONDS = 0.15;
 const MAX_REPLAYS = 50;
 /** Sound that Ruffle has read ahead plays on after a pause. */
@@ -51,13 +51,13 @@ export class CorePlayback implements Playback {
   #primed = false;
   /** Ruffle has a seek to carry out. */
   #seeking = false;
-  /** The keyframe of a seek that the movie has been told of, and Ruffle has not. */
+  /** The keyframe of a seek that was reported to the movie, but not yet sent to Ruffle. */
   #target?: number;
-  /** Whether the movie last heard `Buffer.Full`, and not `Buffer.Empty`. */
+  /** Whether the last buffer status sent to the movie was `Buffer.Full`, and not `Buffer.Empty`. */
   #toldFull = false;
   /** The first picture, the one after a seek, or the last. */
-  #owed?: OwedPicture;
-  /** Ruffle plays only for the owed picture, silently, and then goes back to `heldTime`. */
+  #pendingPicture?: PendingPicture;
+  /** Ruffle is playing silently only to show `#pendingPicture`, and will then seek back to `#heldTime`. */
   #previewing = false;
   /** The time that the movie sees while Ruffle's differs. */
   #heldTime?: number;
@@ -69,7 +69,7 @@ export class CorePlayback implements Playback {
     this.#feed = feed;
     this.#state = state;
     this.#pictures = pictures;
-    this.#owed = { seconds: 0, number: pictures.submitted + 1, replays: 0 };
+    this.#pendingPicture = { seconds: 0, number: pictures.submitted + 1, replays: 0 };
   }
 
   get width(): number {
@@ -82,7 +82,8 @@ export class CorePlayback implements Playback {
 
   get idle(): boolean {
     const pending = this.#seeking || this.#buffering || !(this.#toldFull || this.#ended);
-    const moving = this.#owed || this.#heldTime !== undefined || !(this.#state.paused || this.#ended);
+    const moving =
+      this.#pendingPicture || this.#heldTime !== undefined || !(this.#state.paused || this.#ended);
     return !pending && !moving && !this.#hasSeekToBegin;
   }
 
@@ -128,7 +129,7 @@ export class CorePlayback implements Playback {
       number: this.#pictures.submitted,
       replays: 0,
     };
-    this.#owed = feed.decodesLate ? last : undefined;
+    this.#pendingPicture = feed.decodesLate ? last : undefined;
     this.#notifyOfFullBuffer();
     this.#toldFull = false;
     notifyOfEnd(state);
@@ -143,7 +144,8 @@ export class CorePlayback implements Playback {
       this.#acceptSeek(state.seekTo);
     if (this.#seeking) return;
     if (coreTime > (feed.keyframes[0] ?? 0)) this.#primed = true;
-    if (this.#owed && this.#isSettled(this.#owed, coreTime)) this.#owed = undefined;
+    if (this.#pendingPicture && this.#isSettled(this.#pendingPicture, coreTime))
+      this.#pendingPicture = undefined;
 
     if (this.#hasSeekToBegin && this.#primed) {
       if (state.seekTo !== undefined) return this.#run(false);
@@ -155,33 +157,34 @@ export class CorePlayback implements Playback {
     const holds = (seconds: number): boolean =>
       feed.complete || feed.seconds - coreTime >= Math.max(seconds, MIN_BUFFER_SECONDS);
     if (holds(state.bufferSeconds)) this.#buffering = false;
-    // An FLV's metadata came after this, as Ruffle's test avm2/netstream_play_flv records. An MP4's came before.
+    // Flash sent an FLV's metadata after `Buffer.Full`, as Ruffle's test avm2/netstream_play_flv records, and
+    // an MP4's before it.
     if (!this.#buffering && !this.#ended && (this.#primed || !feed.decodesLate)) this.#notifyOfFullBuffer();
     // Flash gave the metadata and the first picture while it filled the buffer.
     const waits = state.paused || this.#buffering || this.#ended || this.#hasSeekToBegin;
-    if (waits && this.#owed && holds(0)) {
+    if (waits && this.#pendingPicture && holds(0)) {
       this.#previewing = true;
-      this.#heldTime = this.#owed.seconds;
+      this.#heldTime = this.#pendingPicture.seconds;
       return this.#preview(coreTime);
     }
     this.#run(!waits);
   }
 
   #preview(coreTime: number): void {
-    const owed = this.#owed;
-    if (!owed) {
+    const picture = this.#pendingPicture;
+    if (!picture) {
       this.#previewing = false;
       this.#moveTo(this.#heldTime!, coreTime);
       return;
     }
-    // It has also stopped if it ran out of data.
-    const hasPlayed = coreTime > owed.seconds + (this.#running ? REPLAY_SECONDS : SEEK_MARGIN_SECONDS);
+    // If Ruffle stopped because it ran out of data, any progress counts.
+    const hasPlayed = coreTime > picture.seconds + (this.#running ? REPLAY_SECONDS : SEEK_MARGIN_SECONDS);
     if (!this.#primed || !hasPlayed) return this.#run(true);
-    owed.replays++;
-    this.#moveTo(owed.seconds, coreTime);
+    picture.replays++;
+    this.#moveTo(picture.seconds, coreTime);
   }
 
-  #isSettled({ seconds, number, replays }: OwedPicture, coreTime: number): boolean {
+  #isSettled({ seconds, number, replays }: PendingPicture, coreTime: number): boolean {
     if (!this.#feed.decodesLate) return this.#primed && coreTime > seconds;
     const hasPlayedOn = !this.#previewing && !this.#ended && coreTime > seconds + MIN_BUFFER_SECONDS;
     return this.#primed && (this.#pictures.shown >= number || replays > MAX_REPLAYS || hasPlayedOn);
@@ -201,7 +204,7 @@ export class CorePlayback implements Playback {
     this.#ended = this.#previewing = false;
     this.#buffering = true;
     this.#heldTime = keyframe;
-    this.#owed = { seconds: keyframe, number: this.#pictures.submitted + 1, replays: 0 };
+    this.#pendingPicture = { seconds: keyframe, number: this.#pictures.submitted + 1, replays: 0 };
     this.#moveTo(keyframe, coreTime);
   }
 

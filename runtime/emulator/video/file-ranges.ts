@@ -88,10 +88,10 @@ export class FileRanges {
     const [answer] = await Promise.allSettled([
       next({ ...request, headers: new Headers({ range: `bytes=${start}-` }) }),
     ]);
-    // Whatever went wrong, the first download still brings these bytes, and reports its own failure.
+    // If the range request fails, the first download still brings these bytes, and reports its own failure.
     const response = answer.status === 'fulfilled' ? answer.value : undefined;
     const download = response?.body ? new Download(start, response.body, signal) : undefined;
-    // Another site's server may keep this header to itself.
+    // A cross-origin server may not expose this header.
     const range = response?.headers.get('content-range') ?? `bytes ${start}-`;
     this.#hasRanges = response?.status === PARTIAL_CONTENT && range.startsWith(`bytes ${start}-`);
     if (!download || !this.#hasRanges) return void download?.cancel();

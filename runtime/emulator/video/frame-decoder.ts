@@ -21,7 +21,7 @@ interface Picture {
 /** From decoder-worker.js. */
 type Answer = { ready: true } | { id: number; picture?: Picture; number?: number; error?: string };
 
-/** As much of a VideoFrame as Ruffle uses, with its pixels at hand. */
+/** The members of a VideoFrame that Ruffle uses, with a synchronous `copyTo`. */
 function frameOf({ format, width, height, pixels }: Picture): VideoFrame {
   const copyTo = (target: Uint8Array): void => target.set(pixels.subarray(0, target.length));
   return { format, visibleRect: { width, height }, copyTo, close: () => undefined } as unknown as VideoFrame;
@@ -66,7 +66,7 @@ export class FrameDecoders implements PictureCounts {
     return (this.#port ??= this.#connect());
   }
 
-  /** Returns what stands where Ruffle expects a VideoDecoder. */
+  /** Returns what the core gets in place of a VideoDecoder. */
   create(core: VideoDecoderInit): object {
     if (typeof VideoDecoder === 'undefined') throw new Error('H.264 needs a page that is served over HTTPS.');
     let latest: { picture: Picture; number: number } | undefined;

@@ -32,7 +32,7 @@ export class MovieVideo {
     if (announced) return announced;
     const response = await next(request);
     const { body } = response;
-    // A banner's video helper plays its own address, and its FLV is ready for the core.
+    // A banner's video.swf requests its own URL, and gets an FLV that needs no conversion.
     if (!body || !response.ok || request.url === this.#context.options.url) return response;
     // This movie has Ruffle's own NetStream. Nothing else in the core reads `body`: see `next_chunk` in
     // https://github.com/ruffle-rs/ruffle/blob/master/core/src/loader.rs.

@@ -8,7 +8,7 @@ import type { VideoContext } from './video-context.js';
 import { StreamControl, type StreamLoad } from './stream-control.js';
 import { StreamFeed } from './stream-feed.js';
 
-/** The fragment by which a request tells which `play()` made it. */
+/** The URL fragment that identifies which `play()` made a request. */
 const LOAD_MARK = /#afterflash-load-(\d+)$/;
 
 /**

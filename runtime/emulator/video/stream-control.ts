@@ -12,7 +12,7 @@ export interface StreamLoad {
   failed(code: string): void;
 }
 
-/** Asks for no file. Playing it empties Ruffle's stream and stops its sound at once. */
+/** A URL that loads nothing. Playing it empties Ruffle's stream and stops its sound at once. */
 const NO_FILE = 'about:blank#afterflash-load-0';
 
 const DEFAULT_BUFFER_SECONDS = 0.1;
@@ -36,7 +36,7 @@ export class StreamControl {
   #life?: AbortController;
   #playback?: Playback;
   #polling = false;
-  /** Once a poll, or a listener that answers each seek with another would never let the poll end. */
+  /** Limits `update` to once a poll, or a listener that answers each seek with another would never end. */
   #updated = false;
 
   constructor(pictures: PictureCounts, announce: (url: string, load: StreamLoad) => string) {
@@ -55,7 +55,7 @@ export class StreamControl {
     if (event === 'bufferLength') return playback?.secondsAhead(coreTime) ?? 0;
     if (event === 'width' || event === 'height') return playback?.[event] ?? 0;
     if (event !== 'next') this.#apply(event, value);
-    // After the commands, so that the time that the playback sees has followed them.
+    // Only once the queued commands have run, so that `coreTime` reflects them.
     if (event === 'poll' && !this.#updated && this.#commands.length + this.#notices.length === 0) {
       this.#updated = true;
       this.#playback?.update(coreTime);
@@ -93,7 +93,7 @@ export class StreamControl {
     const notice = paused
       ? as3StatusCommand('Pause.Notify', 'Pausing')
       : as3StatusCommand('Unpause.Notify', 'Unpausing');
-    // These alone came inside the call.
+    // Unlike the other statuses, Flash sent these two during the call, so they do not wait in `#notices`.
     if (this.#playback) this.#commands.push(notice);
   }
 

@@ -4,7 +4,7 @@ import { CoreFlv } from './core-flv.js';
 import type { Feed } from './core-playback.js';
 import type { Media } from './media-file.js';
 
-/** A file that is all at hand would otherwise be converted in one task. */
+/** Without yielding this often, a file that is fully downloaded would be converted in one long task. */
 const MAX_BUSY_MILLISECONDS = 30;
 
 /** Gives Ruffle a file as an FLV, as it arrives, and knows how much Ruffle has taken. */
@@ -25,14 +25,14 @@ export class StreamFeed implements Feed {
     const flv = new CoreFlv(media.hasPictures);
     this.callbacks = flv.callbacks;
     const pieces = piecesOf(media, flv, (error) => signal.aborted || warn(error));
-    let restedAt = performance.now();
+    let yieldedAt = performance.now();
     const pull = async (output: ReadableStreamDefaultController<Uint8Array>): Promise<void> => {
       // Ruffle asks for a piece only when it has stored the one before.
       this.seconds = flv.milliseconds / 1000;
       this.keyframes.push(...flv.keyframes.splice(0));
-      if (performance.now() - restedAt > MAX_BUSY_MILLISECONDS) {
+      if (performance.now() - yieldedAt > MAX_BUSY_MILLISECONDS) {
         await nextTask();
-        restedAt = performance.now();
+        yieldedAt = performance.now();
       }
       const piece = await pieces.next();
       if (signal.aborted) return new Promise(() => undefined);

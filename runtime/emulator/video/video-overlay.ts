@@ -100,7 +100,7 @@ export async function openOverlay(
   overlay.append(video, close);
   root.append(overlay);
 
-  // The movie is silent while the page hides it, and so must this be.
+  // A movie that the page hides is silenced, so pause its video too.
   const observer = new ResizeObserver(() => stage.offsetWidth === 0 && video.pause());
   const loaded = await new Promise<boolean>((resolve) => {
     video.addEventListener('loadedmetadata', () => resolve(true));

@@ -32,7 +32,7 @@ export class BufferContent {
   }
 }
 
-/** What the core takes for a `WebGLBuffer`. */
+/** What the core gets in place of a `WebGLBuffer`. */
 export class RecordedBuffer {
   content = new BufferContent(new Uint8Array());
   /** Once pixels have been read into the buffer, its bytes are here and no longer in `content`. */

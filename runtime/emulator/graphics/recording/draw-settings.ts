@@ -19,7 +19,7 @@ export interface DrawSettings {
   blends: boolean;
   /** An opaque colour leaves nothing of what was there. */
   opaqueReplaces: boolean;
-  /** Any colour does. */
+  /** Any colour, opaque or not, leaves nothing of what was there. */
   replaces: boolean;
   /** A colour of all zeros changes nothing. */
   ignoresTransparent: boolean;

@@ -57,7 +57,7 @@ function paintedAfter(operation: Operation): Rect {
   return union(before, 'source' in operation && source?.aligned ? source.surface.painted : operation.bounds);
 }
 
-/** Holds back what the core draws until a frame is complete, and then carries out only what changes the picture. */
+/** Queues what the core draws until a frame is complete, and then runs only what changes the picture. */
 export class OperationQueue {
   readonly #gl: WebGL2RenderingContext;
   readonly #screen: Screen;
@@ -107,7 +107,7 @@ export class OperationQueue {
     this.#partsOnScreen = [];
   }
 
-  /** Carries out what has been held back, and says whether the screen has changed. */
+  /** Runs the queued operations, and returns whether the screen has changed. */
   flush(): boolean {
     const operations = this.#operations;
     const shown = this.#shown;
@@ -122,7 +122,7 @@ export class OperationQueue {
     return changed;
   }
 
-  /** Frees what the core has given up, and draws no more. */
+  /** Frees the resources that the core has deleted, and draws no more. */
   close(): void {
     this.#operations = [];
     this.#shown = undefined;

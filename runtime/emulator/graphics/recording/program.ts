@@ -28,7 +28,7 @@ export interface Shader {
 
 let programCount = 0;
 
-/** What the core takes for a `WebGLProgram`. It asks for fifteen at its start, and most movies use three. */
+/** What the core gets in place of a `WebGLProgram`. It creates fifteen, and most movies use three. */
 export class Program {
   readonly id = ++programCount;
   readonly shaders: Shader[] = [];

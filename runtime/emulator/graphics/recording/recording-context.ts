@@ -20,8 +20,8 @@ interface Framebuffer {
 type Box = [x: number, y: number, width: number, height: number];
 
 /**
- * What the core takes for its WebGL 2 context. It follows the state that the core sets, and turns each clear, draw
- * and copy into an operation that stands by itself.
+ * What the core gets in place of a WebGL 2 context. It tracks the state that the core sets, and turns each
+ * clear, draw and copy into a self-contained `Operation`.
  */
 export class RecordingContext extends ResourceCalls {
   readonly #settings = new SettingsRecorder();

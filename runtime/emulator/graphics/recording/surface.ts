@@ -27,7 +27,7 @@ export interface Attachment extends Image {
   point: number;
 }
 
-/** What the core takes for a texture or a renderbuffer. It gets memory on the GPU when it is first needed. */
+/** What the core gets in place of a texture or a renderbuffer. GPU memory is allocated on first use. */
 export class Surface {
   readonly #gl: WebGL2RenderingContext;
   storage: Storage = { kind: GL.TEXTURE_2D, format: 0, width: 0, height: 0, levels: 0, samples: 0 };
@@ -36,7 +36,7 @@ export class Surface {
   shape = 0;
   /** A hash of the pixels that it would hold if all that is recorded were carried out. */
   content = 0;
-  /** The same for the pixels that it does hold. */
+  /** A hash of the pixels that it holds on the GPU now. */
   drawnContent = 0;
   /** Outside this, every pixel is zero. */
   painted: Rect = NOWHERE;
