@@ -13,7 +13,7 @@ async function fetchJson(url: URL): Promise<unknown> {
   return response.json();
 }
 
-/** Loads a file of the index once a page. Without it, content loads by the names that it gives. */
+/** Loads a file of the index once a page. If that fails, files load by their names as written. */
 function load<T>(url: URL, read: (json: unknown) => T): Promise<T | undefined> {
   return pageState(`archive ${url.href}`, () =>
     fetchJson(url)
@@ -50,7 +50,7 @@ function localPaths(url: URL, root: URL): string[] {
 function candidates(url: URL, root: URL, index: ArchiveIndex): string[] {
   const layout = pageState(`archive layout ${root.href}`, () => new Layout(index));
   const page = localPaths(new URL(pageUrl()), root)[0]!;
-  // The archive may be back on its old host, so its own origin gets these too.
+  // Also tried for the page's own origin, because the archive may be served from its old host.
   const moved = [...layout.pathsOf(addressOf(url), page), ...layout.savedCopiesOf(addressOf(url), page)];
   const mapped = mappedPath(index.maps, url);
   if (mapped !== undefined) return [mapped];

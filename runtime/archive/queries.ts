@@ -28,8 +28,8 @@ export function readingsOf(path: string, search: string): { path: string; search
   ];
 }
 
-/** Without the order of its parameters, cache busters, and the extension that `wget -E` adds. */
-function essenceOf(query: string): string {
+/** Sorts a query's parameters, and drops cache busters and the extension that `wget -E` adds. */
+function normalisedQuery(query: string): string {
   return query
     .replace(/\.(html|css)$/, '')
     .split('&')
@@ -47,10 +47,10 @@ export function chooseFile(
   const query = decodePath(search.slice(1));
   if (aliases.length === 0 || (named && !query)) return named;
   const withQuery = (wanted: string): string | undefined => aliases.find((alias) => alias[1] === wanted)?.[2];
-  const essence = essenceOf(query);
+  const normalised = normalisedQuery(query);
   return (
     withQuery(query) ??
-    aliases.find((alias) => essenceOf(alias[1]) === essence)?.[2] ??
+    aliases.find((alias) => normalisedQuery(alias[1]) === normalised)?.[2] ??
     named ??
     withQuery('')
   );

@@ -1,4 +1,4 @@
-/** A function takes only so many arguments. */
+/** Keeps a spread call below the engine's limit on arguments. */
 const PIECE_LENGTH = 0x4000;
 
 export function toBase64({ buffer, byteOffset, byteLength }: ArrayBufferView): string {

@@ -50,7 +50,7 @@ export function movieRootOf<T extends MarkupElement>(element: T): T | undefined 
 
 /** A movie's root, and the elements inside it that describe the same movie. */
 export function movieElements<T extends MarkupElement>(root: T): T[] {
-  // An untyped embed is the object's twin whatever its URL, but an inner object may be a fallback picture.
+  // An untyped embed belongs to the object whatever its URL, but an inner object may be a fallback picture.
   const isUntypedEmbed = (it: T): boolean =>
     it.localName === 'embed' && attributeOf(it, 'type') === undefined;
   return [

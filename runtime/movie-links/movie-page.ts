@@ -7,7 +7,7 @@ async function archivePage(movie: URL): Promise<string | undefined> {
   // That page takes no variables from its address, or any other site could hand the movie a script to run.
   if (!settings().archiveUrl || movie.search) return undefined;
   const url = `${movie.origin}${movie.pathname}.html`;
-  // Whatever is wrong, the page that is made here will do, and will report it.
+  // If the request fails, `temporaryPage` is used, and that reports any problem with the movie.
   const response = await fetch(url, { method: 'HEAD' }).catch(() => undefined);
   return response?.ok ? url : undefined;
 }

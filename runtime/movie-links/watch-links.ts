@@ -6,7 +6,7 @@ type NavigateEvent = Event & { destination: { url: string }; downloadRequest: st
 
 const MOVIE_FRAMES = 'iframe[src*=".swf" i],frame[src*=".swf" i]';
 
-/** Only an archive's index can bring a movie of another host within reach. */
+/** A movie on another host can only be played if an archive's index maps it. */
 function isMovie(url: string, mayBeMapped?: unknown): boolean {
   return /^[^?#]*\.swf([?#]|$)/i.test(url) && Boolean(mayBeMapped || url.startsWith(`${location.origin}/`));
 }
@@ -41,7 +41,7 @@ export function playLinkedMovies(ourScript: HTMLScriptElement | null): void {
       if (view) show(href, view);
       return view;
     };
-    // Last, and without changing the link, because lightboxes take such clicks and read the link's ending.
+    // Listens last and leaves the link unchanged: lightboxes handle such clicks and read its extension.
     addEventListener('click', (event) => {
       const link = (event.target as Element).closest?.<HTMLAnchorElement>(':any-link:not([download])');
       if (!link || event.defaultPrevented || !isMovie(link.href, settings().archiveUrl)) return;

@@ -7,7 +7,7 @@ const PUSH = 0x96;
 /** The length of a pushed value by its type. Type 0 is a string. */
 const PUSHED_LENGTHS = [0, 4, 0, 0, 1, 1, 8, 4, 1, 2];
 
-/** False starts may be read again only this many times over, which keeps the search linear. */
+/** Limits how often bytes are read again after a false match, which keeps the search linear. */
 const PASSES = 8;
 
 /** The strings in an action's data, or undefined unless they fill it exactly. */

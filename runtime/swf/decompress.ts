@@ -10,7 +10,7 @@ export const HEADER_LENGTH = 8;
 const INFLATE_STEP = 16 * 1024;
 const FINER_STEPS = [128, 1];
 
-/** Longer than any stored block. What gives nothing for this long is junk after the end, which fflate would hoard. */
+/** Longer than any stored block. This much input without output is trailing junk, which fflate buffers. */
 const MAX_IDLE_BYTES = 8 * INFLATE_STEP;
 
 /** fflate loses the output of the step that meets damage. So it starts again, and takes that step in smaller ones. */

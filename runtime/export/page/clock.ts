@@ -1,10 +1,10 @@
 /** What `Date` says as the page opens. Ruffle also seeds `Math.random` from it. */
 const START_DATE = Date.UTC(2010, 5, 1, 12);
 
-/** A script that reads the time this often in one moment is waiting for it to pass, so from then on it does. */
+/** A script that reads the time this often without a step is busy-waiting, so further reads advance it. */
 const MAX_READS_A_MOMENT = 20_000;
 
-/** Timers without a delay cost no time, until so many have run in one moment that they must be polling. */
+/** Timers without a delay take no time, until so many have run without a step that they must be polling. */
 const MAX_TIMERS_A_MOMENT = 2000;
 /** https://html.spec.whatwg.org/multipage/timers-and-user-prompts.html#timer-initialisation-steps */
 const MAX_NESTING = 5;

@@ -54,7 +54,7 @@ async function heldMovie(options: StartOptions, release: (options: StartOptions)
   };
 }
 
-/** A banner of the page has begun to play, so a copy of it starts afresh. */
+/** A `<presentor-banner>` has already started, so `play` makes a new one. */
 function heldBanner(element: HTMLElement): Held {
   const url = new URL(element.getAttribute('src')!, element.baseURI).href;
   return {

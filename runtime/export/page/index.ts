@@ -3,6 +3,6 @@ import { RECORDER } from '../../recorder.js';
 import { PageRecorder } from './page-recorder.js';
 import { keepPageOpen } from './stage.js';
 
-// In a frame, the recorder is never asked for anything, which keeps that frame's movies from starting.
+// The command never calls a frame's recorder, so the movies in frames never start.
 Object.defineProperty(globalThis, RECORDER, { value: new PageRecorder() });
 keepPageOpen();

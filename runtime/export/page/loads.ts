@@ -30,7 +30,8 @@ function trackFetch(work: PendingWork, listeners: LoadListeners): void {
     });
   };
   window.fetch = (...args) => work.inTurn(fetchWhole(...args));
-  // swfobject-shim/native-built-ins/ has kept the untracked `fetch` for all our scripts. Without that, the next one looks anew.
+  // swfobject-shim/native-built-ins/ has cached the untracked `fetch`. Delete the cache, so that our next
+  // script captures this one.
   for (const key of Object.getOwnPropertySymbols(window))
     if (key.description?.startsWith('afterflash.builtIns')) Reflect.deleteProperty(window, key);
   wrapMethod(XMLHttpRequest.prototype, 'send', (send, request) => {
@@ -44,7 +45,7 @@ function trackStreams(work: PendingWork): void {
   wrapMethod(ReadableStreamDefaultReader.prototype, 'read', (read) =>
     (read() as Promise<unknown>).finally(() => work.note()),
   );
-  // The browser's own stream of a blob comes from another process, unseen.
+  // The native `Blob.stream` gets its data from another process, which cannot be tracked.
   Blob.prototype.stream = function (this: Blob) {
     return new ReadableStream({
       start: async (controller) => {
@@ -64,7 +65,7 @@ function trackPictures(work: PendingWork, listeners: LoadListeners): void {
     if (image.loading !== 'lazy') track(image.decode());
   });
   const { fonts } = document;
-  // Laying text out is what starts a font's download, and only this look finds it.
+  // Text layout starts a font's download without any call that we could wrap, so poll for it.
   work.addCheck(() => {
     if (fonts.status === 'loading')
       for (const face of fonts) if (face.status === 'loading') track(face.loaded);
@@ -89,7 +90,7 @@ function trackDecoder(work: PendingWork, name: 'VideoDecoder' | 'AudioDecoder'):
   class TrackedDecoder extends Decoder {
     readonly #counts: DecoderCounts;
     #isTracked = false;
-    /** How many results it has been seen to keep, which are not waited for again. */
+    /** How many outputs the decoder is known to hold back. `#drain` does not wait for those. */
     #kept = 0;
 
     constructor({ output, error }: VideoDecoderInit) {

@@ -33,7 +33,10 @@ const lengthOf = ({ duration }: HTMLMediaElement): number => Math.round((duratio
 const tell = (media: HTMLMediaElement, ...types: string[]): void =>
   types.forEach((type) => media.dispatchEvent(new Event(type)));
 
-/** Makes `<audio>` and `<video>` follow the stepped clock. They seem to play, and in truth stay paused and are sought. */
+/**
+ * Makes `<audio>` and `<video>` follow the stepped clock. They report that they play, but stay paused and
+ * seek at each step.
+ */
 export class SteppedMedia {
   readonly #parts: MediaParts;
   readonly #playbacks = new WeakMap<HTMLMediaElement, Playback>();
@@ -57,7 +60,7 @@ export class SteppedMedia {
     afterSetting(prototype, 'src', (media) => {
       this.#playbacks.delete(media);
       playing.delete(media);
-      // mpegts.js lets go of an element this way, and no event follows.
+      // mpegts.js detaches from an element this way, and no event follows.
       if (!media.getAttribute('src')) return;
       media.preload = 'auto';
       media.controls = false;
@@ -135,7 +138,7 @@ export class SteppedMedia {
     playback.shown = playback.position;
     const presented = new Promise((resolve) => video.requestVideoFrameCallback(resolve));
     const sought = nextEvent(video, 'seeked', 'error', 'emptied');
-    // The page must not hear of a seek that it did not ask for.
+    // Hide the events of our own seek from the page.
     const hide = (event: Event): void => event.stopImmediatePropagation();
     for (const type of ['seeking', 'seeked']) video.addEventListener(type, hide, { capture: true });
     // H.264 with reordered frames starts a little after 0, and a seek to before what was fed would never end.

@@ -1,6 +1,6 @@
 const TAG = 'afterflash-export';
 
-/** The page stays as it is and only becomes unseen, because its scripts may still be feeding the movie. */
+/** The page is only made invisible, because its scripts may still be calling the movie. */
 const PAGE_STYLES = `
   :root > :not(${TAG}), :root::before, :root::after { opacity: 0 !important }
   :root, :root > body { background: none !important; overflow: hidden !important }

@@ -24,7 +24,7 @@ export class TimelineWatch {
     const frame = avm === 1 ? Number(this.#link.answer('CurrentFrame', [])) : this.#count();
     if (!(frame >= 0)) return;
     if (frame > this.#furthest) [this.#furthest, this.state.advancedAt] = [frame, seconds];
-    // A last frame that jumps back is never shown itself.
+    // When a last frame jumps back, its own number is never read, so the frame before it counts too.
     if (frame < this.#last && this.#last >= frameCount - 2)
       this.state.loop ??= { at: seconds, seconds: (this.#last + 1 - frame) / frameRate };
     this.#last = frame;
