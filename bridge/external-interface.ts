@@ -58,12 +58,12 @@ export class ExternalInterface implements ScriptHost {
     return this.#used || this.#callbacks.size > 0;
   }
 
-  /** Answers a call that begins with `OWN_PREFIX`, whatever the movie's access. Any script of the movie can make it. */
+  /** Sets the handler of an `OWN_PREFIX` call. Any script in the movie can call it, whatever its access. */
   answer(name: string, handler: (args: unknown[]) => unknown): void {
     this.#ownCalls.set(name, handler);
   }
 
-  /** From now on, the movie reaches the page no more. */
+  /** Refuses all further calls to the page, and new callbacks. */
   withdrawAccess(reason: string): void {
     this.#options.refusal ??= reason;
     this.#options.mayAddCallbacks = false;
@@ -106,7 +106,7 @@ export class ExternalInterface implements ScriptHost {
     queueMicrotask(() => traffic.emit('callback', { movie: traffic.movie, name }));
   }
 
-  /** Waits until the movie's script has ended: a handler usually answers with SetVariable, which cannot run sooner. */
+  /** Queued until the movie's script ends: a handler usually calls SetVariable, which cannot run sooner. */
   fsCommand(command: string, args: string): void {
     if (this.#fsCommands.push([command, args]) === 1) queueMicrotask(() => this.deliverFsCommands());
   }
@@ -143,7 +143,7 @@ export class ExternalInterface implements ScriptHost {
     for (let next; (next = this.#fsCommands.shift());) {
       const [command, args] = next;
       traffic.emit('fscommand', { movie: traffic.movie, command, args });
-      // The Flash 8 manual has the second spelling, and some pages followed it.
+      // The Flash 8 manual spells it `_DoFScommand`, and some pages followed it.
       const handler = names
         .flatMap((name) => [`${name}_DoFSCommand`, `${name}_DoFScommand`])
         .find((name) => typeof page[name] === 'function');

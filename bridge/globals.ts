@@ -6,7 +6,7 @@ export function installBridgeGlobals(): void {
   const page = globalThis as Record<string, unknown>;
   const globals = { FABridge: bridgeRegistry(), ...BRIDGE_ENTRY_POINTS, ...FLASH_HELPERS };
   for (const [name, value] of Object.entries(globals)) {
-    // An element with that id shows through the window too, but is not its own property.
+    // `Object.hasOwn`, because an element with that id is also a property of the window, but not an own one.
     if (!Object.hasOwn(page, name) || page[name] === undefined) page[name] = value;
   }
 }

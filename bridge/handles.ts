@@ -10,8 +10,8 @@ export function callThroughHandle(handle: object, name: string, args: unknown[])
 }
 
 /**
- * The elements that stand for one movie, and the methods that they share. Under the plugin only one of them was live,
- * so a method that the page replaces on one is replaced on all.
+ * The elements that represent one movie, such as an object and its embed, and the methods that they share.
+ * The plugin ran in only one of them, so a method that the page replaces on one is replaced on all.
  */
 export class Handles {
   readonly elements: HTMLElement[] = [];
@@ -39,7 +39,7 @@ export class Handles {
 
   #expose(element: HTMLElement, name: PropertyKey): void {
     Object.defineProperty(element, name, {
-      // Without a prototype, so that a page's Object.prototype.value cannot spoil it.
+      // No prototype, so that a page's `Object.prototype.value` does not become part of the descriptor.
       __proto__: null,
       configurable: true,
       get: () => this.#members.get(name),

@@ -1,7 +1,7 @@
 type Caller = (args: unknown[]) => unknown;
 type Owner = Record<string, unknown> | null | undefined;
 
-/** The name of a call leads to no function. Movies often try names that their page may not have. */
+/** A movie called a function that the page lacks. Movies often do so on purpose. */
 export class MissingFunction extends Error {}
 
 const PATH = /^[a-z_$][\w$]*(?:\.[a-z_$][\w$]*|\[(?:\d+|"[^"\\]*"|'[^'\\]*')\])*$/i;
@@ -23,7 +23,7 @@ function lexicalReader(name: string): (() => unknown) | undefined {
   try {
     return evalForbidden ? undefined : compile(`return typeof ${name} === "undefined" ? undefined : ${name}`);
   } catch (error) {
-    // Otherwise the name is a reserved word. Either way the caller reports a missing function.
+    // An EvalError means that the page forbids eval. Any other error means that the name is a reserved word.
     evalForbidden = error instanceof EvalError;
     return undefined;
   }
@@ -61,7 +61,7 @@ function callerOf(name: string): Caller {
   return caller;
 }
 
-/** Each call brings its name as a new string, and comparing one is cheaper than hashing it. */
+/** The last caller used. Each call's name is a new string, and comparing it is cheaper than a Map lookup. */
 let latest: { name: string; caller: Caller } | undefined;
 
 /** Calls what a movie names: a path from the window, which needs no eval, or any expression that gives a function. */

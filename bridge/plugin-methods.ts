@@ -46,7 +46,7 @@ export type PluginMethod = keyof PluginMethods;
 /** The `<object>` or `<embed>` of a movie. Name the movie's ExternalInterface callbacks in the type argument. */
 export type MovieElement<Callbacks = unknown> = HTMLElement & PluginMethods & Callbacks;
 
-/** What each query answers when there is nothing to ask: no movie yet, or no such clip or variable. */
+/** What each query returns when there is no movie yet, or no such clip or variable. */
 const EMPTY_ANSWERS: { [Name in keyof PluginQueries]: ReturnType<PluginQueries[Name]> } = {
   GetVariable: null,
   IsPlaying: false,

@@ -1,6 +1,6 @@
 import { decode, parseLiteral } from './string-for-js.js';
 
-/** Only plain data crosses. A date or an exception travels as an object with one of these keys. */
+/** Only plain data crosses the bridge. A date or an exception is sent as an object with one of these keys. */
 export const DATE_KEY = 'afterflash:date';
 export const EXCEPTION_KEY = 'afterflash:exception';
 
@@ -14,7 +14,7 @@ function refuse(what: string): never {
 }
 
 function copyForMovie(value: object, dates: boolean, ancestors: object[]): unknown {
-  // By tag and by shape, because the value may come from another frame.
+  // Not `instanceof`, because the value may come from another frame.
   const tag = Object.prototype.toString.call(value).slice(8, -1);
   if (tag === 'Date') return dates ? { [DATE_KEY]: (value as Date).getTime() } : undefined;
   if (tag === 'String' || tag === 'Number' || tag === 'Boolean') return value.valueOf();
@@ -31,7 +31,10 @@ function copyForMovie(value: object, dates: boolean, ancestors: object[]): unkno
   return copy;
 }
 
-/** A plain copy of a page's value, with dates or with undefined for them. Throws a TypeError at one that has none. */
+/**
+ * A plain copy of a page's value. Dates become undefined unless `dates` is set. Throws a TypeError at a value
+ * that cannot be copied.
+ */
 export function toMovie(value: unknown, dates: boolean, ancestors?: object[]): unknown {
   switch (typeof value) {
     case 'object':

@@ -4,8 +4,9 @@ export const BRIDGE_ANNOUNCEMENT = 'FABridge__bridgeInitialized';
 type Attach = (element: HTMLElement | undefined, name: unknown) => void;
 
 /**
- * Attaches the page's FABridge, Adobe's or ours, to the movie that has announced itself. Adobe's script guesses the
- * element: it takes `ab` for `a`, and finds none when a movie has several handles. So its guess is overruled.
+ * Attaches the page's FABridge, Adobe's or ours, to the movie that has announced itself. Adobe's script
+ * searches for the element by bridge name: it confuses `a` with `ab`, and finds none when a movie has several
+ * handles. So `element` replaces its result.
  */
 export function announceBridge(
   element: HTMLElement | undefined,

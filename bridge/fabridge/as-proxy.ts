@@ -1,7 +1,7 @@
 import type { Bridge } from './bridge.js';
 import type { TypeDescription } from './protocol.js';
 
-/** Copies of this module share no class, so a proxy is known by this mark. */
+/** A registered symbol, because `instanceof` fails between two copies of this module. */
 const PROXY = Symbol.for('afterflash.ASProxy');
 
 /** What every proxy has. A class's own `addRef` or `release` takes the place of ours, as in Adobe's script. */

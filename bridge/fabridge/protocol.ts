@@ -1,4 +1,4 @@
-/** The `type` of a packed value. Primitives and arrays travel bare. */
+/** The `type` of a packed value. Primitives and arrays are not packed. */
 export const TYPE_ASINSTANCE = 1;
 export const TYPE_ASFUNCTION = 2;
 export const TYPE_JSFUNCTION = 3;

@@ -27,7 +27,7 @@ function createRegistry(): BridgeRegistry {
     idMap: {},
     addInitializationCallback(name, callback) {
       const bridge = registry.instances[name];
-      // The movie of a bridge may have been removed, and its successor not be ready yet.
+      // A removed movie has no `getRoot`. The callback then waits for the next bridge of that name.
       if (bridge && 'getRoot' in bridge.target) callback.call(bridge, bridge);
       else waiting.set(name, [...(waiting.get(name) ?? []), callback]);
     },
@@ -61,7 +61,7 @@ export function bridgeRegistry(): BridgeRegistry {
 
 /** The two functions that a Flex movie calls. */
 export const BRIDGE_ENTRY_POINTS = {
-  // Only the movie's host knows which element is calling, so it does the attaching: see announce.ts.
+  // `announceBridge` does the attaching, because this function cannot tell which element is calling.
   FABridge__bridgeInitialized: (): boolean => true,
   FABridge__invokeJSFunction: ([id, ...args]: [number, ...unknown[]]): unknown =>
     bridgeRegistry().idMap[id >> FUNCTION_BITS]?.invokeLocalFunction(id, args),

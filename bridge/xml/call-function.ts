@@ -16,7 +16,7 @@ export function toSource(value: unknown): string {
 /** The plugin's `CallFunction`. */
 export function callFunction(external: Pick<ExternalInterface, 'callBack'>, xml: string): string {
   const { name, returnType, args } = readInvocation(xml);
-  // Only an answer in source text met the browser's parser.
+  // Only `returntype="javascript"` was parsed as source, so only its strings are decoded.
   const asSource = returnType === 'javascript';
   const result = external.callBack(name, args, asSource);
   return asSource ? toSource(result) : toXml(result);

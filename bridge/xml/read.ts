@@ -58,7 +58,7 @@ function propertiesOf({ children }: XmlElement): [string, unknown][] {
   ]);
 }
 
-/** An index beyond the items that the XML could hold would make the array fill the memory. */
+/** Limits array indexes beyond the number of items, because a huge one would exhaust memory. */
 const MAX_GAP = 65536;
 
 function arrayOf(element: XmlElement): unknown[] {
