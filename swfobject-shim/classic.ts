@@ -27,11 +27,11 @@ function ownGlobal(name: string): unknown {
 /** swfobject 2 looks for the plugin once, as it loads, so one that ran before us found none. */
 function reviveSwfObject(earlier: Partial<SwfObject> | undefined): void {
   if (earlier?.ua) earlier.ua.pv = playerVersion();
-  // Before 2.2, the version is out of reach.
+  // Before 2.2, the detected version is private, so replace the methods with ours.
   else if (earlier) Object.assign(earlier, swfobject);
 }
 
-// Cascade layers stand for all that this script needs. Without them the page stays as it is without Flash.
+// Cascade layers are the feature test for this whole script. Without them the page is left unchanged.
 if (!('CSSLayerBlockRule' in window)) throw new Error('Afterflash: this browser is too old to play movies.');
 
 readScriptSettings(document.currentScript);

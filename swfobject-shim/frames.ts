@@ -1,12 +1,12 @@
-// Frames and popups of the page's origin play without a tag of their own. Most adverts were written into an empty
-// iframe. Each is told of the plugin at once, and gets our script when Flash markup appears in it.
+// Same-origin frames and popups play movies without a script tag of their own: most adverts were written into
+// an empty iframe. Each gets `announcePlugin` at once, and our script when Flash markup appears in it.
 import { isFlash } from '../runtime/markup/flash-elements.js';
 import { settings } from '../runtime/settings.js';
 import { PAGE_SETTINGS, textOfSetting } from './configure.js';
 import { PLUGIN_TAGS } from './markup/marks.js';
 import { announcePlugin } from './plugin/navigator.js';
 
-/** On a document that one of the copies of our script watches. */
+/** Marks a document that some copy of our script already watches. */
 const WATCHED = Symbol.for('afterflash.watched');
 const FRAME_TAGS = 'iframe,frame';
 
@@ -18,7 +18,7 @@ function addScript(page: Document, src: string): HTMLElement {
       script.setAttribute(`data-${name}`, /Url$/.test(name) ? new URL(text, document.baseURI).href : text);
   }
   script.src = src;
-  // After the body, which also tells the watcher that a document which was never closed has ended.
+  // After the body, so that `mayBeOpen` is false even if the page never calls `document.close()`.
   return page.documentElement.appendChild(script);
 }
 
@@ -36,7 +36,7 @@ function documentOf(view: Window | null): (Document & { [WATCHED]?: boolean }) |
   try {
     return view?.document;
   } catch {
-    // Another origin's.
+    // The window is cross-origin.
     return undefined;
   }
 }
@@ -49,7 +49,7 @@ export function watchFrames(view: Window | null, src: string): void {
   let script: HTMLElement | undefined;
   const hasOurs = (): boolean => 'Afterflash' in view;
   const again = (): void => watchFrames(view, src);
-  // The next document exists by then, and its scripts have seldom run.
+  // By the timeout, the next document exists, and its scripts have usually not run yet.
   const onLeave = (): unknown => setTimeout(again);
   const lookAt = (element: HTMLElement): void => {
     if (/^i?frame$/.test(element.localName)) watchFrames((element as HTMLIFrameElement).contentWindow, src);
@@ -82,7 +82,7 @@ export function watchFrames(view: Window | null, src: string): void {
       return popup;
     };
   }
-  // A first page takes over the window of the empty document, and its listeners.
+  // A frame's first page reuses the window of its initial empty document, so this listener fires for it.
   view.addEventListener('DOMContentLoaded', again);
   new MutationObserver((records) => {
     for (const { target, addedNodes } of records) {

@@ -22,6 +22,6 @@ export function off<Type extends keyof AfterflashEvents>(
   type: Type,
   listener: (event: AfterflashEvents[Type]) => void,
 ): void {
-  // Without a listener, mitt would drop everybody's.
+  // Without a listener, mitt would remove all listeners of this type.
   if (listener) events().off(type, listener);
 }

@@ -16,7 +16,7 @@ const LAYOUT_MEMBERS = [
   ...['Width', 'Height', 'Left', 'Top', 'Parent'].map((name) => `offset${name}`),
 ];
 
-/** Hides an object's alternative content and gives it an empty stage, in place of any that was copied with it. */
+/** Hides an object's alternative content and appends an empty stage, in place of any cloned one. */
 export function prepareBox(box: HTMLElement): HTMLElement {
   addStyles(box.getRootNode() as Document | ShadowRoot, styles);
   for (const copied of box.querySelectorAll(STAGE_TAG)) copied.remove();
@@ -37,7 +37,7 @@ export function wrapAlternativeText(box: HTMLElement): void {
 function fit(box: HTMLElement, stage: HTMLElement): void {
   const { display, width, height, padding } = getComputedStyle(box);
   const orDefault = (size: string, usual: string): string => (size === 'auto' ? usual : size);
-  // Where the page insists on display: inline, a size has no effect on the box, so the stage takes it.
+  // If the page forces display: inline, the box ignores its size, so the stage is sized instead.
   const declarations =
     display === 'inline'
       ? [
@@ -51,7 +51,7 @@ function fit(box: HTMLElement, stage: HTMLElement): void {
   if (box.clientWidth && !box.clientHeight) box.setAttribute(TALL, '');
 }
 
-/** Keeps a box laid out as the plugin's was, and as the elements hidden behind it ask. Returns the undo. */
+/** Lays the box out like a plugin, with the size and styles of the `hidden` elements. Returns the undo. */
 export function layOut(box: HTMLElement, stage: HTMLElement, hidden: HTMLElement[]): () => void {
   const copy = (from: Element, name: string): void => {
     const value = from.getAttribute(name);

@@ -26,7 +26,7 @@ function handOver(embed: HTMLElement, replacement: HTMLElement, name: string): v
 export function replacementFor(embed: HTMLElement): HTMLElement {
   const known = partners.get(embed);
   if (known) {
-    // The observer below comes too late for a new src, and the old one would count as a second file.
+    // The MutationObserver below would copy a new src too late, and the old one would count as a second file.
     handOver(embed, known, 'src');
     return known;
   }

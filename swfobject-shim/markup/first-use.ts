@@ -16,7 +16,7 @@ function methodOf(holder: HTMLElement | HTMLCollection, name: PluginMethod | 'fo
   return (...args: unknown[]) => answerWithoutMovie(name, args, settings().flashVersion);
 }
 
-/** Old scripts use a movie in the tick in which they wrote it, before any observer hears of it. */
+/** Old scripts call a movie in the same tick in which they wrote it, before any MutationObserver runs. */
 export function adoptOnFirstUse(): void {
   for (const { prototype } of [HTMLObjectElement, HTMLEmbedElement, HTMLCollection]) {
     for (const name of [...PLUGIN_METHODS, 'focus'] as const) {

@@ -1,6 +1,6 @@
 // Games call focus() on the movie to get the keyboard, often in onload and so before the player exists.
 
-/** Sends the focus that a box is given on to the player inside it. Returns the undo. */
+/** Forwards the box's focus to the player inside it. Returns the undo. */
 export function passFocus(box: HTMLElement, stage: HTMLElement, started: Promise<unknown>): () => void {
   const player = (): HTMLElement | null => stage.querySelector('afterflash-player,presentor-banner,iframe');
   const focus = (options?: FocusOptions): void => {
@@ -10,7 +10,8 @@ export function passFocus(box: HTMLElement, stage: HTMLElement, started: Promise
     void started.then(() => document.activeElement === activeElement && player()?.focus(options));
   };
   Object.defineProperty(box, 'focus', { configurable: true, writable: true, value: focus });
-  // Outside Chromium, a box with a tabindex is a stop of its own. Shift+Tab must be able to leave through it.
+  // Outside Chromium, a box with a tabindex is a tab stop itself. Focus from inside it is not sent back, so
+  // that Shift+Tab can leave.
   const onFocus = ({ relatedTarget }: FocusEvent): unknown =>
     box.contains(relatedTarget as Node | null) || focus({ preventScroll: true });
   box.addEventListener('focus', onFocus);

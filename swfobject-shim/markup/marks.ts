@@ -6,9 +6,9 @@ export const STATE = 'data-afterflash';
 export { EMBED_BOX } from '../../runtime/markup/flash-elements.js';
 /** On a box: the simple selectors of the hidden elements whose styles it takes. */
 export const ALIASES = 'data-afterflash-as';
-/** On a box whose percentage height has nothing to be a percentage of. */
+/** On a box whose percentage height comes out as 0, because its parent has no height. */
 export const TALL = 'data-afterflash-tall';
-/** On an object that starts only when its owner says so. */
+/** On an object that `adoptAll` skips. It starts only when it is passed to `adopt`. */
 export const MANUAL = 'data-afterflash-manual';
 
 /** The child of a box that holds the player or banner. */

@@ -1,4 +1,4 @@
-/** Not `node.remove()`: a movie's callback of that name hides it, and Prototype's throws without a parent. */
+/** Not `node.remove()`: a movie's callback may hide that, and Prototype.js's throws without a parent. */
 export function detach(node: Node): void {
   node.parentNode?.removeChild(node);
 }

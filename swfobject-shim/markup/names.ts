@@ -1,12 +1,12 @@
 import { memberOf } from './members.js';
 
-/** A document lets nobody redefine its names, so its collection takes on every member of the box instead. */
-function passFor(collection: HTMLCollection, box: HTMLElement): () => void {
+/** `document[name]` cannot be redefined, so the collection that it gives forwards its members to the box. */
+function forwardToBox(collection: HTMLCollection, box: HTMLElement): () => void {
   const members = new Proxy(box, {
     get: (_, name) => memberOf(box, name),
     set: (_, name, value) => Reflect.set(box, name, value),
   });
-  // The browser answers with the same collection for as long as somebody holds it.
+  // The browser returns the same collection object for as long as it is referenced.
   Object.setPrototypeOf(collection, members);
   return () => void Object.setPrototypeOf(collection, HTMLCollection.prototype);
 }
@@ -22,7 +22,7 @@ export function claimNames(box: HTMLElement, handles: Element[]): (() => void)[]
     for (const name of names) {
       const found: unknown = Reflect.get(holder, name);
       const isShared = found instanceof HTMLCollection && [...found].every((it) => handles.includes(it));
-      if (isShared && holder === document) undo.push(passFor(found, box));
+      if (isShared && holder === document) undo.push(forwardToBox(found, box));
       else if (isShared || (found === undefined && holder === document)) {
         Reflect.defineProperty(holder, name, { value: box, configurable: true, writable: true });
         undo.push(() => Reflect.get(holder, name) === box && Reflect.deleteProperty(holder, name));

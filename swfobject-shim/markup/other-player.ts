@@ -1,5 +1,5 @@
-// Another Ruffle that is already at work replaces every Flash element that it sees, ours too. Taking one back would
-// never end, so the movie is left to it.
+// A stock Ruffle that is already running replaces every Flash element, ours too. Replacing it back would loop
+// for ever, so that Ruffle plays the movie.
 import { isOtherRufflePlayer } from '../../runtime/emulator/other-ruffle.js';
 import { STAGE_TAG, STATE } from './marks.js';
 import { partnerOf } from './embed-replacement.js';

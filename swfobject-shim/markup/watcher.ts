@@ -15,7 +15,7 @@ export interface Watcher {
   adoptAll(): void;
   /** Watches the shadow tree that `node` is in, as well as the document. */
   watch(node: Node): void;
-  /** Catches up with the page at once, and plays the movie that `element` belongs to. */
+  /** Handles pending DOM changes at once, and plays the movie that `element` belongs to. */
   adopt(element?: HTMLElement | null): RunningMovie | undefined;
 }
 
@@ -23,9 +23,9 @@ const OBSERVED = { childList: true, subtree: true, attributeFilter: ['src', 'dat
 
 function createWatcher(): Watcher {
   const movies = new Map<HTMLElement, PlacedMovie>();
-  /** Elements that were asked for or have played, and so play whenever they enter the page. */
+  /** Elements that were passed to `adopt` or have played, and so play whenever they enter the page. */
   const known = new WeakSet<HTMLElement>();
-  /** Elements to look at, some of which wait for the parser. */
+  /** Elements to visit. An object that the parser may not have finished stays here. */
   const due = new Set<HTMLElement>();
   let adoptingAll = false;
 
@@ -64,7 +64,7 @@ function createWatcher(): Watcher {
         hasNewStyles ||= [node, record.target].some(({ nodeName }) => nodeName === 'STYLE');
       }
     }
-    // The page's last word on each pair counts.
+    // Newest first, so that the page's last move of an embed or its replacement wins.
     for (const record of records.reverse())
       for (const node of [...record.addedNodes, ...record.removedNodes]) keepTogether(node);
     for (const [box, movie] of movies) {
@@ -78,7 +78,7 @@ function createWatcher(): Watcher {
     for (const tag of ['embed', 'object']) for (const it of elements) if (it.localName === tag) visit(it);
     const running = asked ? visit(asked, true) : undefined;
     if (hasNewStyles) widenPageStyles();
-    // What is left is our own doing.
+    // Discard the records of our own changes.
     observer.takeRecords();
     return running;
   }

@@ -28,7 +28,7 @@ function capture(page: BuiltIns): BuiltIns {
     for (const [name, { value, enumerable }] of Object.entries(
       Object.getOwnPropertyDescriptors(page[type].prototype),
     )) {
-      // What a page adds is enumerable, and what it replaces is not.
+      // A method that a page adds is enumerable, while one that it overwrites stays non-enumerable.
       const isReplaced = typeof value === 'function' && !enumerable && !isNative(value);
       methods[name] = ((isReplaced && (untouched()[type].prototype as unknown as Methods)[name]) ||
         value) as Methods[string];
@@ -52,7 +52,7 @@ function capture(page: BuiltIns): BuiltIns {
   } as BuiltIns;
 }
 
-// Numbered, because an older release in the same page captures less.
+// The key has a version, because an older release in the same page captures fewer built-ins.
 const holder = globalThis as unknown as Record<symbol, BuiltIns | undefined>;
 export const builtIns = (holder[Symbol.for('afterflash.builtIns.2')] ??= capture(globalThis as BuiltIns));
 export const { arrayMethods, stringMethods } = builtIns;

@@ -2,7 +2,7 @@ import { FLASH_TYPE, playerVersion } from './version.js';
 
 const PLUGIN_NAME = 'Shockwave Flash';
 
-/** An object that passes for one of the browser's own: `members` hide the accessors of `prototype`. */
+/** An object that imitates one of the browser's own: `members` hide the accessors of `prototype`. */
 function imitate<T extends object>(prototype: T, members: object): T {
   return Object.create(prototype, Object.getOwnPropertyDescriptors(members)) as T;
 }

@@ -102,7 +102,7 @@ export class ReactSWF<Callbacks = unknown> extends Component<ReactSWFProps> {
       // Marked so that the classic script leaves server-rendered markup alone until it is hydrated.
       { ...attributes, ref: this.#object, type: FLASH_TYPE, data: this.#src, [MANUAL]: '' },
       this.#params.map(([name, value]) => createElement('param', { key: name, name, value })),
-      // Bare text would be wrapped behind React's back.
+      // The watcher would wrap bare text in an element that React does not know about.
       children == null ? null : createElement('span', null, children),
     );
   }

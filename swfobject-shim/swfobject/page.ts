@@ -4,7 +4,7 @@ import { queryValue } from '../pairs.js';
 
 type Queue = (() => void)[];
 
-/** swfobject answered `registerObject` before anything else that waited for the document. */
+/** swfobject ran `registerObject` before any other callback that waited for the document. */
 let queues: { first: Queue; rest: Queue } | undefined;
 let isDomLoaded = false;
 
@@ -14,7 +14,7 @@ function runQueues(): void {
     try {
       callback();
     } catch (error) {
-      // One callback's fault must not keep the page's other movies hidden.
+      // An exception in one callback must not keep the page's other movies hidden.
       reportError(error);
     }
   }
