@@ -11,7 +11,7 @@ import { realFolder, statArgument } from './disk.js';
 import { complain, count, say } from './terminal.js';
 import { EXIT, UsageError } from './usage.js';
 
-/** Pixels count as decoded, so that many small bombs add up. */
+/** Images count at their decoded size, so that many small decompression bombs reach the limit too. */
 const TOTAL_LIMIT = 1024 * 1024 * 1024;
 const MAX_NAME_LENGTH = 60;
 const WINDOWS_DEVICE = /^(con|prn|aux|nul|com\d|lpt\d)(?=\.|$)/i;

@@ -36,7 +36,7 @@ export type Progress = <T>(
   work: (item: T) => Promise<void>,
 ) => Promise<void>;
 
-/** Most file work is synchronous, for speed, so this also lets signals and requests in now and then. */
+/** Most file work is synchronous, for speed, so this yields now and then to handle signals and requests. */
 async function runAll<T>(
   items: readonly T[],
   work: (item: T) => Promise<void>,

@@ -158,7 +158,7 @@ class Namer {
     }
   }
 
-  /** The newest capture answers, but a movie goes before the page that later took its address. */
+  /** The newest capture gets the address, except that a movie wins over a page that later replaced it. */
   async #nameVersions(versions: Capture[], staying: ArchiveFile | undefined): Promise<string> {
     const movies = new Set<Capture>();
     for (const version of versions) if ((await formatOf(version.file)) === 'movie') movies.add(version);

@@ -99,7 +99,7 @@ export async function privacyOf(file: ArchiveFile): Promise<string | undefined> 
   if (format && BY_FORMAT[format] && !(format === 'server source' && isPublicName)) return BY_FORMAT[format];
   const codes = SERVER_CODE.filter(([name]) => name.test(bare));
   if (codes.length === 0) return undefined;
-  // What cannot be read cannot be cleared.
+  // A file that cannot be read counts as private.
   const text = await startOf(file).catch(() => undefined);
   const isPicture = text !== undefined && /^(GIF8|\x89PNG|\xff\xd8|FLV|ID3|%PDF)/.test(text);
   return text === undefined || (!isPicture && codes.some(([, code]) => code.test(text))) ? SOURCE : undefined;

@@ -8,7 +8,7 @@ import { isStaticName } from './formats.js';
 import type { Redirects } from './stored-index.js';
 
 const ROOT_DEPTH = 16;
-/** Stands for wherever the archive will be hosted. It is deep, to show references that climb out. */
+/** A placeholder for the archive's URL. Its path is deep, to detect references with too many `..`. */
 const ROOT = new URL(`http://archive.invalid${'/~'.repeat(ROOT_DEPTH)}/`);
 
 /** Why a reference that has a file would fail on a plain host. */

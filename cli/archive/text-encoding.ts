@@ -43,7 +43,7 @@ export function readText(bytes: Buffer, inherited?: string): PageText {
 /** Decodes a page whose server, or archive, gave its encoding. That overrules the page's declaration. */
 export function readPageText(bytes: Buffer, charset?: string): PageText {
   const own = readText(bytes);
-  // Servers put their default on every page, so bytes that are plainly something else are believed first.
+  // Servers send their default charset for every page, so it is ignored where the bytes contradict it.
   const isPlain = own.basis === 'mark' || own.encoding.startsWith('utf-16') || isAscii(bytes);
   if (!charset || isPlain || charset.startsWith('utf-16') || isUtf8(bytes) !== (charset === 'utf-8'))
     return own;

@@ -23,7 +23,7 @@ export async function reportUnplayable(files: readonly ArchiveFile[], findings: 
   const sourceStems = new Set(sources.map(({ path }) => stemOf(path)));
   const movieStems = files.filter(({ path }) => /\.swf$/i.test(path)).map(({ path }) => stemOf(path));
   const published = new Set(movieStems);
-  // A movie is often published to another folder, but one that has an FLA beside it is that one's.
+  // A movie is often published to another folder. One that has its own FLA beside it matches no other FLA.
   const elsewhere = groupBy(
     movieStems.filter((stem) => !sourceStems.has(stem)),
     nameOf,

@@ -5,7 +5,7 @@ import type { Writer } from '../output/writer.js';
 import { readText } from '../archive/text-encoding.js';
 import { ASSETS_FOLDER, isOurScript } from '../web-files.js';
 
-/** Where our script says that its files lie beside it. See scripts/build/web.js. */
+/** The code with which our script finds its assets folder. See scripts/build/web.js. */
 const ASSETS_BESIDE = `new webkitURL("${ASSETS_FOLDER}"`;
 const OLD_SCRIPT_MARK = '\n/*! The script that was here before Afterflash follows. */\n';
 

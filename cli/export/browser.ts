@@ -23,7 +23,7 @@ const ARGUMENTS = [
 
 const ENCODER_PAGE = 'afterflash/encoder.html';
 
-/** The scripts stand beside the bundled command. */
+/** The scripts are in the same folder as the bundled command. */
 const readScript = (name: string): string => readFileSync(new URL(name, import.meta.url), 'utf8');
 
 /** The Chromium of one run, and the host that is all it can reach. */
@@ -76,7 +76,7 @@ export class ExportBrowser {
     this.#encoderPage = undefined;
   }
 
-  /** Starts Chromium, or starts it again if a movie has brought it down. */
+  /** Starts Chromium, or starts it again after a crash. */
   async launch(): Promise<Browser> {
     if (this.#browser?.isConnected()) return this.#browser;
     this.#encoderPage = undefined;

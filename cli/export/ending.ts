@@ -2,7 +2,7 @@ import type { TimelineState } from '../../runtime/export/protocol.js';
 
 /** A movie may wait on a timer, so it has stopped or is repeating itself only after this long without anything new. */
 const LOOK_AHEAD_SECONDS = 12;
-/** Less will do at the limit, or when the timeline is known to loop as well. */
+/** The look-ahead at the length limit, or when the timeline is known to loop. */
 const SHORT_LOOK_AHEAD_SECONDS = 3;
 /** A shorter loop of the timeline often only drives a script. */
 const MIN_LOOP_SECONDS = 1;

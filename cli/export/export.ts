@@ -19,7 +19,7 @@ import { exists } from './output.js';
 import { type Subject, subjectOf, subjectsOf } from './subjects.js';
 import { targetNames } from './target-names.js';
 
-/** No later banner would fare better. */
+/** Disk errors that every later export would meet too. */
 const FATAL = new Set<string | undefined>(['ENOSPC', 'EDQUOT', 'EROFS']);
 
 interface Task {

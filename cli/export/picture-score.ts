@@ -29,9 +29,10 @@ function commonestPixel({ data }: Picture): Uint8Array {
 }
 
 /**
- * How well a picture speaks for its movie. Sharp edges, as of text, count most, and then how much of the opening
- * background is covered: a blank frame has neither and a preloader little. A picture loses up to half for as much of
- * it as differs in the `next` one, so that the middle of a fade or a slide loses to its end.
+ * How good a picture is as a still of its movie. Sharp edges, as of text, count most, and then how much of
+ * the opening background is covered: a blank frame has neither and a preloader little. The score drops by up
+ * to half with the share of pixels that differ in `next`, so that the end of a fade or a slide beats its
+ * middle.
  */
 export function scorePicture(picture: Picture, first: Picture, next: Picture): number {
   const { width, data } = picture;

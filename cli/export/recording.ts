@@ -103,7 +103,7 @@ export class Recording {
   }
 }
 
-/** A write to a disk that is nearly full may be short, and only the next one fails. */
+/** On a nearly full disk, a write may be partial without an error, so loop until all is written. */
 export function writeWhole(file: number, bytes: Uint8Array, position: number): void {
   for (let done = 0; done < bytes.length;)
     done += writeSync(file, bytes, done, bytes.length - done, position + done);

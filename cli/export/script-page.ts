@@ -38,7 +38,7 @@ export class ScriptPage<Commands> {
     return new ScriptPage(context, page, session, commandsName);
   }
 
-  /** Through the protocol itself, because old libraries break Playwright's own way to call into a page. */
+  /** Uses the DevTools protocol directly, because old libraries break Playwright's `evaluate`. */
   async call<Name extends keyof Commands & string>(
     name: Name,
     ...args: Call<Commands, Name>['args']
@@ -53,7 +53,7 @@ export class ScriptPage<Commands> {
     throw new Error(description.split('\n')[0]!.replace(/^Error: /, ''));
   }
 
-  /** Rejects if the page hangs or crashes, at which the protocol would stay silent. */
+  /** Rejects if the page hangs or crashes, when a DevTools protocol call would never settle. */
   inTime<T>(work: Promise<T>): Promise<T> {
     return new Promise((resolve, reject) => {
       const crashed = (): void => reject(new Error('The browser’s page crashed.'));

@@ -8,7 +8,7 @@ import type { ScriptPage } from './script-page.js';
 const WINDOW = { width: 1024, height: 768 };
 /** Flash's own default, for a movie whose stage has no size. */
 const DEFAULT_STAGE = { width: 550, height: 400 };
-/** Old pages shrink their sound, upload and storage helpers to about this size. */
+/** Old pages shrink movies that only play sound, upload or store data to about this size. */
 const TINY_PIXELS = 10;
 /** The largest texture of WebGL in software. */
 const MAX_SIDE = 8192;

@@ -68,7 +68,7 @@ async function writeArchive({ name, source, writer, earlier, options }: Run): Pr
   const wrappers = assignWrappers(found, source.archive, options.clickUrl);
   const transcodes = await planTranscodes(source, options.transcode || earlier ? files : [], problems);
 
-  // The list goes first: whenever the run stops, the next one knows every file here for ours.
+  // Write the manifest first, so that after an interruption the next run recognises all these files as ours.
   const planned = [files.map(({ path }) => path), wrappers.map(({ path }) => wrapperPath(path))];
   if (options.transcode) planned.push([...transcodes.values()]);
   const ours = [...new Set([earlier?.files ?? [], ...planned].flat())];

@@ -8,7 +8,7 @@ import { showProgress } from '../terminal.js';
 import { codeOf, reasonOf } from '../usage.js';
 import type { Writer } from '../output/writer.js';
 
-/** No later file would fare better. */
+/** Disk errors that every later file would meet too. */
 const FATAL = new Set<string | undefined>(['ENOSPC', 'EDQUOT', 'EROFS']);
 
 export interface Content {

@@ -38,7 +38,8 @@ export function documentNames(text: string): DocumentNames {
   }
 
   const lineAt = lineCounter(text);
-  // An attribute holds inside its element. An element holds until the next of its name.
+  // A folder set by an attribute applies inside its element. One set by an element applies until the next of
+  // that name.
   const fromElements = new Map<string, string>();
   const note = (key: string, written: string, offset: number): void => {
     if (NOT_LOADED.test(key) || (key === 'href' && isPictureName(written))) return;

@@ -30,7 +30,7 @@ async function referencesIn(
 ): Promise<Reference[]> {
   let references = site.includes.get(file.path);
   if (!references) {
-    // A file that cannot be read is reported when its own turn comes.
+    // A file that cannot be read is reported when it is surveyed or copied.
     const bytes = file.size > TEXT_LIMIT ? undefined : await file.read().catch(() => undefined);
     const text = bytes ? readText(bytes, page.encoding).text : '';
     references = isScript ? scriptReferences(text, 1, page.encoding) : styleReferences(text);

@@ -29,10 +29,10 @@ export interface Page extends PageText {
   declaration?: Span & { isEarly: boolean };
 }
 
-/** Each tag costs the parser as much as it is deep. This sum allows 14,000 tags that are never closed. */
+/** Parsing a tag takes time in proportion to its depth. This limit on the sum allows 14,000 unclosed tags. */
 const NESTING_LIMIT = 100_000_000;
 
-/** Word's notes to itself, which no browser loads. */
+/** Links to Microsoft Word's metadata, which no browser loads. */
 const OFFICE_LINK = /file-list|edit-time-data|ole-object-data|themedata|colorschememapping/i;
 const SOURCE_KINDS = new Map<string, Reference['kind']>([
   ...['img', 'input', 'audio', 'video', 'source'].map((name) => [name, 'load'] as const),

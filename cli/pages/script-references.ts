@@ -68,7 +68,7 @@ function literalReferences(literal: Literal): Reference[] {
     return movieReferences(text, isEmbedded && isWhole ? { line: origin.line } : guess, encoding);
   }
   if (/^&?\w+=/.test(text)) return flashVarReferences(text, guess, encoding);
-  // The page's own XMLHttpRequest is no movie's.
+  // A URL that the page itself requests is not a movie's data.
   if (/^(get|post|url)$/.test(key)) return [];
   return isDataName(text) ? [{ ...guess, written: text, kind: 'data' }] : [];
 }

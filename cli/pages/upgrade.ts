@@ -55,7 +55,7 @@ export function planEdits(path: string, bytes: Buffer, page: Page, upgrade: Upgr
   const meta = `<meta charset="${encoding}"/>`;
   let markup = (needsDeclaration ? meta : '') + scriptTag(path, upgrade.fixes);
   if (declaration && !declaration.isEarly && page.basis === 'declaration') {
-    // Our tag must come before this declaration. If that pushes it out of sight, a copy takes its place.
+    // Our tag must come before this declaration. If that pushes it past `PRESCAN_BYTES`, a copy goes first.
     const isPushedOut =
       before(declaration.start) < PRESCAN_BYTES && after(declaration.end) + markup.length > PRESCAN_BYTES;
     if (isPushedOut) markup = meta + markup;

@@ -4,7 +4,7 @@ import type { Span } from './read-page.js';
 const IS_REPLAYED =
   /WAYBACK TOOLBAR INSERT|Wayback Rewrite JS Include|__wm\.(init|wombat)|\/_static\/(js|css)\//i;
 const FILES = String.raw`(?:archive\.org/includes/\w+\.js|/_static/(?:js/(?:ruffle/ruffle|timestamp|graph-calc|toolbar|auto-complete)\.js|css/)|\b(?:wombat|bundle-playback|playback\.bundle|banner-styles|iconochive)\.(?:js|css))`;
-/** "Save page as" moves these beside the site's own scripts, where only their neighbours give them away. */
+/** "Save page as" puts these among the site's own scripts, so they count only before `HEAD_END`. */
 const SAVED_FILES = /_files\/(analytics|athena|ruffle)\.js/i;
 const ADDED_FILE = new RegExp(FILES, 'i');
 const ADDED_CODE =

@@ -58,7 +58,7 @@ export function rankOf({ severity }: Pick<Problem, 'severity'>): number {
   return SEVERITIES.indexOf(severity);
 }
 
-/** One gallery's lost slides must not push every other file out of the first lines. */
+/** Limits the leading items from each file, so that one gallery's missing slides do not fill the list. */
 function spreadOverFiles(items: Item[]): Item[] {
   const leading = new Set(
     groupBy(items, ({ first }) => first.file).flatMap((same) => same.slice(0, LEADING_ITEMS_A_FILE)),
@@ -86,7 +86,7 @@ function causeGroup(problems: Problem[]): CauseGroup {
   };
 }
 
-/** What needs a person comes before what `migrate` repairs. */
+/** Problems that need fixing by hand come before those that `migrate` repairs. */
 function causeGroups(problems: Problem[]): CauseGroup[] {
   const isRepairable = ({ code }: CauseGroup): number => Number(causeOf(code).isRepairable ?? false);
   return groupBy(problems, ({ code }) => code)

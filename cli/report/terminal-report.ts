@@ -70,7 +70,7 @@ function linesWith(overview: Overview, root: string, examples: number): string[]
     const repair = severity !== 'info' && causeOf(code).isRepairable ? ', which migrate repairs' : '';
     return `${title}: ${tally}${repair} [${code}]`;
   };
-  // An error decides the exit code, so the first are named.
+  // Errors decide the exit code, so the first of them are listed even in a folded group.
   const withExample = (group: CauseGroup): string[] => [
     folded(group),
     ...group.items

@@ -1,7 +1,7 @@
 import { buildIndex } from '../archive/stored-index.js';
 import type { Source, SourceOptions } from '../source.js';
 
-/** A view of the folder is kept this many times as long as it took to make, so listing never dominates. */
+/** A listing of the folder is reused for this many times as long as it took to make. */
 const REUSE_FACTOR = 20;
 
 /** A source that may change while it is served, if it is a folder. */

@@ -17,7 +17,7 @@ export interface ServeOptions extends SourceOptions {
   clickUrl?: string;
 }
 
-/** A web site can point its own name at loopback, and would then be allowed to read the folder. */
+/** Against DNS rebinding: a web site could point its own name at loopback, and then read the folder. */
 function isLocalName(host = ''): boolean {
   const name = host.replace(/:\d*$/, '').toLowerCase();
   return !name.includes('.') || isIP(name) !== 0 || /\.(localhost|test)$/.test(name);

@@ -25,7 +25,7 @@ import { type Inferences, type Source, sourceOf, type SourceOptions } from './so
 
 /** How far above a file the root of its site is looked for. */
 const MAX_CLIMB = 6;
-/** An inference finds files, whose names may allow another. */
+/** Inferred maps find more files, whose references may allow further inferences. */
 const MAX_ROUNDS = 4;
 
 /** The page, movie or XML that a file is or holds, under the name that it will have. */
@@ -57,17 +57,17 @@ function migratedRoot(folder: string): string | undefined {
   return dirname(folder) === folder ? undefined : migratedRoot(dirname(folder));
 }
 
-/** The folder above `root` that has files which are lost under it. */
+/** The nearest folder above `root` from which some of the `lost` references find a file. */
 function higherRoot(root: string, lost: LoadedFiles['lost'], options: SourceOptions): string | undefined {
   const climbing = lost.filter(
     ([written, base]) => /^\s*[\\/]/.test(written) || levelsAboveRoot(written, base) > 0,
   );
   for (let levels = 1; levels <= MAX_CLIMB && climbing.length > 0; levels++) {
     const higher = resolve(root, '../'.repeat(levels));
-    // No site has its root up there, and a page must not be able to bring in the rest of the disk.
+    // Stop at the home folder and the disk's root, so that a page cannot pull in unrelated files.
     if (dirname(higher) === higher || isInside(homedir(), higher)) break;
     const find = createResolver(openFolder(higher, options), { maps: [] });
-    // A reference that climbs out is read from the root, so here it names the same file as from its own base.
+    // The resolver reads excess `..` from the root, which is only right if it climbs exactly `levels`.
     const isFound = ([written, base]: [string, URL]): boolean =>
       [0, levels].includes(levelsAboveRoot(written, base)) && find(written, base).kind === 'file';
     if (climbing.some(isFound)) return higher;

@@ -23,7 +23,7 @@ function isXml(name: string): boolean {
   return isDocumentName(name) && !/\.txt(\?|$)/i.test(name);
 }
 
-/** Whether a gallery has lost most of its slides. It still shows them without their thumbnails. */
+/** Whether most of a gallery's slides are missing. Thumbnails do not count, since it works without them. */
 function hasLostSlides(listed: readonly { written: string; target: Target }[]): boolean {
   const slides = listed.filter(({ written }) => !/thumb/i.test(written));
   // A list of settings may name one background or sound that the movie does without.
@@ -143,11 +143,11 @@ class LoadFollower {
       .filter(({ written, target }) =>
         target.kind === 'file' ? !isIgnoredName(written) : !isIgnoredMovieString(written),
       )
-      // Players hold their own address, to offer it as code for embedding.
+      // Video players hold their own URL for their "embed this" code, and do not load it.
       .filter(
         ({ written, target }) => target.kind !== 'remote' || posix.basename(written) !== posix.basename(path),
       );
-    // A ready-made player names the parts for all its features, and was published with those that it needs.
+    // A ready-made player names files for all its features, but sites published only those that they used.
     const hasContent = found.some(
       ({ written, target }) => target.kind === 'file' && (isLarge || isXml(written)),
     );
@@ -170,7 +170,7 @@ class LoadFollower {
         ifRemote: severity,
         consequence: 'The movie names it, and may load it.',
       };
-      // Most are only where a menu or a form leads.
+      // Most server scripts are only the target of a link or form, which the movie plays without.
       if (isServerScriptName(written)) await this.#checkServerScript(mention, LISTING_SCRIPT.test(written));
       else this.#check(mention);
     }
@@ -197,7 +197,7 @@ class LoadFollower {
   }
 
   async #followDocument(file: ArchiveFile): Promise<void> {
-    // A file that cannot be read is reported when its own turn comes.
+    // A file that cannot be read is reported when it is surveyed or copied.
     const bytes = file.size > TEXT_LIMIT ? undefined : await file.read().catch(() => undefined);
     if (!bytes || isPresentorDocument(bytes)) return;
     const { names, folders } = documentNames(readText(bytes).text);
@@ -230,7 +230,7 @@ class LoadFollower {
 
 /** Checks all that a page's movies load, and lowers the page's status by what is lacking. */
 export async function followLoads(state: SurveyState, showing: Showing): Promise<void> {
-  // A header may be on thousands of pages, and load the same on each.
+  // Cached, because a header movie may be on thousands of pages and load the same files on each.
   const key = JSON.stringify([
     showing.movies.map(({ path }) => path),
     showing.bases.map((base) => base.replace(/[^/]*$/, '')),

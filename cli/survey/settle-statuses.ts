@@ -2,7 +2,7 @@ import type { Entry } from './entries.js';
 import type { SurveyState } from './state.js';
 import { type Outlook, worsen } from './status.js';
 
-/** Lowers each page by the damage to its movies, and gives a status to each movie and banner that stands alone. */
+/** Downgrades pages with damaged movies, and gives a status to each movie and banner that nothing loads. */
 export function settleStatuses({
   entries,
   problems,

@@ -47,7 +47,7 @@ export interface SurveyState {
   presentors: Set<string>;
   /** Movies that another movie, a banner or a movie's XML names. */
   loadedMovies: Set<string>;
-  /** What following a showing gave, for the next page that is like it. */
+  /** The results of `followLoads`, reused for pages with the same movies, bases and variables. */
   outlooks: Map<string, Outlook>;
   finder: FileFinder;
 }

@@ -18,11 +18,11 @@ function missingRule({ kind, written, isGuess }: Followed): Pick<Mention, 'ifMis
   if (kind === 'script' && isEmbedScript(written))
     return { ifMissing: 'info', missingCode: 'missing-embed-script' };
   if (kind === 'link') return { ifMissing: 'warning', missingCode: 'broken-link' };
-  // A style may never be used.
+  // Only a warning for a style's URL, because its rule may never apply.
   return { ifMissing: kind === 'style-url' ? 'warning' : 'error' };
 }
 
-/** A lost Presentor movie does no harm while its XML is there. */
+/** The XML of a missing Presentor movie. If that exists, the banner plays without the movie. */
 function documentOfLostMovie(
   state: SurveyState,
   { target }: Followed,
@@ -57,7 +57,7 @@ function useOf({ use }: Surveyed, { handed }: Followed): Use {
   return handed ? { ...use, documents: documentNamesInVariables(handed) } : use;
 }
 
-/** A string that ends in .swf. It counts once it is plain that no such movie is there, and that none other is. */
+/** For a script's string that names a missing .swf. The page is `broken` only if it has no other movie. */
 function surveyGuessedMovie({ state, plan, entry, movies }: Surveyed, reference: Followed): void {
   const { holder, written, target, isPartial } = reference;
   if (isPartial || holder !== entry.path || state.finder.below(written, plan.bases)) return;
@@ -135,7 +135,10 @@ function checkOwnEmbedScript({ plan: { references }, entry }: Surveyed): void {
   }
 }
 
-/** The files through which `copy` can reach a page, or the page can pass that on. */
+/**
+ * The embed scripts that a page loads and the pages in its frames. `copy` uses them to find the pages that
+ * get our script.
+ */
 function partsOf({ references }: PagePlan): string[] {
   return references.flatMap(({ kind, written, target }) => {
     if (target.kind !== 'file' || target.isInferred || (target.flaw && target.flaw !== 'root-path'))

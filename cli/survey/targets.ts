@@ -7,7 +7,7 @@ export interface Mention {
   line?: number;
   written: string;
   target: Target;
-  /** How bad a missing file is. Undefined says nothing of it: the name was only a guess. */
+  /** The severity of a missing file. Undefined reports nothing, for a name that was only a guess. */
   ifMissing?: Problem['severity'];
   missingCode?: ProblemCode;
   /** How bad a file on another host is. Default: a warning. */

@@ -86,7 +86,10 @@ export async function launchChromium(
   return process.getuid?.() === 0 ? launch(false) : launch(true).catch(() => launch(false));
 }
 
-/** The headless shell has a pointer in the page's top left corner, which would roll over a movie and hold a banner. */
+/**
+ * The headless shell has a pointer in the page's top left corner, which would hover over a movie or stop a
+ * banner's rotation.
+ */
 export async function ignorePointer(session: CDPSession): Promise<void> {
   await session.send('Input.setIgnoreInputEvents', { ignore: true });
 }

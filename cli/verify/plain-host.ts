@@ -16,8 +16,8 @@ export interface PlainHost {
 const SUB_PATH = '/archive/';
 
 /**
- * Serves a folder as the least helpful static host would: by exact letter case, and under a sub-path. It is also
- * the browser's proxy, and forwards nothing.
+ * Serves a folder like the strictest static host: case-sensitive, and under a sub-path. It is also the
+ * browser's proxy, and forwards nothing.
  */
 export async function startPlainHost(folder: string): Promise<PlainHost> {
   const archive = openFolder(folder);

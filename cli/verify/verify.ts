@@ -24,7 +24,7 @@ export interface VerifyOptions {
   site: Site;
   shard?: Shard;
   stamp: string;
-  /** The last run was interrupted, so its results stand. */
+  /** The last run was interrupted, so its results are reused. */
   isResumed: boolean;
 }
 
@@ -64,11 +64,11 @@ async function visitAll(
   }
 }
 
-/** `isPart`: a banner or another movie loads this movie, and may have to feed it before it draws. */
+/** `isPart`: a banner or another movie loads this movie, so it may draw nothing on its own. */
 function addProblems(entry: Entry, isPart: boolean, problems: Problems): void {
   const { path, kind, verification } = entry;
   if (!verification) return;
-  // The first release stored that a page without Flash drew, and not whether it had any.
+  // Results from the first release lack `hasFlash`, and have `drew` set for pages without Flash.
   verification.hasFlash ??= kind !== 'page' || entry.status !== undefined;
   verification.drew &&= verification.hasFlash;
   const { drew, hasFlash, missing, emulatorLog, errors } = verification;
@@ -115,7 +115,7 @@ export async function verify(
     (entry, index) => index % shard.count === shard.index - 1 && !(isResumed && entry.verification),
   );
   if (chromium && share.length > 0) {
-    // The archive is written by now, and its report is still worth having.
+    // A failure is only reported: the archive is already written, and the report should be too.
     await visitAll(share, entries, writer, options).catch((error: unknown) => {
       const reason = messageOf(error).split('\n')[0];
       complain(`Verifying stopped, because ${chromium} failed: ${reason}`);

@@ -116,7 +116,7 @@ export async function visit(
     await log.watch(page);
     await page.goto(plan.root + encodePath(plan.entry.page!), { waitUntil: 'domcontentloaded' });
     seen = await waitForPicture(page, log, plan);
-    // Most banners are still coming in at their first picture, and have more to load.
+    // At their first picture, most banners are still in their entrance and have more to load.
     if (seen.drew && plan.shown.length > 0) await delay(2 * QUIET_MS);
     picture = await screenshot(page, plan.entry);
   } catch (error) {

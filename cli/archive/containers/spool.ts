@@ -6,11 +6,11 @@ import { reasonOf } from '../../usage.js';
 import type { ArchiveFile } from '../archive.js';
 import { FileSlice, type RandomAccess, readDescriptor } from '../file-slice.js';
 
-/** The temporary folder failed us, which is no fault of the container. */
+/** An error of the temporary folder, and not of the container. */
 export class SpoolError extends Error {}
 
 /**
- * One temporary file for the entries of containers that can only be read from start to end. It loses its name at
+ * One temporary file for the entries of containers that can only be read from start to end. It is unlinked at
  * once, so nothing is left behind however the process ends.
  */
 export class Spool implements RandomAccess {

@@ -21,7 +21,7 @@ function stemOf({ path }: ArchiveFile): string {
   return path.replace(CONTAINER_ENDING, '').replace(/(^|\/)\.*$/, '$1_');
 }
 
-/** Whether a container's files are worth a place in the archive, if only to be named in the report. */
+/** Whether a container's files should be added to the archive, if only to be named in the report. */
 async function isWorthUnpacking(files: readonly ArchiveFile[]): Promise<boolean> {
   for (const file of files) {
     if (file.servedType !== undefined || /\.fla$/i.test(file.path)) return true;
@@ -52,7 +52,7 @@ interface Job {
   listing: Archive;
 }
 
-/** Where a listing lies. One that is in no container has no allowance yet. */
+/** How deep in containers a listing is. Outside any container there is no `allowance` yet. */
 interface Level {
   depth: number;
   allowance?: Allowance;

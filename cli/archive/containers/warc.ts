@@ -48,7 +48,7 @@ function uriOf(header: string | null | undefined): URL | undefined {
   return parseUrl((isUtf8(bytes) ? bytes.toString() : header!).replace(/^<(.*)>$/, '$1'));
 }
 
-/** A part of a string keeps all of it in memory, and a crawl has hundreds of thousands of headers. */
+/** A substring keeps its whole source string in memory, and a crawl has hundreds of thousands of headers. */
 function copyOf(text: string): string {
   return Buffer.from(text).toString();
 }

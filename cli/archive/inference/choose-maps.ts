@@ -16,7 +16,7 @@ export function keyOf(map: FolderMap): string {
   return map.join('\n');
 }
 
-/** Whether the evidence is enough, given how many files the same map finds. A wrong file is worse than none. */
+/** Whether to accept a fit, given how many files the same map finds. A wrong file is worse than none. */
 function isConvincing(mention: Mention, fit: Fit, files: number, hasKnownRoot: boolean): boolean {
   const { address, touchesFlash, isOwn } = mention;
   const { matched, dropped, isAbove } = fit;

@@ -42,7 +42,7 @@ export function mapHostFolders(
   for (const [host, places] of groupBy(named, (folder) => hostNamed(folder)!)) {
     for (const folder of places) {
       const path = folder.slice(0, -1);
-      // Each of several mirrors keeps to its own copy.
+      // Where several folders mirror one host, each map applies only within its own mirror.
       const scope = places.length > 1 ? folderOf(path) : '';
       own.push([folder, '', path], [scope, host, path]);
       if (!/^[\d.:]+$|^localhost/.test(host)) twins.push([scope, twinOf(host), path]);

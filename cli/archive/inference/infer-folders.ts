@@ -21,7 +21,7 @@ async function mentionsOf(holders: readonly ArchiveFile[]): Promise<Mention[]> {
   return [...mentions.values()];
 }
 
-/** Movies also put root paths together as they run, so likely roots are mapped even if nothing is seen to need it. */
+/** Movies also build root paths at run time, so likely roots are mapped even if no mention needs them. */
 function likelyRoots(archive: Archive, folders: Set<string>): FolderMap[] {
   const files = archive.list();
   const wrapping = foldersAbove(files[0]?.path ?? '').find((folder) => files.at(-1)?.path.startsWith(folder));

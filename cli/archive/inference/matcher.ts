@@ -6,18 +6,18 @@ import type { Mention } from './mentions.js';
 /** With more files of one name than this, only those in the folders above a page are tried. */
 const MAX_NAMESAKES = 50;
 
-/** One way to make a mention find a file. */
+/** A map under which a mention resolves to a file. */
 export interface Fit {
   map: FolderMap;
   file: string;
   /** How many parts at the end of the path are the same, and how many at its start are dropped. */
   matched: number;
   dropped: number;
-  /** The folder holds the file that has the mention. */
+  /** The map's folder contains the mention's `holder`. */
   isAbove: boolean;
 }
 
-/** Finds maps from the addresses that content names to the folders that hold files with the same ends. */
+/** Finds maps from the addresses that content names to the folders whose files have the same path endings. */
 export class Matcher {
   readonly #archive: Archive;
   readonly #foldedFolders: ReadonlySet<string>;

@@ -6,10 +6,10 @@ import { namesIn, textOf } from '../names-in.js';
 import { parseUrl } from '../resolve.js';
 
 const FLASH_FILE = /\.(swf|spl|xml|flv|f4v)$/i;
-/** Every site has one, so it proves nothing. */
+/** Every site has an index page, so a match on one is no evidence. */
 const INDEX_PAGE = /(^|\/)(index|default)\.s?html?$/i;
 const BASE_HREF = /<base\s[^<>]*href\s*=\s*["']?(https?:\/\/[^"'\s>]+)/i;
-/** A script's string that goes on the end of another is no root path. */
+/** A string that a script appends to another, as in `base + "/a.swf"`, is not a root path. */
 const APPENDED_STRING = /\+\s*(["'])\/[^"'\n]*\1/g;
 /** Such as `sites/all/themes/x/a.jpg`, which a page at the root of its host could write without the first slash. */
 const LONG_RELATIVE_PATH = /^[\w~][^/:]*(\/[^/]+){2,}$/;
@@ -22,9 +22,9 @@ export interface Mention {
   address: string;
   /** It names a movie or its data, or one of those names it. */
   touchesFlash: boolean;
-  /** It is known to be on the site's own host, which a whole URL is not, unless it is the Wayback Machine's. */
+  /** Known to be on the site's own host: true for paths and Wayback Machine URLs, not for other URLs. */
   isOwn: boolean;
-  /** It stands in a movie or script, which may put something before it. */
+  /** It is in a movie or script, which may add a prefix to it. */
   isInCode: boolean;
 }
 

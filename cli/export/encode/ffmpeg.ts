@@ -69,7 +69,7 @@ export async function encodeWithFfmpeg(
     for (let frame = 0; frame < recording.frameCount; frame++) yield recording.pngOf(frame);
   }
   try {
-    // A pipe that breaks is only the sign of a failure, and ffmpeg's own words are the cause.
+    // A broken pipe is only a symptom. ffmpeg's standard error has the cause.
     const [[fed], said] = await Promise.all([
       Promise.allSettled([pipeline(pngs, child.stdin)]),
       text(child.stderr),

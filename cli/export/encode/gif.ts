@@ -113,7 +113,7 @@ export async function encodeGif(recording: Recording, holdSeconds: number, diskP
       if (!patch) continue;
       writeWaiting(frame / frameRate);
       waiting = { patch, since: frame / frameRate };
-      // Lets an interruption in.
+      // Yields, so that Ctrl+C is handled.
       await setImmediate();
     }
     writeWaiting(recording.seconds + holdSeconds);

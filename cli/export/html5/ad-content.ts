@@ -47,7 +47,7 @@ export async function bannerContent(
   const document = fileOf(host, documentUrl);
   const model = readDocument(await document.read(), document.path).model!;
   const references = referencedFiles(model);
-  // One original effect would bring all of Ruffle along, unless a movie among the items does so anyway.
+  // An original effect needs Ruffle in the zip, so use built-in ones unless a swf item needs Ruffle anyway.
   const textEffects = references.some(({ kind }) => kind === 'swf') ? 'original' : 'built-in';
   const own = urlOf(document.path);
   const bases = candidate.description ? [inArchive(host, candidate.base), own] : [own];
@@ -84,7 +84,7 @@ export async function movieContent({ host, candidate, options }: Embed): Promise
   const flashVars = [description.flashVars, options.flashVars].filter(Boolean).join('&');
   const variables = parseFlashVars(flashVars);
   const files = new Map([[movie.path, movie]]);
-  // Playing it will not show what it loads after a click.
+  // The trial playback misses files that load after a click, so add those that the movie names.
   for (const name of [...strings, ...Object.values(variables)].filter(isDataName)) {
     const found = host.site.resolve(name, inArchive(host, candidate.base));
     if (found.kind === 'file') files.set(found.file.path, found.file);

@@ -35,7 +35,7 @@ async function makePosters(
     try {
       await browser.launch();
     } catch (error) {
-      // The archive is written by now, and its report is still worth having.
+      // Only a warning: the archive is already written, and the report should be too.
       complain(`No posters were made, because ${chromium} failed: ${messageOf(error).split('\n')[0]}`);
       return problems.add(
         'warning',
