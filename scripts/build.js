@@ -23,7 +23,8 @@ const [web, modules, cli] = await Promise.all([
 ]);
 
 const fontPackages = Object.keys(FONT_FILES).map((name) => `node_modules/${name}`);
-await writeLicences([...bundledPackages([...web, ...modules]), ...fontPackages], WEB_LICENCES);
+const browserCode = bundledPackages([...web, ...modules]);
+await writeLicences([...browserCode, ...fontPackages], WEB_LICENCES, browserCode);
 await writeLicences(bundledPackages(cli), 'dist/cli/licences');
 await cp('LICENSE', `${WEB_LICENCES}/afterflash.txt`);
 await cp('THIRD-PARTY-NOTICES.md', `${WEB_LICENCES}/THIRD-PARTY-NOTICES.md`);

@@ -15,7 +15,7 @@ const PROGRAMS = {
 /** Device text is tested in these. */
 const FONTS = ['fonts-liberation', 'fonts-noto-cjk'];
 
-/** Without Firefox, WebKit or ffmpeg their tests are skipped, so they are installed only where that is easy. */
+/** Outside CI, the tests in Firefox and WebKit are skipped without them. Only root on Debian gets them installed. */
 function installPrograms() {
   if (process.getuid?.() === 0 && findOnPath(['apt-get'])) {
     const missing = [

@@ -1,7 +1,7 @@
 import { mkdir, readdir, readFile, writeFile } from 'node:fs/promises';
 
 /**
- * How the build changes a package, beyond the rewriting in native-built-ins.js that all browser code gets.
+ * How the build changes a package, beyond `REWRITING`.
  * @type {Record<string, string>}
  */
 const PATCHES = {
@@ -11,6 +11,9 @@ const PATCHES = {
   'fast-xml-parser': 'Its dependency is-unsafe is replaced by a function that refuses every DOCTYPE entity.',
   lzma1: 'Only its decoder.',
 };
+
+/** What native-built-ins.js does to all browser code. */
+const REWRITING = "Calls of built-in methods that old pages replace go to the browser's own.";
 
 /**
  * The folders of the npm packages whose code went into these bundles.
@@ -32,8 +35,9 @@ export function bundledPackages(metafiles) {
  * https://cyclonedx.org/docs/1.5/json/
  * @param {string[]} packageFolders
  * @param {string} target
+ * @param {string[]} browserCode Those of the folders whose code runs in pages.
  */
-export async function writeLicences(packageFolders, target) {
+export async function writeLicences(packageFolders, target, browserCode = []) {
   await mkdir(target, { recursive: true });
   const components = [];
   for (const folder of packageFolders.toSorted()) {
@@ -45,13 +49,14 @@ export async function writeLicences(packageFolders, target) {
       `${target}/${name.replace('@', '').replace('/', '-')}.txt`,
       [heading, ...texts].join('\n\n'),
     );
+    const notes = [PATCHES[name], browserCode.includes(folder) && REWRITING].filter(Boolean).join(' ');
     components.push({
       type: 'library',
       name,
       version,
       purl: `pkg:npm/${name.replace('@', '%40')}@${version}`,
       licenses: [{ license: { name: license } }],
-      pedigree: PATCHES[name] && { notes: PATCHES[name] },
+      pedigree: notes ? { notes } : undefined,
     });
   }
   const list = { bomFormat: 'CycloneDX', specVersion: '1.5', version: 1, components };

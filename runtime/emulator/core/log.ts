@@ -6,9 +6,9 @@ const REMOVED_FONT = 'Failed to load device font from file';
 /** The browser decodes H.264 a frame late, and video/core-flv.ts adds empty frames. */
 const USUAL_FOR_VIDEO = /didn't produce an output frame|Video has no decoded frame|Stub: FLV AVC/;
 
-/** The core tries its two WebGL renderers in turn, and then the canvas. */
+/** When its main renderer fails, the core tries WebGPU and its older WebGL renderer before the canvas. */
 const NO_WGPU = 'Error creating wgpu webgl renderer';
-const NO_WEBGL = 'Error creating WebGL renderer';
+const NO_OTHER_RENDERER = /^Error creating (wgpu webgpu|WebGL) renderer/;
 
 const MAX_MESSAGES = 100;
 
@@ -27,7 +27,7 @@ export function createLog(file: string, report: Report): (line: string) => void 
     if (level === 'INFO' || message === REMOVED_FONT || seen.has(message) || seen.size >= MAX_MESSAGES)
       return;
     seen.add(message);
-    if (message.startsWith(NO_WEBGL)) return;
+    if (NO_OTHER_RENDERER.test(message)) return;
     if (message.startsWith(NO_WGPU)) {
       const loss = 'The browser has no WebGL 2, so the movie plays without filters and blend modes.';
       return report({ severity: 'info', code: 'renderer', message: loss, file });

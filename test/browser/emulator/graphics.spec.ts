@@ -64,9 +64,9 @@ test('a movie plays on a canvas where WebGL is missing', async ({ page, open }) 
   await open(HEAD + probe('movie'));
   await expectColour(page, 25, 25, '#ff0000');
   await expect(page.locator('afterflash-player')).toHaveAttribute('data-renderer', 'canvas');
-  expect(await problems(page)).toContainEqual(
-    expect.objectContaining({ message: expect.stringMatching(/WebGL/) }),
-  );
+  expect(await page.evaluate(() => window.diagnostics)).toMatchObject([
+    { code: 'renderer', message: expect.stringContaining('no WebGL 2') },
+  ]);
 });
 
 test('embedding and removing movies leaves nothing behind', async ({ page, open }) => {

@@ -58,9 +58,9 @@ async function pictures(page) {
 test('drawing only what changes gives the same pixels as drawing everything', async ({ page, open }) => {
   test.slow();
   await page.addInitScript(countWork);
-  await open(
-    `${HEAD}<script>var ready = 0; function onScenesReady() { ready++; }</script>${MOVIES.map(scenes).join('')}`,
-  );
+  // On a transparent stage Ruffle adds Stage3D's colours to the page's, so a white page would hide them.
+  await open(`${HEAD}<style>html { background: #102030 }</style>
+    <script>var ready = 0; function onScenesReady() { ready++; }</script>${MOVIES.map(scenes).join('')}`);
   await page.waitForFunction(() => window.ready === 2);
 
   let before = Buffer.alloc(0);
