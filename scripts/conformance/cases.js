@@ -21,6 +21,7 @@ import { root } from '../run.js';
 /**
  * What is used of a `test.toml`. Each has `num_frames` or `num_ticks`.
  * @typedef {object} TestOptions
+ * @property {unknown} [default_fonts]
  * @property {boolean} [ignore]
  * @property {Record<string, ImageComparison>} [image_comparisons]
  * @property {unknown} [known_failure]
@@ -146,7 +147,7 @@ export async function findCases(checkout, pattern) {
       // The canvas renderer starts several times sooner, and most movies only trace.
       renderer: renderer ? 'webgl' : 'canvas',
       quality: renderer?.quality ?? 'high',
-      usesRufflesFont: Boolean(options.player_options.with_default_font),
+      usesRufflesFont: Boolean(options.player_options.with_default_font || options.default_fonts),
       stage: () => stageOf(path, options.player_options),
     });
   }

@@ -62,6 +62,8 @@
 
   /** @param {number} milliseconds */
   function tick(milliseconds) {
+    // Our player takes a gap of more than a second for a sleeping computer.
+    if (milliseconds > 1000) return [1, 2].forEach(() => tick(milliseconds / 2));
     clock += milliseconds;
     const due = [...frames.values()];
     frames.clear();

@@ -9,6 +9,9 @@ const MAX_QUEUED_PICTURES = 30;
 /** Ruffle never says that it is done with a decoder, so those used longest ago are closed. */
 const MAX_OPEN_DECODERS = 12;
 
+/** For a file that names none. Ruffle takes BT.601, as old encoders did, and Chromium's decoder would take BT.709. */
+const DEFAULT_COLOUR_SPACE = { matrix: 'smpte170m', primaries: 'bt709', transfer: 'bt709', fullRange: false };
+
 /** Whether Ruffle's own conversion, which is BT.601 of limited range, gives the right colours. */
 function suitsCore({ format, colorSpace, visibleRect: { width, height } }) {
   const isEven = width % 2 === 0 && height % 2 === 0;
@@ -38,9 +41,9 @@ class Decoder {
   }
 
   configure(config) {
-    this.config = config;
+    this.config = { colorSpace: DEFAULT_COLOUR_SPACE, ...config };
     this.needsKeyframe = true;
-    if (this.isOpen) this.decoder.configure(config);
+    if (this.isOpen) this.decoder.configure(this.config);
   }
 
   get isOpen() {

@@ -185,3 +185,11 @@ test('an MP4 plays without the added scripts, and URLLoader gets its own bytes',
   expect(await player.told('onMetaData')).toMatchObject({ width: 160, height: 96 });
   await player.expectPicture(BLUE);
 });
+
+for (const file of ['untagged.mp4', 'bt709.mp4']) {
+  test(`the colours of ${file} are true`, async ({ page, open }) => {
+    const player = await openPlayer({ page, open }, AS3_PLAYER);
+    await player.act('start', `${STREAMS}/${file}`, true);
+    await expectColour(page, 80, 40, '#20c040', 5);
+  });
+}
