@@ -14,6 +14,7 @@ import { root } from '../run.js';
  * @property {unknown} [max_execution_duration]
  * @property {string} [runtime]
  * @property {{ width: number, height: number }} [viewport_dimensions]
+ * @property {boolean} [with_audio]
  * @property {boolean} [with_default_font]
  * @property {{ quality?: string }} [with_renderer]
  */
@@ -47,6 +48,7 @@ import { root } from '../run.js';
  * @property {'webgl' | 'canvas'} renderer
  * @property {string} quality
  * @property {boolean} usesRufflesFont
+ * @property {boolean} hasSound
  * @property {() => Promise<Stage>} stage
  */
 
@@ -148,6 +150,7 @@ export async function findCases(checkout, pattern) {
       renderer: renderer ? 'webgl' : 'canvas',
       quality: renderer?.quality ?? 'high',
       usesRufflesFont: Boolean(options.player_options.with_default_font || options.default_fonts),
+      hasSound: Boolean(options.player_options.with_audio),
       stage: () => stageOf(path, options.player_options),
     });
   }

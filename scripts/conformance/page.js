@@ -53,6 +53,8 @@
 
   /** @param {number} milliseconds */
   const wait = (milliseconds) => new Promise((resolve) => setTimeout(resolve, milliseconds));
+  /** @param {number} time */
+  const waitUntil = (time) => wait(time - Date.now());
   const nextTask = () =>
     new Promise((resolve) => {
       const { port1, port2 } = new MessageChannel();
@@ -166,12 +168,15 @@
       const start = EMBED[side](movie);
       let seen = requests;
       for (; !start(); seen = requests) await wait(2);
+      const startedAt = Date.now();
       for (let count = 1; count <= ticks; count++) {
         if (count > 1) tick(tickMilliseconds + 0.0001);
         // A WebGL canvas may be empty after the task in which it was drawn.
         if (movie.pictureTicks.includes(count)) pictures[count] = findCanvas(document)?.toDataURL();
         await awaitFiles(seen, loadWait);
         seen = requests;
+        // Both players mix sound by the audio device's clock, which cannot be stepped.
+        if (movie.hasSound) await waitUntil(startedAt + count * tickMilliseconds);
       }
       return { traces: [...lines], pictures };
     } finally {
