@@ -6,7 +6,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { promisify } from 'node:util';
 import { findChromium } from '../scripts/browsers.js';
 import { root } from '../test/support/server.js';
-import { readTree } from '../test/unit/cli/support/command.js';
+import { readTree } from '../test/support/read-tree.js';
 import { PANNING_BANNER, photo, PLAYER_TAGS } from './pages.js';
 import { secondsToFirstPicture, withColdBrowser } from './probes.js';
 

@@ -1,5 +1,5 @@
 import { expect } from 'vitest';
-import { readTree } from './support/command.js';
+import { readTree } from '../../support/read-tree.js';
 import { abc, bannerXml, constantPool, doAction, getUrl, movie, presentorMovie } from './support/movies.js';
 import { brief, test } from './support/workspace-test.js';
 

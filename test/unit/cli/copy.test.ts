@@ -2,7 +2,7 @@ import { existsSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect } from 'vitest';
 import { root } from '../../support/server.js';
-import { readTree } from './support/command.js';
+import { readTree } from '../../support/read-tree.js';
 import { movie } from './support/movies.js';
 import { test } from './support/workspace-test.js';
 

@@ -4,7 +4,7 @@ import { deflateSync } from 'node:zlib';
 import { PNG } from 'pngjs';
 import { expect } from 'vitest';
 import { root } from '../../support/server.js';
-import { readTree } from './support/command.js';
+import { readTree } from '../../support/read-tree.js';
 import { bytes, movie, rectangle, symbolClass, tag, u16, u32 } from './support/movies.js';
 import { test } from './support/workspace-test.js';
 

@@ -1,7 +1,8 @@
 import { execFileSync, spawnSync } from 'node:child_process';
 import { existsSync, mkdirSync, readdirSync, symlinkSync, writeFileSync } from 'node:fs';
 import { expect } from 'vitest';
-import { COMMAND, readTree } from './support/command.js';
+import { readTree } from '../../support/read-tree.js';
+import { COMMAND } from './support/command.js';
 import {
   abc,
   action,

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { zipSync } from 'fflate';
 import { expect } from 'vitest';
-import { readTree } from './support/command.js';
+import { readTree } from '../../support/read-tree.js';
 import { movie } from './support/movies.js';
 import { brief, OUR_TAG, test } from './support/workspace-test.js';
 

@@ -1,16 +1,7 @@
 // Runs the built command on folders that are made for one test.
 import { type ChildProcess, spawn } from 'node:child_process';
 import { once } from 'node:events';
-import {
-  mkdirSync,
-  mkdtempSync,
-  readdirSync,
-  readFileSync,
-  realpathSync,
-  rmSync,
-  statSync,
-  writeFileSync,
-} from 'node:fs';
+import { mkdirSync, mkdtempSync, readFileSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { root } from '../../../support/server.js';
@@ -20,14 +11,6 @@ export const COMMAND = join(root, 'dist/cli/afterflash.js');
 interface StartOptions {
   env?: NodeJS.ProcessEnv;
   program?: [command: string, ...args: string[]];
-}
-
-/** Every file under a folder, by its path. */
-export function readTree(folder: string) {
-  const paths = readdirSync(folder, { recursive: true, encoding: 'utf8' }).filter((path) =>
-    statSync(join(folder, path)).isFile(),
-  );
-  return Object.fromEntries(paths.sort().map((path) => [path, readFileSync(join(folder, path))]));
 }
 
 /** A temporary folder in which commands run. `remove` also ends those that are still running. */
