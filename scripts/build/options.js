@@ -34,6 +34,21 @@ const withoutEntityVetting = {
   },
 };
 
+/**
+ * esbuild splits by file, and fflate is one file. Without a copy of its own for the saved-data menu, every page that
+ * inflates a movie would download the zip code too.
+ * @type {import('esbuild').Plugin}
+ */
+const zipCodeApart = {
+  name: 'zip-code-apart',
+  setup(build) {
+    build.onResolve({ filter: /^fflate$/ }, async ({ path, importer, kind, resolveDir }) => {
+      if (!importer.endsWith('saved-files.ts')) return undefined;
+      return { ...(await build.resolve(path, { kind, resolveDir })), suffix: '?zip' };
+    });
+  },
+};
+
 /** @satisfies {import('esbuild').BuildOptions} */
 export const commonOptions = {
   bundle: true,
@@ -45,5 +60,5 @@ export const commonOptions = {
 
 export const browserOptions = {
   ...commonOptions,
-  plugins: [cssAsText, withoutEntityVetting, rufflePlugin, nativeBuiltInsPlugin],
+  plugins: [cssAsText, withoutEntityVetting, zipCodeApart, rufflePlugin, nativeBuiltInsPlugin],
 };

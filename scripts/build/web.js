@@ -6,6 +6,7 @@ import { browserOptions } from './options.js';
 import { editMapped, withoutLibraryText } from './source-maps.js';
 
 const FOLDER_VARIABLE = 'afterflashFolder';
+const BANNER_ENGINE = '/start-banner.ts"';
 /** Only its map is written here. */
 const CLASSIC_BUNDLE = 'dist/web/afterflash/afterflash.js';
 
@@ -52,6 +53,20 @@ function mappedOutput(outputFiles, path) {
   return { code, map };
 }
 
+/**
+ * Terser takes another twentieth off. It is slow, so only the script and the banner engine get it.
+ * @param {import('./source-maps.js').MappedCode} input
+ */
+async function withTerser({ code, map }, module = false) {
+  const small = await minify(code, {
+    ecma: 2020,
+    module,
+    compress: { passes: 2, inline: 1 },
+    sourceMap: { content: map, includeSources: true },
+  });
+  return { code: `${small.code}${module ? '\n' : ''}`, map: String(small.map) };
+}
+
 /** @param {Set<string>} sources */
 async function buildOnDemandModules(sources) {
   const { metafile, outputFiles } = await build({
@@ -86,9 +101,10 @@ async function buildOnDemandModules(sources) {
         file,
         dependencies.get(file).filter((/** @type {string} */ name) => !loaded.includes(name)),
       );
-    const { code, map } = editMapped(mappedOutput(outputFiles, path), (text) =>
+    const linked = editMapped(mappedOutput(outputFiles, path), (text) =>
       text.replace(/import\("\.\/([^"]+)"\)/g, rewrite),
     );
+    const { code, map } = linked.map.includes(BANNER_ENGINE) ? await withTerser(linked, true) : linked;
     await writeFile(path, `${code}//# sourceMappingURL=${basename(path)}.map\n`);
     await writeFile(`${path}.map`, withoutLibraryText(map));
   }
@@ -116,18 +132,13 @@ export async function buildWeb() {
       return importWithDependencies(FOLDER_VARIABLE, file, onDemand.dependencies.get(file));
     }),
   );
-  // Every page loads this script before it draws, and Terser takes another twentieth off it.
-  const small = await minify(linked.code, {
-    ecma: 2020,
-    compress: { passes: 2, inline: 1 },
-    sourceMap: { content: linked.map, includeSources: true },
-  });
+  const small = await withTerser(linked);
   // Old pages often have a `var URL` of their own.
   const folder =
     'new webkitURL("afterflash/",document.currentScript&&document.currentScript.src||document.baseURI).href';
   // The byte-order mark keeps a UTF-16 page from reading the script as UTF-16.
   const start = `\uFEFF/*! Afterflash, MIT licence. Notices: afterflash/licences/ */\n(${FOLDER_VARIABLE}=>{`;
-  const { code, map } = editMapped({ code: String(small.code), map: String(small.map) }, (text) =>
+  const { code, map } = editMapped(small, (text) =>
     text.prepend(start).append(`})(${folder});\n//# sourceMappingURL=afterflash/afterflash.js.map\n`),
   );
   await writeFile('dist/web/afterflash.js', code);
