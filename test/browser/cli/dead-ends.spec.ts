@@ -37,6 +37,15 @@ test('a link, a popup and a movie that lead to a bare movie play it, on a static
   });
   await workspace.run('migrate', 'site', 'out');
   site.mount('/out/', workspace.path('out'));
+  // A new frame's request is sent before any script can cancel it, and loopback could answer sooner than that.
+  let answerFrame;
+  const framePlays = new Promise((resolve) => (answerFrame = resolve));
+  site.add({
+    async 'out/show/Show.swf'(request, response) {
+      if (request.headers['sec-fetch-dest'] === 'iframe') await framePlays;
+      response.writeHead(200, { 'content-type': 'application/x-shockwave-flash' }).end(SHOW['show/Show.swf']);
+    },
+  });
   const downloads = [];
   page.on('download', (download) => downloads.push(download.suggestedFilename()));
   await page.goto(site.url('/out/index.html'));
@@ -50,6 +59,7 @@ test('a link, a popup and a movie that lead to a bare movie play it, on a static
     ),
   );
   await expectColour(page, 100, 250, ORANGE);
+  answerFrame();
   const popup = await popupOf(page, 'popup');
   await expectColour(popup, 100, 50, GREEN);
   expect(await page.evaluate(() => window.view.document.title)).toBe('Show.swf');
