@@ -11,6 +11,9 @@ export const HEAD = `<!doctype html><meta charset="utf-8"><script src="/afterfla
     addEventListener('error', function (event) { problems.push(event.message); });
   </script><body style="margin: 0">`;
 
+/** WebKit's driver takes the last frame that reached the screen, which may be older than the page. */
+const expectOnScreen = (check) => expect(check).toPass({ timeout: 30_000 });
+
 /** Shows the same moment in each browser. */
 function picturesAt(pages, slide, seconds, clip) {
   const show = async ({ slide, seconds }) => {
@@ -72,16 +75,18 @@ export function testLikeChromium(test, name) {
       ];
       expect(slides.length).toBeGreaterThan(2);
       for (const [, slide] of slides) {
-        const pictures = await picturesAt([page, other], Number(slide), 4, {
-          x: 0,
-          y: 0,
-          width: 960,
-          height: 384,
+        await expectOnScreen(async () => {
+          const pictures = await picturesAt([page, other], Number(slide), 4, {
+            x: 0,
+            y: 0,
+            width: 960,
+            height: 384,
+          });
+          expect(pictures[1].find('#ffffff').count, `slide ${slide} is not blank`).toBeLessThan(
+            (960 * 384) / 2,
+          );
+          expect(shareDiffering(pictures), `slide ${slide}`).toBeLessThan(0.04);
         });
-        expect(pictures[1].find('#ffffff').count, `slide ${slide} is not blank`).toBeLessThan(
-          (960 * 384) / 2,
-        );
-        expect.soft(shareDiffering(pictures), `slide ${slide}`).toBeLessThan(0.04);
       }
       expect(await other.evaluate(() => window.problems)).toEqual([]);
     });
@@ -107,11 +112,13 @@ export function testLikeChromium(test, name) {
     });
     await openBanner([page, other], site, 'looks.xml');
     const clip = { x: 0, y: 0, width: 960, height: 360 };
-    const pictures = await picturesAt([page, other], 1, 1, clip);
     const [plain] = await picturesAt([page], 2, 5, clip);
-    LOOKS.forEach((look, index) => {
-      expect.soft(shareDiffering([pictures[1], plain], cell(index)), `${look} shows`).toBeGreaterThan(0.04);
-      expect.soft(shareDiffering(pictures, cell(index)), look).toBeLessThan(0.03);
+    await expectOnScreen(async () => {
+      const pictures = await picturesAt([page, other], 1, 1, clip);
+      LOOKS.forEach((look, index) => {
+        expect(shareDiffering([pictures[1], plain], cell(index)), `${look} shows`).toBeGreaterThan(0.04);
+        expect(shareDiffering(pictures, cell(index)), look).toBeLessThan(0.03);
+      });
     });
   });
 
@@ -138,8 +145,13 @@ export function testLikeChromium(test, name) {
     const state = () => other.evaluate(() => [window.called, window.bridged]);
     await expect.poll(state, { timeout: 90_000 }).toEqual(['café', 'http://example.test:81']);
     expect(await other.evaluate(() => document.getElementById('probe').frames())).toBeGreaterThan(0);
-    const shown = readPicture(Buffer.from(await other.screenshot()));
-    expect([isNear(shown.at(25, 25), '#ff0000'), isNear(shown.at(150, 75), '#336699')]).toEqual([true, true]);
+    await expectOnScreen(async () => {
+      const shown = readPicture(Buffer.from(await other.screenshot()));
+      expect([isNear(shown.at(25, 25), '#ff0000'), isNear(shown.at(150, 75), '#336699')]).toEqual([
+        true,
+        true,
+      ]);
+    });
     expect(await other.evaluate(() => window.problems)).toEqual([]);
   });
 }
