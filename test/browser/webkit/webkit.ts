@@ -4,6 +4,13 @@ import { createServer } from 'node:net';
 import { PNG } from 'pngjs';
 import { expect } from '../../support/fixtures.js';
 
+/**
+ * A proxy that is not there keeps the browser from every other host. WebDriver's own `proxy` capability, given a
+ * `noProxy` list, makes WebKitGTK 2.50 crash now and then as it starts.
+ */
+const DEAD_PROXY = 'http://127.0.0.1:9';
+const LOOPBACK_ONLY = { http_proxy: DEAD_PROXY, https_proxy: DEAD_PROXY, no_proxy: '127.0.0.1' };
+
 async function freePort() {
   const server = createServer().listen(0, '127.0.0.1');
   await once(server, 'listening');
@@ -32,7 +39,7 @@ export async function startWebKit() {
   const { screen, display } = await startScreen();
   const port = await freePort();
   const driver = spawn('WebKitWebDriver', [`--port=${port}`], {
-    env: { ...process.env, DISPLAY: display },
+    env: { ...process.env, ...LOOPBACK_ONLY, DISPLAY: display },
     stdio: 'ignore',
   });
   const send = async (path, body, method = body ? 'POST' : 'GET') => {
@@ -42,10 +49,8 @@ export async function startWebKit() {
     return value;
   };
   await expect(() => send('/status')).toPass({ timeout: 60_000 });
-  // A proxy that is not there keeps the browser from every other host.
-  const proxy = { proxyType: 'manual', socksProxy: '127.0.0.1:9', socksVersion: 5, noProxy: ['127.0.0.1'] };
   const { sessionId } = await send('/session', {
-    capabilities: { alwaysMatch: { proxy, timeouts: { script: 90_000 } } },
+    capabilities: { alwaysMatch: { timeouts: { script: 90_000 } } },
   });
   const session = `/session/${sessionId}`;
   await send(`${session}/window/rect`, { width: 1100, height: 800 });
