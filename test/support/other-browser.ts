@@ -14,8 +14,8 @@ export const HEAD = `<!doctype html><meta charset="utf-8"><script src="/afterfla
 /** WebKit's driver takes the last frame that reached the screen, which may be older than the page. */
 const expectOnScreen = (check) => expect(check).toPass({ timeout: 30_000 });
 
-/** Shows the same moment in each browser. */
-function picturesAt(pages, slide, seconds, clip) {
+/** Shows the same moment in each browser. The function that it returns takes their pictures. */
+async function showMoment(pages, slide, seconds, clip) {
   const show = async ({ slide, seconds }) => {
     const banner = document.querySelector('presentor-banner');
     await banner.ready;
@@ -23,12 +23,12 @@ function picturesAt(pages, slide, seconds, clip) {
     await banner.seek(seconds);
   };
   const take = async (page, index) => {
-    await page.evaluate(show, { slide, seconds });
     const bytes = Buffer.from(await page.screenshot({ clip }));
     writeFileSync(test.info().outputPath(`${slide}-${seconds}-${['chromium', 'other'][index]}.png`), bytes);
     return readPicture(bytes);
   };
-  return Promise.all(pages.map(take));
+  await Promise.all(pages.map((page) => page.evaluate(show, { slide, seconds })));
+  return () => Promise.all(pages.map(take));
 }
 
 async function openBanner(pages, site, src) {
@@ -75,13 +75,10 @@ export function testLikeChromium(test, name) {
       ];
       expect(slides.length).toBeGreaterThan(2);
       for (const [, slide] of slides) {
+        const clip = { x: 0, y: 0, width: 960, height: 384 };
+        const takePictures = await showMoment([page, other], Number(slide), 4, clip);
         await expectOnScreen(async () => {
-          const pictures = await picturesAt([page, other], Number(slide), 4, {
-            x: 0,
-            y: 0,
-            width: 960,
-            height: 384,
-          });
+          const pictures = await takePictures();
           expect(pictures[1].find('#ffffff').count, `slide ${slide} is not blank`).toBeLessThan(
             (960 * 384) / 2,
           );
@@ -112,9 +109,11 @@ export function testLikeChromium(test, name) {
     });
     await openBanner([page, other], site, 'looks.xml');
     const clip = { x: 0, y: 0, width: 960, height: 360 };
-    const [plain] = await picturesAt([page], 2, 5, clip);
+    const takePlain = await showMoment([page], 2, 5, clip);
+    const [plain] = await takePlain();
+    const takePictures = await showMoment([page, other], 1, 1, clip);
     await expectOnScreen(async () => {
-      const pictures = await picturesAt([page, other], 1, 1, clip);
+      const pictures = await takePictures();
       LOOKS.forEach((look, index) => {
         expect(shareDiffering([pictures[1], plain], cell(index)), `${look} shows`).toBeGreaterThan(0.04);
         expect(shareDiffering(pictures, cell(index)), look).toBeLessThan(0.03);

@@ -1,5 +1,6 @@
 import { CHROMIUM_ARGUMENTS, findChromium } from '../../../scripts/browsers.js';
 import { expect, test } from '../../support/fixtures.js';
+import { listenToSpeakers } from '../../support/speakers.js';
 import { call, expectRunning, HEAD, probe } from './probe.js';
 
 test.use({
@@ -9,32 +10,12 @@ test.use({
   },
 });
 
-function listenToSpeakers() {
-  navigator.audioSession = { type: 'auto' };
-  window.AudioContext = class extends AudioContext {
-    analyser = new AnalyserNode(this, { fftSize: 4096 });
-
-    constructor(options) {
-      super(options);
-      this.analyser.connect(super.destination);
-      const samples = new Float32Array(4096);
-      setInterval(() => {
-        this.analyser.getFloatTimeDomainData(samples);
-        const steps = samples.slice(1).map((sample, index) => Math.abs(sample - samples[index]));
-        const heard = { state: this.state, peak: Math.max(...samples), largestStep: Math.max(...steps) };
-        const hint = document
-          .querySelector('afterflash-player')
-          .shadowRoot.querySelector('.sound-hint')?.title;
-        const session = navigator.audioSession.type;
-        console.debug(JSON.stringify({ ...heard, hint, session, frames: window.latest.movie.frames }));
-      }, 50);
-    }
-
-    get destination() {
-      return this.analyser;
-    }
-  };
+function reportToConsole(heard) {
+  const session = navigator.audioSession.type;
+  console.debug(JSON.stringify({ ...heard, session, frames: window.latest.movie.frames }));
 }
+
+const LISTEN = `navigator.audioSession = { type: 'auto' }; (${listenToSpeakers})(${reportToConsole}, 50);`;
 
 test('a movie plays on in silence, and is heard from the first gesture anywhere on the page', async ({
   page,
@@ -43,7 +24,7 @@ test('a movie plays on in silence, and is heard from the first gesture anywhere 
   // The page reports through its console, because the test's own questions would count as gestures.
   let heard = {};
   page.on('console', (message) => message.type() === 'debug' && (heard = JSON.parse(message.text())));
-  await page.addInitScript(listenToSpeakers);
+  await page.addInitScript(LISTEN);
   await open(`${HEAD}${probe('movie')}<script>
     var waiting = setInterval(function () {
       if (!latest.movie) return;
@@ -82,7 +63,7 @@ test('a movie plays on in silence, and is heard from the first gesture anywhere 
 test('a movie that was never shown is a helper, and is heard', async ({ page, open }) => {
   let heard = {};
   page.on('console', (message) => message.type() === 'debug' && (heard = JSON.parse(message.text())));
-  await page.addInitScript(listenToSpeakers);
+  await page.addInitScript(LISTEN);
   await open(HEAD + probe('movie', { style: 'display: none' }));
   await expectRunning(page, 'movie');
   await page.mouse.click(700, 500);

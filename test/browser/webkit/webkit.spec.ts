@@ -3,6 +3,7 @@ import { findOnPath } from '../../../scripts/browsers.js';
 import { expect, test as base } from '../../support/fixtures.js';
 import { HEAD, testLikeChromium } from '../../support/other-browser.js';
 import { readPicture, shareDiffering } from '../../support/pixels.js';
+import { listenToSpeakers } from '../../support/speakers.js';
 import { probe } from '../emulator/probe.js';
 import { startWebKit } from './webkit.js';
 
@@ -63,29 +64,7 @@ test('WebKit draws device text as Chromium does', async ({ page, other, site }) 
 });
 
 /** Reports to the server, because a script that the driver runs counts as a gesture. */
-function listenToSpeakers() {
-  window.AudioContext = class extends AudioContext {
-    analyser = new AnalyserNode(this, { fftSize: 4096 });
-
-    constructor(options) {
-      super(options);
-      this.analyser.connect(super.destination);
-      const samples = new Float32Array(4096);
-      setInterval(() => {
-        this.analyser.getFloatTimeDomainData(samples);
-        const hint = document
-          .querySelector('afterflash-player')
-          .shadowRoot.querySelector('.sound-hint')?.title;
-        const heard = { state: this.state, peak: Math.max(...samples), hint };
-        void fetch(`/heard?${encodeURIComponent(JSON.stringify(heard))}`);
-      }, 100);
-    }
-
-    get destination() {
-      return this.analyser;
-    }
-  };
-}
+const reportToServer = (heard) => void fetch(`/heard?${encodeURIComponent(JSON.stringify(heard))}`);
 
 test('WebKit keeps a movie silent until a click, and then it is heard', async ({ other, site }) => {
   let heard = {};
@@ -95,7 +74,7 @@ test('WebKit keeps a movie silent until a click, and then it is heard', async ({
       response.end();
     },
     'index.html': `${HEAD}<script>
-      (${listenToSpeakers})();
+      (${listenToSpeakers})(${reportToServer}, 100);
       function onFrame(name, frames) { if (frames === 2) setTimeout(() => movie.hum()); }
     </script>${probe('movie')}`,
   });
