@@ -1,4 +1,5 @@
 // Writes dist/. With --quick it leaves out type declarations and precompressed files.
+// With --if-changed it leaves a current build alone, since other commands may be running from it.
 import { cp, rm } from 'node:fs/promises';
 import { copyAssets } from './build/assets.js';
 import { FONT_FILES } from './build/fonts.js';
@@ -6,14 +7,22 @@ import { bundledPackages, writeLicences } from './build/licences.js';
 import { buildCli, buildModules } from './build/modules.js';
 import { precompress } from './build/precompress.js';
 import { copyRuffle } from '../runtime/emulator/build/wasm.js';
+import { hashInputs, isCurrent, removeStamp, writeStamp } from './build/stamp.js';
 import { buildWeb } from './build/web.js';
 import { root, run } from './run.js';
 
 const WEB_LICENCES = 'dist/web/afterflash/licences';
+const FOLDERS = ['dist/web', 'dist/esm', 'dist/cli', 'dist/types'];
 
 process.chdir(root);
-for (const folder of ['web', 'esm', 'cli', 'types'])
-  await rm(`dist/${folder}`, { recursive: true, force: true });
+const quick = process.argv.includes('--quick');
+const inputs = hashInputs();
+// `npx afterflash` in the clone runs `prepare` each time, and needs no more than a quick build.
+const quickWillDo = quick || process.env.npm_command === 'exec';
+if (process.argv.includes('--if-changed') && isCurrent(inputs, quickWillDo)) process.exit(0);
+
+removeStamp();
+for (const folder of FOLDERS) await rm(folder, { recursive: true, force: true });
 const [web, modules, cli] = await Promise.all([
   buildWeb(),
   buildModules(),
@@ -29,7 +38,8 @@ await writeLicences(bundledPackages(cli), 'dist/cli/licences');
 await cp('LICENSE', `${WEB_LICENCES}/afterflash.txt`);
 await cp('THIRD-PARTY-NOTICES.md', `${WEB_LICENCES}/THIRD-PARTY-NOTICES.md`);
 
-if (!process.argv.includes('--quick')) {
+if (!quick) {
   await precompress('dist/web');
   run('npx', ['tsc', '--project', 'tsconfig.types.json']);
 }
+writeStamp(inputs, quick, FOLDERS);

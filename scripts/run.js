@@ -26,5 +26,5 @@ export function installAndBuild() {
   if (!existsSync(installed) || statSync(installed).mtimeMs < statSync(`${root}package-lock.json`).mtimeMs) {
     run('npm', ['ci', '--include=dev', '--ignore-scripts']);
   }
-  run('node', ['scripts/build.js']);
+  run('node', ['scripts/build.js', '--if-changed']);
 }
