@@ -1,7 +1,7 @@
 /** Each list runs from the bottom up: a folder may import only those that come before it. */
 const LAYERS = {
   '': 'bridge runtime swfobject-shim',
-  'runtime/': 'swf flv markup archive network emulator scripting presentor movie movie-links export',
+  'runtime/': 'swf flv markup archive network emulator scripting presentor light movie movie-links export',
   'runtime/presentor/': 'document context motion text filters masks controls effects media items player',
   'runtime/emulator/': 'core saved-data ui graphics text sound input nine-slice scripting video',
   'swfobject-shim/': 'plugin markup swfobject legacy react',

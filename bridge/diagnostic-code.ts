@@ -19,6 +19,7 @@ export type DiagnosticCode =
   | 'invalid-value'
   | 'invalid-xml'
   | 'item-failed'
+  | 'light-unavailable'
   | 'method-unavailable'
   | 'missing-file'
   | 'missing-function'
