@@ -25,3 +25,25 @@ export function lineCounter(text: string, firstLine = 1): (offset: number) => nu
     return line;
   };
 }
+
+/** For searching: "Café" becomes "cafe". Pages run it from its source text, so it may use nothing outside itself. */
+export function foldText(text: string): string {
+  // Unicode does not take these apart.
+  const plain: Record<string, string> = {
+    ß: 'ss',
+    æ: 'ae',
+    œ: 'oe',
+    ø: 'o',
+    đ: 'd',
+    ð: 'd',
+    ł: 'l',
+    ı: 'i',
+    ς: 'σ',
+    '’': "'",
+  };
+  return text
+    .normalize('NFKD')
+    .toLowerCase()
+    .replace(/[\u0300-\u036f]/g, '')
+    .replace(/[ßæœøđðłıς’]/g, (letter) => plain[letter]!);
+}

@@ -19,11 +19,50 @@ export interface Verification {
   errors: string[];
 }
 
+/** What `--light` made of one embed of a movie. */
+export interface LightOutcome {
+  page: string;
+  plays: 'recording' | 'emulator';
+  /** A sentence. */
+  reason: string;
+  /** What a visitor downloads for it, code included. */
+  bytes: number;
+}
+
 /**
- * A page, a movie or a Presentor document. This is part of the stored report. A page has a `status` if it has Flash,
- * and a movie or banner if nothing else loads it.
+ * Why a movie or banner is not something to show by itself. A `part` is loaded by another movie or a banner, and
+ * a `library` holds code or fonts for other movies.
  */
-export interface Entry extends Outlook {
+export type Role = 'express-install' | 'part' | 'library';
+
+/** What a catalogue says of a movie or banner. Each is left out where it is unknown or empty. */
+export interface Facts {
+  sha256?: string;
+  /** The first file, by path, that has the same bytes. */
+  duplicateOf?: string;
+  /** The name of its standard size, such as "Medium Rectangle". */
+  adSize?: string;
+  /** Bytecode does not tell ActionScript 1 from 2. */
+  actionScript?: '1/2' | '3';
+  /** Of the main timeline. */
+  frameCount?: number;
+  /** Of the main timeline, in seconds. */
+  duration?: number;
+  /** The program that made it, and its dates, as its metadata gives them. */
+  tool?: string;
+  created?: string;
+  modified?: string;
+  fonts?: string[];
+  links?: string[];
+  /** The words that it can show, with a line for each text. */
+  text?: string;
+  /** The pages that embed it. */
+  embeddedBy?: string[];
+  role?: Role;
+}
+
+/** A page, a movie or a Presentor document. This is part of the stored report. Only a page without Flash has no `status`. */
+export interface Entry extends Outlook, Facts {
   kind: 'page' | 'movie' | 'banner';
   path: string;
   bytes: number;
@@ -52,6 +91,7 @@ export interface Entry extends Outlook {
   /** A still of the movie or banner, or of a page’s largest movie: a path in the archive. */
   poster?: string;
   verification?: Verification;
+  light?: LightOutcome[];
 }
 
 export function combinedPlayback(parts: readonly Playback[]): Playback {
