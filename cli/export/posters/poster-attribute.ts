@@ -3,6 +3,9 @@ import { byteOffset, encodeAscii } from '../../archive/text-encoding.js';
 import { readPage } from '../../pages/read-page.js';
 import type { Poster } from './stored-posters.js';
 
+/** The end of the `src` of our script tag, and the attribute that always follows it. */
+const MARK = '" data-archive-url="';
+
 /** Picture URLs by the shortest key that tells each embed from the page's others: a query is often a random number. */
 export function posterList(page: string, posters: readonly Poster[]): Map<string, string> {
   const keysOf = ({ url, flashVars }: Poster): string[] => [url!.split('?')[0]!, url!, `${url}#${flashVars}`];
@@ -17,18 +20,34 @@ export function posterList(page: string, posters: readonly Poster[]): Map<string
   return list;
 }
 
-/** A migrated page with this list as the `data-posters` of our tag. No other byte changes, in any encoding. */
-export function withPosters(bytes: Buffer, list: ReadonlyMap<string, string>): Buffer {
+/** A migrated page as text that is the same whatever our tag lists. */
+export function withoutOurTag(bytes: Buffer): string {
+  // Without its zero bytes, the markup of a UTF-16 page reads as ASCII.
+  return bytes
+    .toString('latin1')
+    .replaceAll('\0', '')
+    .replace(
+      /(<meta charset="[\w-]{1,40}"\/>){0,3}<script src="[^"<]*" data-archive-url="[^<]*<\/script>/,
+      '',
+    );
+}
+
+/** A migrated page with this value as the JSON attribute `name` of our tag. No other byte changes, in any encoding. */
+export function withAttribute(bytes: Buffer, name: string, value: object): Buffer {
   const { encoding, basis, declaration } = readPage(bytes);
   const encode = (text: string): Buffer => encodeAscii(text, encoding);
-  const mark = bytes.indexOf(encode('" data-archive-url="'));
+  const mark = bytes.indexOf(encode(MARK));
   if (mark < 0) return bytes;
   const tag = bytes.lastIndexOf(encode('<script '), mark);
   const end = bytes.indexOf(encode('></script>'), mark);
-  const earlier = bytes.subarray(0, end).indexOf(encode(" data-posters='"), mark);
+  const [opening, quote] = [encode(` ${name}='`), encode("'")];
+  const earlier = bytes.subarray(0, end).indexOf(opening, mark);
+  const [from, to] =
+    earlier < 0 ? [end, end] : [earlier, bytes.indexOf(quote, earlier + opening.length) + quote.length];
 
+  const isEmpty = Object.keys(value).length === 0;
   // Pure ASCII, so it fits any encoding.
-  const json = JSON.stringify(Object.fromEntries(list)).replace(
+  const json = JSON.stringify(value).replace(
     /[^ -~]|[&<>']/g,
     (sign) => `\\u${sign.charCodeAt(0).toString(16).padStart(4, '0')}`,
   );
@@ -37,9 +56,13 @@ export function withPosters(bytes: Buffer, list: ReadonlyMap<string, string>): B
     basis === 'declaration' && declaration && byteOffset(bytes, encoding, declaration.start) > tag;
   return Buffer.concat([
     bytes.subarray(0, tag),
-    encode(list.size > 0 && isDeclaredLater ? `<meta charset="${encoding}"/>` : ''),
-    bytes.subarray(tag, earlier < 0 ? end : earlier),
-    encode(list.size > 0 ? ` data-posters='${json}'` : ''),
-    bytes.subarray(end),
+    encode(!isEmpty && isDeclaredLater ? `<meta charset="${encoding}"/>` : ''),
+    bytes.subarray(tag, from),
+    encode(isEmpty ? '' : ` ${name}='${json}'`),
+    bytes.subarray(to),
   ]);
+}
+
+export function withPosters(bytes: Buffer, list: ReadonlyMap<string, string>): Buffer {
+  return withAttribute(bytes, 'data-posters', Object.fromEntries(list));
 }

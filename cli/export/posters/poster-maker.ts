@@ -1,7 +1,6 @@
 import { posix } from 'node:path';
 import { messageOf } from '../../../runtime/diagnostics.js';
 import type { Candidate } from '../../../runtime/export/protocol.js';
-import type { Writer } from '../../output/writer.js';
 import type { Problems } from '../../survey/problems.js';
 import { codeOf } from '../../usage.js';
 import type { ExportBrowser } from '../browser.js';
@@ -10,6 +9,7 @@ import { withoutHost } from '../messages.js';
 import { isVisible, sizeOf, SteppedPage } from '../stepped-page.js';
 import { encodeStill, takeStill } from '../still.js';
 import { isPlayable } from '../subjects.js';
+import { digestOf, type Origin } from './file-digests.js';
 import type { Poster, PosterStore } from './stored-posters.js';
 
 const QUALITY = 0.85;
@@ -26,80 +26,87 @@ function writtenUrl(host: ExportHost, page: string, url: string): string {
 export class PosterMaker {
   readonly #browser: ExportBrowser;
   readonly #store: PosterStore;
-  readonly #writer: Writer;
   readonly #problems: Problems;
-  /** The XML that each picture shows, or undefined for an emulated movie. */
-  readonly #made = new Map<string, string | undefined>();
 
-  constructor(browser: ExportBrowser, store: PosterStore, writer: Writer, problems: Problems) {
+  constructor(browser: ExportBrowser, store: PosterStore, problems: Problems) {
     this.#browser = browser;
     this.#store = store;
-    this.#writer = writer;
     this.#problems = problems;
   }
 
-  /** A page with a failure is not recorded as done, so the next run tries it again. */
-  async postersOf(page: string): Promise<Poster[]> {
+  /** A page with a failure is not stored as done, so the next run tries it again. */
+  async addPage(page: string): Promise<void> {
+    const { host } = this.#browser;
     const posters: Poster[] = [];
+    let origin: Origin | undefined;
     let hasFailed = false;
     // Each movie needs the page to itself, so the page is opened again for as long as one is left.
     for (let next = 0, total = 1; next < total;) {
       const before = next;
-      this.#browser.host.visit = new Visit();
+      host.visit = new Visit();
       try {
         await SteppedPage.use(this.#browser, page, async (opened) => {
           const candidates = opened.candidates.filter((it) => isVisible(it) && isPlayable(it));
           total = candidates.length;
+          origin ??= await this.#originOfPage(opened.candidates);
           for (let isUsed = false; next < total;) {
             const candidate = candidates[next]!;
-            const picture = this.#pictureOf(candidate);
-            const isNew = !this.#made.has(picture);
-            if (isNew && isUsed) return;
+            const known = this.#store.withLook(this.#lookOf(candidate));
+            if (!known && isUsed) return;
             next++;
-            isUsed ||= isNew;
-            if (isNew) await this.#take(opened, candidate, picture);
-            posters.push(this.#describe(page, candidate, picture));
+            isUsed ||= !known;
+            const poster = known ?? (await this.#take(opened, candidate));
+            const url = poster.url && writtenUrl(host, page, candidate.url);
+            posters.push({ ...poster, url });
           }
         });
       } catch (error) {
         if (codeOf(error) === 'ENOSPC') throw error;
         hasFailed = true;
-        const cause = withoutHost(messageOf(error), this.#browser.host);
+        const cause = withoutHost(messageOf(error), host);
         this.#problems.add('warning', 'no-poster', page, `A movie on it got no poster. ${cause}`);
         if (next === before) break;
       }
     }
-    if (!hasFailed) await this.#store.write(page, posters);
-    return posters;
+    if (origin) await this.#store.write(page, origin, posters, hasFailed);
   }
 
-  #pictureOf(candidate: Candidate): string {
-    const { url, base, description } = candidate;
+  /** What decides which movies a page embeds, and how, is in its scripts and styles. */
+  #originOfPage(candidates: Candidate[]): Promise<Origin> {
+    const paths = [...this.#browser.host.visit.siteFiles.keys()].filter((path) => /\.(js|css)$/i.test(path));
+    return this.#store.digests.originOf(paths, candidates.length > 0 && candidates.every(isPlayable));
+  }
+
+  #lookOf(candidate: Candidate): string {
+    const { url, base, description: given } = candidate;
     const places = [url, base].map((it) => this.#browser.host.referenceOf(it));
-    const look = [...places, sizeOf(candidate), description?.flashVars, description?.stage];
-    return this.#store.pathFor(look, description?.stage.wmode === 'transparent' ? '.png' : '.jpg');
+    return digestOf(JSON.stringify([...places, sizeOf(candidate), given?.flashVars, given?.stage]));
   }
 
-  async #take(opened: SteppedPage, candidate: Candidate, picture: string): Promise<void> {
-    const format = picture.endsWith('.png') ? 'png' : 'jpg';
+  async #take(opened: SteppedPage, candidate: Candidate): Promise<Poster> {
+    const { host } = this.#browser;
+    const { url, description, width, height } = candidate;
+    const format = description?.stage.wmode === 'transparent' ? 'png' : 'jpg';
+    const visit = (host.visit = new Visit());
     const started = await opened.start(candidate, format === 'png' ? { background: 'transparent' } : {});
     const { png } = await takeStill(opened, started);
-    await this.#writer.write(picture, await encodeStill(this.#browser, png, format, QUALITY));
-    this.#made.set(picture, started.banner?.url);
-  }
-
-  #describe(page: string, candidate: Candidate, picture: string): Poster {
-    const { host } = this.#browser;
-    const documentUrl = this.#made.get(picture);
-    const paths = [candidate.url, documentUrl].flatMap((url) => (url && host.fileAt(url)?.path) || []);
-    return {
-      picture,
-      shows: [...new Set(paths)],
-      area: candidate.width * candidate.height,
-      ...(!documentUrl && {
-        url: writtenUrl(host, page, candidate.url),
-        flashVars: candidate.description!.flashVars,
-      }),
+    const { banner } = started;
+    const shows = [...new Set([url, banner?.url].flatMap((it) => (it && host.fileAt(it)?.path) || []))];
+    const poster: Poster = {
+      picture: await this.#store.addPicture(
+        await encodeStill(this.#browser, png, format, QUALITY),
+        `.${format}`,
+      ),
+      shows,
+      area: width * height,
+      look: this.#lookOf(candidate),
+      ...(!banner && { url, flashVars: description!.flashVars }),
+      ...(await this.#store.digests.originOf(
+        new Set([...shows, ...visit.siteFiles.keys()]),
+        opened.warnings.size === 0,
+      )),
     };
+    this.#store.remember(poster);
+    return poster;
   }
 }

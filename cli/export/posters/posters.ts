@@ -11,7 +11,7 @@ import type { Shard } from '../../shard.js';
 import { ExportBrowser } from '../browser.js';
 import { posterList, withPosters } from './poster-attribute.js';
 import { PosterMaker } from './poster-maker.js';
-import { type Poster, PosterStore } from './stored-posters.js';
+import { PosterStore } from './stored-posters.js';
 
 export interface PosterOptions {
   /** Undefined opens no browser, and only puts an earlier run's posters back on the pages. */
@@ -28,8 +28,7 @@ async function makePosters(
   store: PosterStore,
   writer: Writer,
   problems: Problems,
-): Promise<Map<string, Poster[]>> {
-  const made = new Map<string, Poster[]>();
+): Promise<void> {
   const site = await openSource(writer.root, {});
   await ExportBrowser.use(chromium, site, async (browser) => {
     try {
@@ -44,10 +43,9 @@ async function makePosters(
         'No posters were made, because the browser did not start.',
       );
     }
-    const maker = new PosterMaker(browser, store, writer, problems);
-    await showProgress('Posters', pages, async (page) => void made.set(page, await maker.postersOf(page)));
+    const maker = new PosterMaker(browser, store, problems);
+    await showProgress('Posters', pages, (page) => maker.addPage(page));
   });
-  return made;
 }
 
 /** `migrate --posters`: saves a still of each movie, and names it on the movie's pages and in its entry. */
@@ -57,24 +55,27 @@ export async function addPosters(
   options: PosterOptions,
 ): Promise<void> {
   const { chromium, shard = { index: 1, count: 1 }, stamp, wasMigrated } = options;
-  const store = new PosterStore(writer, stamp);
+  const store = await PosterStore.open(writer, stamp);
   if (!chromium && !store.exists && !wasMigrated) return;
-  if (store.removeOutdated() && !chromium)
-    complain('The archive has changed, so its posters are gone. Add --posters to make them again.');
+  if (store.outdated > 0 && !chromium)
+    complain(
+      `Removed ${count(store.outdated, 'poster')} whose movie or page has changed. Add --posters to make new ones.`,
+    );
 
   // A script may put a movie's name together, so a page that is known to embed none may still do so.
   const pages = entries.filter(
     (entry) => (entry.kind === 'page' || entry.pageIsGenerated) && store.has(entry.page!),
   );
   const share = pages.filter((_, index) => index % shard.count === shard.index - 1).map(({ page }) => page!);
-  const wanted = chromium ? share.filter((page) => !store.read(page)) : [];
-  const made = wanted.length > 0 ? await makePosters(wanted, chromium!, store, writer, problems) : undefined;
+  const wanted = chromium ? share.filter((page) => !store.isDone(page)) : [];
+  if (wanted.length > 0) await makePosters(wanted, chromium!, store, writer, problems);
+  store.removeUnused();
 
   const byPath = new Map(entries.map((entry): [string, Entry] => [entry.path, entry]));
   const pictures = new Set<string>();
   for (const entry of pages) {
     const page = entry.page!;
-    const posters = made?.get(page) ?? store.read(page) ?? [];
+    const posters = store.postersOn(page);
     for (const { picture, shows } of posters.toSorted((a, b) => b.area - a.area)) {
       pictures.add(picture);
       for (const shown of [entry, ...shows.flatMap((path) => byPath.get(path) ?? [])])

@@ -1,91 +1,159 @@
-import { createHash } from 'node:crypto';
 import { existsSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Writer } from '../../output/writer.js';
 import { complain } from '../../terminal.js';
 import { reasonOf } from '../../usage.js';
+import { digestOf, FileDigests, type Origin } from './file-digests.js';
 
 // Each page's list is a file of its own, so that shards are merged by copying their folders together.
 const FOLDER = 'afterflash/posters/';
 const FORMAT = 'afterflash-posters';
-const VERSION = 1;
+/** Version 1 has no digests, and its files' names begin with eight more digits. */
+const VERSION = 2;
+const OUR_NAME = /^([\da-f]{8}-)?[\da-f]{16}\.\w+$/;
 
 /** The still of one embed. This is part of a stored format. */
-export interface Poster {
+export interface Poster extends Origin {
   /** The picture's path in the archive. */
   picture: string;
   /** The paths of the movie and of the XML that it plays. */
   shows: string[];
   /** In square pixels of the page. */
   area: number;
+  /** Equal for embeds that look alike, on any page. A poster from version 1 has none. */
+  look?: string;
   /** The movie's URL relative to the page, and its flashVars. Native banners start at once, and have neither. */
   url?: string;
   flashVars?: string;
 }
 
-interface StoredPosters {
-  format: typeof FORMAT;
-  version: number;
+export interface PagePosters extends Origin {
   page: string;
+  pageDigest: string;
   posters: Poster[];
+  /** A movie on the page has no poster, or one from version 1, which does not know all that its movie loads. */
+  isPartial: boolean;
 }
 
-/** The posters of a migrated archive. Their names begin with its stamp, which changes when the archive does. */
-export class PosterStore {
-  readonly #writer: Writer;
-  readonly #prefix: string;
+type Stored = PagePosters & { format: typeof FORMAT; version: number };
 
-  constructor(writer: Writer, stamp: string) {
+function namesIn(root: string): string[] {
+  const folder = join(root, FOLDER);
+  return existsSync(folder) ? readdirSync(folder).filter((name) => OUR_NAME.test(name)) : [];
+}
+
+function* readLists(root: string): Generator<[path: string, stored: Stored]> {
+  for (const name of namesIn(root).filter((it) => it.endsWith('.json'))) {
+    let stored: Stored;
+    try {
+      stored = JSON.parse(readFileSync(join(root, FOLDER, name), 'utf8')) as Stored;
+      if (stored.format !== FORMAT || !Array.isArray(stored.posters)) throw new Error('It is not ours.');
+      if (stored.version > VERSION) throw new Error('A newer Afterflash wrote it.');
+    } catch (error) {
+      complain(`${FOLDER}${name} is ignored: ${reasonOf(error)}`);
+      continue;
+    }
+    yield [FOLDER + name, stored];
+  }
+}
+
+const listPathOf = (page: string): string => `${FOLDER}${digestOf(page)}.json`;
+
+function writeList(writer: Writer, list: PagePosters): Promise<void> {
+  return writer.write(listPathOf(list.page), JSON.stringify({ ...list, format: FORMAT, version: VERSION }));
+}
+
+/** Gives lists of version 1 their digests. Call it while the archive still holds the files that they were made from. */
+export async function upgradePosters(writer: Writer): Promise<void> {
+  const digests = new FileDigests(writer.root, '');
+  for (const [path, { version, page, posters }] of readLists(writer.root)) {
+    if (version > 1) continue;
+    for (const poster of posters) Object.assign(poster, await digests.originOf(poster.shows, true));
+    await writeList(writer, { page, pageDigest: digests.ofPage(page), files: {}, posters, isPartial: true });
+    rmSync(join(writer.root, path));
+  }
+}
+
+/** The posters of a migrated archive. Each is kept for as long as the files that it was made from stay the same. */
+export class PosterStore {
+  readonly digests: FileDigests;
+  /** How many of the stored posters no longer show their movie as its page has it. */
+  outdated = 0;
+  readonly #writer: Writer;
+  readonly #byPage = new Map<string, PagePosters>();
+  readonly #byLook = new Map<string, Poster>();
+
+  private constructor(writer: Writer, stamp: string) {
     this.#writer = writer;
-    this.#prefix = `${stamp.slice(0, 8)}-`;
+    this.digests = new FileDigests(writer.root, stamp);
+  }
+
+  static async open(writer: Writer, stamp: string): Promise<PosterStore> {
+    const store = new PosterStore(writer, stamp);
+    for (const [, stored] of readLists(writer.root))
+      if (stored.version === VERSION) await store.#adopt(stored);
+    return store;
   }
 
   get exists(): boolean {
     return this.has(FOLDER);
   }
 
-  /** Equal things get equal paths, so a movie that many pages embed alike has one picture. */
-  pathFor(thing: unknown, ending: string): string {
-    return (
-      FOLDER +
-      this.#prefix +
-      createHash('sha256').update(JSON.stringify(thing)).digest('hex').slice(0, 16) +
-      ending
-    );
-  }
-
   has(path: string): boolean {
     return existsSync(join(this.#writer.root, path));
   }
 
-  /** Undefined for a page that has not been looked at. */
-  read(page: string): Poster[] | undefined {
-    const path = this.pathFor(page, '.json');
-    if (!this.has(path)) return undefined;
-    try {
-      const stored = JSON.parse(readFileSync(join(this.#writer.root, path), 'utf8')) as StoredPosters;
-      return stored.version <= VERSION && stored.posters.every(({ picture }) => this.has(picture))
-        ? stored.posters
-        : undefined;
-    } catch (error) {
-      complain(`${path} is ignored: ${reasonOf(error)}`);
-      return undefined;
-    }
+  /** Those that are still right. */
+  postersOn(page: string): Poster[] {
+    return this.#byPage.get(page)?.posters ?? [];
   }
 
-  write(page: string, posters: Poster[]): Promise<void> {
-    const stored: StoredPosters = { format: FORMAT, version: VERSION, page, posters };
-    return this.#writer.write(this.pathFor(page, '.json'), JSON.stringify(stored));
+  /** Whether opening the page again would give the same posters. */
+  isDone(page: string): boolean {
+    return this.#byPage.get(page)?.isPartial === false;
   }
 
-  /** Removes what was made for the archive as it used to be, and says whether there was any. */
-  removeOutdated(): boolean {
-    const folder = join(this.#writer.root, FOLDER);
-    const names = this.exists ? readdirSync(folder) : [];
-    const outdated = names.filter(
-      (name) => /^[\da-f]{8}-[\da-f]{16}\.\w+$/.test(name) && !name.startsWith(this.#prefix),
+  /** The poster of an embed that looks like this, from any page. */
+  withLook(look: string): Poster | undefined {
+    return this.#byLook.get(look);
+  }
+
+  /** Resolves with the picture's path, which changes with its content, so that no cache shows an old one. */
+  async addPicture(bytes: Uint8Array, ending: string): Promise<string> {
+    const path = FOLDER + digestOf(bytes) + ending;
+    await this.#writer.write(path, bytes);
+    return path;
+  }
+
+  remember(poster: Poster): void {
+    if (poster.look) this.#byLook.set(poster.look, poster);
+  }
+
+  async write(page: string, origin: Origin, posters: Poster[], isPartial: boolean): Promise<void> {
+    const list = { page, pageDigest: this.digests.ofPage(page), ...origin, posters, isPartial };
+    this.#byPage.set(page, list);
+    await writeList(this.#writer, list);
+  }
+
+  /** Removes the lists and pictures that no page has a use for any more. */
+  removeUnused(): void {
+    const lists = [...this.#byPage.values()];
+    const used = new Set(
+      lists.flatMap(({ page, posters }) => [listPathOf(page), ...posters.map((it) => it.picture)]),
     );
-    for (const name of outdated) rmSync(join(folder, name));
-    return outdated.length > 0;
+    for (const name of namesIn(this.#writer.root))
+      if (!used.has(FOLDER + name)) rmSync(join(this.#writer.root, FOLDER, name));
+  }
+
+  async #adopt(list: PagePosters): Promise<void> {
+    const { digests } = this;
+    const posters: Poster[] = [];
+    for (const poster of list.posters)
+      if (this.has(poster.picture) && (await digests.isCurrent(poster))) posters.push(poster);
+    for (const poster of posters) this.remember(poster);
+    const isSamePage = list.pageDigest === digests.ofPage(list.page) && (await digests.isCurrent(list));
+    this.outdated += list.posters.length - (isSamePage ? posters.length : 0);
+    const isPartial = list.isPartial || posters.length < list.posters.length;
+    if (isSamePage) this.#byPage.set(list.page, { ...list, posters, isPartial });
   }
 }
