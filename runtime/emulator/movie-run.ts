@@ -147,7 +147,7 @@ export class MovieRun {
       isPrintTrace(line) ? navigation.navigate('print:', '') : options.onTrace?.(line),
     );
     const { setupMovie } = options;
-    if (setupMovie) this.#withCore((core) => playSetupMovie(core, setupMovie));
+    if (setupMovie) this.#withCore((core) => playSetupMovie(core, setupMovie, this.clock));
     signal.throwIfAborted();
     const loaded = new Promise<number>((resolve) => (onLoaded = resolve));
     core.stream_from(options.url, { ...options.variables });

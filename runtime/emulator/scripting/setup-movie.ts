@@ -3,6 +3,7 @@ import type { RuffleHandle } from 'ruffle-bindings';
 import { type Swf, writeSwf } from '../../swf/swf.js';
 import { type Tag, TagCode } from '../../swf/tags.js';
 import { type AddedScripts, combined } from './added-scripts.js';
+import type { MovieClock } from '../movie-clock.js';
 import type { SetupMovie } from '../player-types.js';
 
 /** A frame lasts a whole number of milliseconds, so that none are left over for the real movie. */
@@ -45,12 +46,14 @@ export function setupMovieOf(swf: Swf, added: readonly AddedScripts[]): SetupMov
  * `set_root_movie` in https://github.com/ruffle-rs/ruffle/blob/master/core/src/context.rs.
  * Checked by "the methods work on movies of version 4 to 8" and "values cross both ways".
  */
-export function playSetupMovie(core: RuffleHandle, { movie }: SetupMovie): void {
+export function playSetupMovie(core: RuffleHandle, { movie }: SetupMovie, clock: MovieClock): void {
   core.load_data(movie, {}, 'afterflash.swf');
   // A paused core only records the time. Starting one frame before 0 lets the real movie start at 0.
   core.tick_for_background(-FRAME_MILLISECONDS);
   core.play();
-  core.tick_for_background(0);
+  // After each 10,000 bytes, the core leaves the rest of a movie for its next frame if this one's time is up
+  // (`run_frame` in player.rs). The setup movie has no next frame. Checked by replaced-classes.spec.ts.
+  clock.standStill(() => core.tick_for_background(0));
 }
 
 /**
