@@ -1,21 +1,13 @@
 import { unzipSync, zipSync } from 'fflate';
 import { messageOf } from '../../diagnostics.js';
 import { keyPrefixOf, type SavedData } from './saved-data.js';
+import { isSolFile, readSolFile, type SolFile } from './sol-file.js';
 
 /** Browsers give a site about 5 MB of localStorage. */
 const MAX_FILE_BYTES = 5_000_000;
 
-const NAME_OFFSET = 18;
-
 /** A name with a slash in it follows a `#`. */
 const nameOfKey = (key: string): string => key.replace(key.includes('/#') ? /^.*?\/#/s : /^.*\//s, '');
-
-/** The name that a .sol file holds, or undefined for any other file. */
-function nameOfFile(bytes: Uint8Array): string | undefined {
-  const text = (start: number, end: number): string => new TextDecoder().decode(bytes.subarray(start, end));
-  if (bytes.length < NAME_OFFSET || bytes[1] !== 0xbf || text(6, 10) !== 'TCSO') return undefined;
-  return text(NAME_OFFSET, NAME_OFFSET + ((bytes[NAME_OFFSET - 2]! << 8) | bytes[NAME_OFFSET - 1]!));
-}
 
 const fromBase64 = (text: string): Uint8Array<ArrayBuffer> =>
   new Uint8Array(
@@ -51,36 +43,78 @@ export function exportSavedData(data: SavedData): void {
   else if (first) offerDownload(...first);
 }
 
-async function solFilesIn(file: File): Promise<Uint8Array[]> {
+function unzip(name: string, bytes: Uint8Array): [name: string, bytes: Uint8Array][] {
+  try {
+    return Object.entries(unzipSync(bytes, { filter: ({ originalSize }) => originalSize <= MAX_FILE_BYTES }));
+  } catch (cause) {
+    throw new Error(`${name} is cut off or damaged.`, { cause });
+  }
+}
+
+async function solFilesIn(file: File): Promise<SolFile[]> {
   if (file.size > MAX_FILE_BYTES) throw new Error(`${file.name} is too large to be saved data.`);
   const bytes = new Uint8Array(await file.arrayBuffer());
   const isZip = bytes[0] === 0x50 && bytes[1] === 0x4b;
-  const inside = isZip
-    ? Object.values(unzipSync(bytes, { filter: ({ originalSize }) => originalSize <= MAX_FILE_BYTES }))
-    : [bytes];
-  const found = inside.filter((one) => nameOfFile(one) !== undefined);
+  const inside = isZip ? unzip(file.name, bytes) : [[file.name, bytes] as const];
+  const found = inside.filter(([, one]) => isSolFile(one));
   if (found.length === 0) throw new Error(`${file.name} is neither a .sol file nor a zip of them.`);
-  return found;
+  return found.map(([name, one]) => {
+    const sol = readSolFile(one);
+    if (!sol) throw new Error(`${name} is cut off or damaged.`);
+    return sol;
+  });
 }
 
-/** The value for each key. A file goes where the movie has looked for its name, or else to the usual place. */
-function entriesOf(files: readonly Uint8Array[], data: SavedData, movieUrl: string): Map<string, string> {
+/**
+ * The file for each key. A file goes where the movie has looked for its name. The others go to the usual place, since
+ * a game may ask for a slot only later. Throws if the movie knows none of the names.
+ */
+function placeFiles(files: readonly SolFile[], data: SavedData, movieUrl: string): Map<string, SolFile> {
   const known = [...new Set([...data.storedKeys(), ...data.usedKeys])];
-  const entries = new Map<string, string>();
-  for (const bytes of files) {
-    const name = nameOfFile(bytes)!;
-    const usual = keyPrefixOf(movieUrl) + (name.includes('/') ? '#' : '') + name;
-    const key = known.find((key) => nameOfKey(key) === name && !entries.has(key));
-    entries.set(key ?? usual, toBase64(bytes));
+  const places = new Map<string, SolFile>();
+  for (const file of files) {
+    const { name, properties } = file;
+    const named = known.filter((key) => nameOfKey(key) === name || key.endsWith(`/${name}`));
+    const free = named.filter((key) => !places.has(key));
+    const key =
+      free.find((key) => propertiesAt(key, data).some((property) => properties.includes(property))) ??
+      free[0] ??
+      keyPrefixOf(movieUrl) + (name.includes('/') ? '#' : '') + name;
+    if (places.has(key)) throw new Error(`Two of the files hold "${name}". Choose one of them.`);
+    places.set(key, file);
   }
-  return entries;
+  if (!known.some((key) => places.has(key))) {
+    throw new Error(
+      `This looks like another movie's save: it is named "${files[0]!.name}", and this movie uses "${nameOfKey(known[0] ?? '')}". ` +
+        'If it does belong here, open the screen that loads it, and import it again.',
+    );
+  }
+  return places;
+}
+
+function propertiesAt(key: string, data: SavedData): string[] {
+  if (!data.storedKeys().includes(key)) return [];
+  return readSolFile(fromBase64(data.read(key)!))?.properties ?? [];
+}
+
+/** What to ask before these files are stored, if they replace anything. */
+function questionBefore(places: ReadonlyMap<string, SolFile>, data: SavedData): string | undefined {
+  // Many games gave their saves the same name, such as "savegame".
+  const isForeign = [...places].some(([key, { properties }]) => {
+    const saved = propertiesAt(key, data);
+    return saved.length > 0 && !saved.some((property) => properties.includes(property));
+  });
+  if (isForeign)
+    return "This looks like another movie's save: it has nothing in common with what this movie has saved. Replace that anyway, and lose it?";
+  const replaces = [...places.keys()].some((key) => data.read(key) !== undefined);
+  return replaces ? 'Replace what this movie has saved, and start it again?' : undefined;
 }
 
 /** All or nothing, should the storage be full. */
-function store(entries: ReadonlyMap<string, string>): void {
+function store(entries: ReadonlyMap<string, SolFile>): void {
   const before = [...entries.keys()].map((key) => [key, localStorage.getItem(key)] as const);
   try {
-    for (const [key, value] of entries) localStorage.setItem(key, value);
+    for (const [key, { bytes }] of entries) localStorage.setItem(key, toBase64(bytes));
   } catch (error) {
     for (const [key] of before) localStorage.removeItem(key);
     for (const [key, value] of before) if (value !== null) localStorage.setItem(key, value);
@@ -98,10 +132,10 @@ export interface ImportOptions {
 
 export async function importSavedData({ files, data, movieUrl, restart }: ImportOptions): Promise<void> {
   try {
-    const entries = entriesOf((await Promise.all(files.map(solFilesIn))).flat(), data, movieUrl);
-    const replaces = [...entries.keys()].some((key) => data.read(key) !== undefined);
-    if (replaces && !confirm('Replace what this movie has saved, and start it again?')) return;
-    await restart(() => store(entries));
+    const places = placeFiles((await Promise.all(files.map(solFilesIn))).flat(), data, movieUrl);
+    const question = questionBefore(places, data);
+    if (question && !confirm(question)) return;
+    await restart(() => store(places));
   } catch (error) {
     alert(`Nothing was imported. ${messageOf(error)}`);
   }

@@ -39,12 +39,16 @@ test('saved data of format 1 opens, outlasts the page, and can be exported and i
   await importFile('notes.sol', Buffer.from('Not saved data at all.'));
   await expect.poll(() => dialogs).toEqual([expect.stringContaining('notes.sol is neither')]);
   const firstCanvas = await page.locator('canvas').elementHandle();
-  await importFile('renamed.sol', readFileSync(await exported.path()));
+  const good = readFileSync(await exported.path());
+  await importFile('short.sol', good.subarray(0, -6));
+  await expect.poll(() => dialogs[1]).toContain('short.sol is cut off');
+  expect(await call(page, 'movie', 'remember', 'newest')).toBe('newest');
+  await importFile('renamed.sol', good);
   await page.waitForFunction((canvas) => !canvas.isConnected, firstCanvas);
   await page.evaluate(() => (window.latest = {}));
   await expectRunning(page, 'movie');
   expect(await call(page, 'movie', 'remember', 'last')).toBe('newer');
-  expect(dialogs[1]).toContain('Replace');
+  expect(dialogs[2]).toMatch(/^Replace/);
 });
 
 test('a movie from a mapped host sees its old address, and keeps its rights and what it saved', async ({
