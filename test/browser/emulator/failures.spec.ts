@@ -79,7 +79,7 @@ test('a stalled emulator is a diagnostic, and a later movie tries again whatever
   await open(HEAD + IMPATIENT + probe('first'), { [WASM]: stallAfter(wasm.subarray(0, 5000)) });
   await expect
     .poll(() => problems(page))
-    .toMatchObject([{ code: 'emulator-unavailable', message: /no data came/ }]);
+    .toMatchObject([{ code: 'emulator-unavailable', message: expect.stringContaining('no data came') }]);
 
   site.add({
     [WASM]: (_request, response) => response.writeHead(200, { 'content-type': 'text/plain' }).end(wasm),
