@@ -1,6 +1,7 @@
 import type { MenuItem } from 'ruffle-bindings';
 import { messageOf } from '../../diagnostics.js';
 import type { SavedData } from '../saved-data/saved-data.js';
+import { storeVolume } from '../saved-data/stored-volume.js';
 import type { MenuCommand, MenuEntry } from './context-menu.js';
 import type { FullScreen } from './full-screen.js';
 
@@ -76,7 +77,14 @@ export function controlEntries(controls: PlayerControls): MenuEntry[] {
       caption: 'Volume',
       separatorBefore: true,
       value: controls.volume,
-      change: (volume) => controls.setVolume(volume),
+      change(volume) {
+        controls.setVolume(volume);
+        try {
+          storeVolume(controls.movieUrl, volume);
+        } catch (error) {
+          controls.warn(`The browser does not let this page remember the volume (${messageOf(error)}).`);
+        }
+      },
     },
     ...(document.fullscreenEnabled ? [fullScreen] : []),
     ...savedDataEntries(controls),

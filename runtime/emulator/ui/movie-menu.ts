@@ -1,11 +1,10 @@
 import type { MenuItem, RuffleHandle } from 'ruffle-bindings';
 import type { PlayerOptions } from '../player-types.js';
+import { storedVolume } from '../saved-data/stored-volume.js';
 import { type MenuEntry, showContextMenu } from './context-menu.js';
 import { controlEntries, firstOwnItem, type PlayerControls } from './menu-entries.js';
+import { listenForMenu, type MenuRequest } from './menu-triggers.js';
 import type { PlayerView } from './player-view.js';
-
-const LONG_PRESS_MILLISECONDS = 800;
-const MAX_LONG_PRESS_PIXELS = 15;
 
 export interface MovieMenuOptions {
   options: PlayerOptions;
@@ -15,26 +14,31 @@ export interface MovieMenuOptions {
   controls: () => PlayerControls;
 }
 
-/** Opens the menu at a right click or a long press. */
+/**
+ * Ends a press that became a long one, without a click. The core has no event for that. A button is released from
+ * outside. Any other release would be a click on the stage, so that press lasts until the next tap ends it.
+ * https://github.com/ruffle-rs/ruffle/blob/v0.6.0/core/src/player.rs (`update_mouse_state`)
+ */
+function takeBackPress(canvas: HTMLElement, { x: clientX, y: clientY }: MenuRequest): void {
+  const onButton = canvas.style.cursor === 'pointer';
+  for (const type of onButton ? ['pointerleave', 'pointerup'] : ['pointerleave'])
+    canvas.dispatchEvent(new PointerEvent(type, { clientX, clientY }));
+}
+
+/** A movie's menu: its own items, the core's, and our controls. */
 export class MovieMenu {
   readonly #context: MovieMenuOptions;
   /** The movie has used this right click itself. */
   suppressed = false;
   #builtIn: readonly MenuItem[] = [];
-  #touch: PointerEvent | undefined;
   #offForTouch = false;
 
   constructor(context: MovieMenuOptions) {
     this.#context = context;
-    const { view, signal } = context;
-    view.element.addEventListener('contextmenu', (event) => this.#open(event), { signal });
-    view.stage.addEventListener(
-      'pointerdown',
-      (event) => (this.#touch = event.pointerType === 'mouse' ? undefined : event),
-      { signal },
-    );
-    view.stage.addEventListener('pointermove', (event) => this.#forgetMovedTouch(event), { signal });
-    view.stage.addEventListener('pointerup', (event) => this.#openAfterLongPress(event), { signal });
+    const { options, view, signal, controls } = context;
+    listenForMenu(view.element, (request) => this.#open(request), signal);
+    const volume = options.insideBanner ? undefined : storedVolume(options.url);
+    if (volume !== undefined) controls().setVolume(volume);
   }
 
   /** Between a movie's loading and its first frame, the core lists only its own items, in the visitor's language. */
@@ -43,33 +47,15 @@ export class MovieMenu {
     core.clear_custom_menu_items();
   }
 
-  #forgetMovedTouch({ clientX, clientY }: PointerEvent): void {
-    const touch = this.#touch;
-    if (touch && Math.hypot(clientX - touch.clientX, clientY - touch.clientY) > MAX_LONG_PRESS_PIXELS)
-      this.#touch = undefined;
-  }
-
-  /** Safari on an iPhone has no `contextmenu` event. */
-  #openAfterLongPress(event: PointerEvent): void {
-    if (this.#touch && event.timeStamp - this.#touch.timeStamp > LONG_PRESS_MILLISECONDS) this.#open(event);
-  }
-
-  #open(event: MouseEvent): void {
+  #open(request: MenuRequest): boolean {
     const { options, view, signal, withCore, controls } = this.#context;
-    const { suppressed } = this;
-    const byTouch = /touch|pen/.test((event as PointerEvent).pointerType);
+    const byTouch = request.by === 'touch';
+    const refused = this.suppressed || options.insideBanner || (byTouch && this.#offForTouch);
     this.suppressed = false;
-    this.#touch = undefined;
-    event.preventDefault();
-    if (
-      suppressed ||
-      options.insideBanner ||
-      (byTouch && this.#offForTouch) ||
-      view.root.querySelector('.menu')
-    )
-      return;
+    if (refused || view.root.querySelector('.menu')) return false;
     const items = withCore((core) => core.prepare_context_menu());
-    if (!items) return;
+    if (!items) return false;
+    if (byTouch) takeBackPress(view.stage.querySelector('canvas')!, request);
     // Closing comes before the choice, and the core needs its items until it has run the chosen one.
     let running: Promise<void> | undefined;
     const commands = items.map((item, index) => ({
@@ -92,6 +78,7 @@ export class MovieMenu {
         if (!running) withCore((core) => core.clear_custom_menu_items());
         view.stage.focus({ preventScroll: true });
       });
-    showContextMenu({ root: view.root, at: event, entries, onClose, signal });
+    showContextMenu({ root: view.root, request, entries, onClose, signal });
+    return true;
   }
 }

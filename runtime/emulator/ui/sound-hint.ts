@@ -1,8 +1,12 @@
+import { growthForFingers } from '../../touch-screen.js';
 import type { PlayerView } from './player-view.js';
 
 /** In a smaller movie, the hint would cover what there is to see. */
 const MIN_WIDTH = 80;
 const MIN_HEIGHT = 40;
+
+/** As in player.css. */
+const BUTTON_PIXELS = 26;
 
 const SVG = 'http://www.w3.org/2000/svg';
 const MUTED_SPEAKER = 'M3 8v4h3l4 3.5v-11L6 8zM13 8l4 4m0-4-4 4';
@@ -47,6 +51,7 @@ export class SoundHint {
       event.stopPropagation();
       this.#pressed = false;
     });
+    button.style.setProperty('--grow', String(growthForFingers(BUTTON_PIXELS)));
     return this.#view.root.appendChild(button);
   }
 }

@@ -74,6 +74,29 @@ test('a windowless movie under CSS zoom is sharp, and shares its presses with th
   expect(shown.find('#336699', 0).count).toBe(400 * 200 - 100 * 100);
 });
 
+test('the menu opens from the keyboard, and keeps its keys and its closing click from the movie', async ({
+  page,
+  open,
+}) => {
+  await open(`${HEAD}${NOTICES}${form('movie', { width: 600, height: 400 })}`);
+  await expectNoticed(page, 'movie', 'size', ['size 600 400']);
+  const menu = page.getByRole('menu');
+  await page.mouse.click(20, 20, { button: 'right' });
+  await expect(menu).toBeVisible();
+  await page.mouse.click(500, 300);
+  await expect(menu).toHaveCount(0);
+  for (const keys of ['ContextMenu', 'Shift+F10']) {
+    await page.keyboard.press(keys);
+    await expect(menu.getByRole('menuitem', { disabled: false }).first()).toBeFocused();
+    await page.keyboard.press('End');
+    await expect(menu.getByText('Full screen')).toBeFocused();
+    await page.keyboard.press('Escape');
+    await expect(menu).toHaveCount(0);
+  }
+  await page.mouse.click(400, 300);
+  await expectNoticed(page, 'movie', '', ['size 600 400', 'key 16', 'press 400 300', 'click']);
+});
+
 test('a movie in a tab that opens later measures its real size from the start', async ({ page, open }) => {
   await open(`${HEAD}${NOTICES}<div style="width: 500px">
     <div style="display: none; padding: 10px">${form('movie', { width: '50%', height: 120 })}</div></div>`);
@@ -145,5 +168,55 @@ test.describe('on a touch screen', () => {
     await swipeUp(100);
     await expect.poll(() => page.evaluate(() => scrollY)).toBeGreaterThan(50);
     await expectNoticed(page, 'movie', 'c', ['click', 'cancel']);
+  });
+});
+
+test.describe('on a phone, in a page without a viewport tag', () => {
+  test.use({ hasTouch: true, isMobile: true, viewport: { width: 390, height: 700 } });
+
+  test('a long press opens a menu for fingers, and is no click on a button or on the stage', async ({
+    page,
+    open,
+  }) => {
+    const tell = (what) => run(callPage('onNoticed', 'button', what));
+    const on = (event, what) =>
+      op(
+        'SetMember',
+        get('button'),
+        event,
+        lambda(() => [tell(what)]),
+      );
+    const place = [{ name: 'button', clip: [{ place: [{ colour: '#ff0000', width: 200, height: 100 }] }] }];
+    const actions = [on('onRelease', 'click'), on('onReleaseOutside', 'cancel'), tell('ready'), stop];
+    await open(
+      `${HEAD}${NOTICES}${probe('button', { data: 'button.swf' })}${form('stage', { width: 700, height: 300 })}`,
+      { 'button.swf': avm1Movie({ frames: [{ place, actions }] }) },
+    );
+    await expectNoticed(page, 'button', 'ready', ['ready']);
+    await expectNoticed(page, 'stage', 'size', ['size 700 300']);
+    const devtools = await page.context().newCDPSession(page);
+    const scale = await page.evaluate(() => visualViewport.scale);
+    const menu = page.getByRole('menu');
+    for (const [id, x, expected] of [
+      ['button', 100, ['cancel', 'click']],
+      ['stage', 850, ['click']],
+    ]) {
+      // A second lies between the two events by their own clock, which is what the page sees.
+      const timestamp = Date.now() / 1000 - 1;
+      const touchPoints = [{ x, y: 250 }];
+      await devtools.send('Input.dispatchTouchEvent', { type: 'touchStart', touchPoints, timestamp });
+      await devtools.send('Input.dispatchTouchEvent', { type: 'touchEnd', touchPoints: [] });
+      await expect(menu).toBeVisible();
+      for (const row of await menu.locator('button, input').all()) {
+        const box = await row.boundingBox();
+        expect(box.height * scale).toBeGreaterThanOrEqual(24);
+        expect((box.x + box.width) * scale).toBeLessThanOrEqual(390);
+      }
+      await page.touchscreen.tap(id === 'stage' ? 220 : 20, 220);
+      await expect(menu).toHaveCount(0);
+      expect(await noticed(page, id, 'click')).toEqual([]);
+      await page.touchscreen.tap(x, 250);
+      await expectNoticed(page, id, 'c', expected);
+    }
   });
 });

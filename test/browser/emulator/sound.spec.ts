@@ -58,6 +58,13 @@ test('a movie plays on in silence, and is heard from the first gesture anywhere 
   expect(heard.peak).toBe(0);
   await display('');
   await expectPeak(0.15);
+
+  // The volume is remembered.
+  await page.reload();
+  heard = {};
+  await expectRunning(page, 'movie');
+  await page.mouse.click(700, 500);
+  await expectPeak(0.15);
 });
 
 test('a movie that was never shown is a helper, and is heard', async ({ page, open }) => {
