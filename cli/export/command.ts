@@ -3,7 +3,14 @@ import { epilogue } from '../help.js';
 import { clickUrlOption, parseShard } from '../options.js';
 import { addSourceOptions } from '../source-options.js';
 import { exportBanners } from './export.js';
-import { type ExportOptions, FORMATS, numberParser, parseBackground, parseFormat } from './options.js';
+import {
+  type ExportOptions,
+  FORMATS,
+  numberParser,
+  parseBackground,
+  parseFormat,
+  parseJobs,
+} from './options.js';
 
 const MAX_SECONDS = 3600;
 
@@ -24,8 +31,11 @@ export function addExportCommand(program: Command): void {
     .option('--background <colour>', '#rrggbb, or transparent for a png', parseBackground)
     .option('--flash-vars <pairs>', 'such as "a=1&b=2"; they win over the page’s')
     .addOption(Object.assign(clickUrlOption(), { description: 'the clickTag of a zip' }))
+    .option('--emulator', 'put the emulator in a zip, even if a recording could stand for the movie')
+    .option('--max-size <KB>', 'lower a zip’s quality and frame rate until it fits', numberParser(1, 100_000))
     .option('--format <name>', 'export every banner of the source into the target folder', parseFormat)
     .option('--shard <i/n>', 'export only the i-th of n shares of the banners', parseShard)
+    .option('--jobs <n>', 'export this many banners at once (default: one for each core)', parseJobs)
     .option('--overwrite', 'replace files that exist')
     .option('--chromium <path>', 'the browser (default: AFTERFLASH_CHROMIUM, PATH, then the usual places)');
   addSourceOptions(command)

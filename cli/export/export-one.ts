@@ -2,12 +2,13 @@ import { writeFileSync } from 'node:fs';
 import type { Size } from '../../runtime/export/protocol.js';
 import { encodeGif } from './encode/gif.js';
 import { encodeVideo } from './encode/video.js';
+import { FramePicture } from './frame-picture.js';
 import { Visit } from './host.js';
 import { exportHtml5Banner } from './html5/html5-banner.js';
 import { MAX_GIF_FRAME_RATE } from './options.js';
 import { writeOutput } from './output.js';
 import { type EndReason, record } from './record.js';
-import { Recording, sizeOfPng } from './recording.js';
+import { Recording } from './recording.js';
 import { encodeStill, takeStill } from './still.js';
 import { openSubject, type Subject } from './subjects.js';
 import type { Job, Outcome } from './job.js';
@@ -69,16 +70,23 @@ function exportStill(
   return openSubject(browser, subject, async (page, candidate) => {
     const { png, seconds } = await takeStill(page, await page.start(candidate, options), options.at);
     writeFileSync(diskPath, await encodeStill(browser, png, format));
-    const summary = `${describeSize(sizeOfPng(png))}, at ${figure(seconds)} s`;
+    const summary = `${describeSize(FramePicture.ofPng(png))}, at ${figure(seconds)} s`;
     return { summary, notes: [], warnings: [...page.warnings.values()] };
   });
 }
 
 /** Exports one movie or banner to a file, whole or not at all. */
 export function exportOne(job: Job, subject: Subject, target: string): Promise<Outcome> {
-  const { browser, format, options } = job;
+  const { browser, format, options, inputs } = job;
   browser.host.visit = new Visit();
-  return writeOutput(target, options.overwrite, (diskPath) => {
+  const checkReplace = (): void => {
+    if (!options.overwrite) throw new Error(`${target} has appeared meanwhile, and is kept.`);
+    // A name that a movie computes is known only once it has played.
+    inputs.addFiles(browser.host.served);
+    browser.host.served.clear();
+    inputs.protect(target);
+  };
+  return writeOutput(target, checkReplace, (diskPath) => {
     if (format === 'zip') return exportHtml5Banner(job, subject, diskPath);
     if (format === 'png' || format === 'jpg') return exportStill(job, format, subject, diskPath);
     return exportMoving(job, subject, diskPath);

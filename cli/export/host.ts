@@ -1,6 +1,6 @@
 import { createServer } from 'node:http';
 import { decodePath, encodePath } from '../../runtime/archive/paths.js';
-import { PAGE_COMMANDS } from '../../runtime/export/protocol.js';
+import { PAGE_COMMANDS, TRANSFER_PATH } from '../../runtime/export/protocol.js';
 import type { ArchiveFile } from '../archive/archive.js';
 import { urlOf } from '../archive/resolve.js';
 import { buildIndex, INDEX_FOLDER } from '../archive/stored-index.js';
@@ -32,6 +32,10 @@ export class Visit {
 export class ExportHost {
   origin = '';
   visit = new Visit();
+  /** Every file of the site that was sent, in any visit. */
+  readonly served = new Set<ArchiveFile>();
+  /** What a script of ours last posted to `TRANSFER_PATH`, or is about to get from there. */
+  transfer: Buffer = Buffer.alloc(0);
   readonly #webFiles = openWebFiles();
   #index?: Map<string, string>;
   #lastRead?: { file: ArchiveFile; bytes: Promise<Buffer> };
@@ -71,6 +75,7 @@ export class ExportHost {
   async #answer(exchange: Exchange): Promise<void> {
     const url = new URL(exchange.request.url!, this.origin);
     if (url.origin !== this.origin) return refuse(exchange, 502, 'Other hosts are blocked.');
+    if (url.pathname === TRANSFER_PATH) return this.#exchangeTransfer(exchange);
     const path = decodePath(url.pathname.slice(url.pathname.startsWith(SITE_PATH) ? SITE_PATH.length : 1));
     const added = this.visit.added.get(path);
     if (typeof added === 'string')
@@ -80,6 +85,7 @@ export class ExportHost {
     const file = added ?? this.fileAt(url.href);
     if (file) {
       this.visit.siteFiles.set(added ? path : file.path, file);
+      this.served.add(file);
       return this.#sendSiteFile(exchange, file);
     }
     // Our script takes the place of a missing embed script, and then looks for its files beside that one.
@@ -87,6 +93,14 @@ export class ExportHost {
     const isScript = isEmbedScript(path) || path.endsWith(`/${SCRIPT_PATH}`);
     const ours = isScript ? SCRIPT_PATH : assets >= 0 && path.slice(assets + 1);
     if (!ours || !(await this.#sendWebFile(exchange, ours))) refuse(exchange, 404, 'Not found.');
+  }
+
+  async #exchangeTransfer({ request, response }: Exchange): Promise<void> {
+    if (request.method !== 'POST') return void response.end(this.transfer);
+    const chunks: Buffer[] = [];
+    for await (const chunk of request) chunks.push(chunk as Buffer);
+    this.transfer = Buffer.concat(chunks);
+    response.writeHead(204).end();
   }
 
   async #sendIndex(exchange: Exchange, path: string): Promise<void> {

@@ -5,8 +5,6 @@ import type { Outcome } from './job.js';
 import type { ExportHost } from './host.js';
 
 const MAX_WARNINGS = 10;
-const REDRAW_MS = 100;
-const PLAIN_LINE_MS = 10_000;
 
 export function describeBytes(bytes: number): string {
   return bytes < 1e6 ? `${Math.ceil(bytes / 1e3)} KB` : `${(bytes / 1e6).toFixed(1)} MB`;
@@ -31,23 +29,4 @@ export function sayOutcome(
     complain(`And ${count(warnings.length - MAX_WARNINGS, 'more warning')}.`);
   say(`${label}${target}: ${summary}, ${describeBytes(statSync(target).size)}.`);
   for (const note of notes) say(`    ${note}`);
-}
-
-/** How far a recording is: a line that is redrawn on a terminal, and an occasional one in a pipe. */
-export class RecordingProgress {
-  label = '';
-  #shownAt = performance.now();
-  readonly #isTerminal = process.stderr.isTTY && process.env.TERM !== 'dumb';
-
-  readonly show = (seconds: number, of?: number): void => {
-    if (performance.now() - this.#shownAt < (this.#isTerminal ? REDRAW_MS : PLAIN_LINE_MS)) return;
-    this.#shownAt = performance.now();
-    const line = `${this.label}Recorded ${seconds.toFixed(1)}${of ? ` of ${of.toFixed(1)}` : ''} s`;
-    process.stderr.write(this.#isTerminal ? `\r${line}\x1b[K` : `${line}\n`);
-  };
-
-  clear(): void {
-    if (this.#isTerminal) process.stderr.write('\r\x1b[K');
-    this.#shownAt = performance.now();
-  }
 }

@@ -17,6 +17,10 @@ export interface ExportOptions extends SourceOptions {
   background?: string;
   flashVars?: string;
   clickUrl?: string;
+  emulator?: boolean;
+  /** In KB. */
+  maxSize?: number;
+  jobs?: number;
   overwrite?: boolean;
   shard?: Shard;
   chromium?: string;
@@ -31,6 +35,8 @@ const FORMATS_OF_FLAG = {
   at: ['png', 'jpg', 'zip'],
   scale: [...MOVING, 'png', 'jpg'],
   clickUrl: ['zip'],
+  emulator: ['zip'],
+  maxSize: ['zip'],
 } satisfies Partial<Record<keyof ExportOptions, readonly Format[]>>;
 
 /** Browsers slow down a GIF whose frames last less than two hundredths of a second. */
@@ -59,6 +65,11 @@ export function numberParser(min: number, max: number): (text: string) => number
       throw new InvalidArgumentError(`Give a number from ${min} to ${max}.`);
     return value;
   };
+}
+
+export function parseJobs(text: string): number {
+  if (!/^[1-9]\d?$/.test(text)) throw new InvalidArgumentError('Give a whole number from 1 to 99.');
+  return Number(text);
 }
 
 export function parseBackground(text: string): string {

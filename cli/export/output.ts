@@ -1,23 +1,53 @@
-import { lstatSync, mkdirSync, renameSync, rmSync } from 'node:fs';
+import { closeSync, fsyncSync, lstatSync, mkdirSync, openSync, renameSync, rmSync } from 'node:fs';
 import { dirname, join } from 'node:path';
+import { codeOf, reasonOf } from '../usage.js';
 
-export const exists = (path: string): boolean => lstatSync(path, { throwIfNoEntry: false }) !== undefined;
+let serial = 0;
 
-/** `make` writes the file under another name, so that a file which exists is always whole. */
+/** False too for a name that the disk refuses. Writing to it then says why. */
+export function exists(path: string): boolean {
+  try {
+    return lstatSync(path, { throwIfNoEntry: false }) !== undefined;
+  } catch (error) {
+    if (codeOf(error)) return false;
+    throw error;
+  }
+}
+
+/** A network drive may report a failed write only now. */
+function flush(path: string): void {
+  const file = openSync(path, 'r+');
+  try {
+    fsyncSync(file);
+  } finally {
+    closeSync(file);
+  }
+}
+
+/**
+ * `make` writes the file under another name, so that a file which exists is always whole. `checkReplace` throws if a
+ * file at `target` must stay.
+ */
 export async function writeOutput<T>(
   target: string,
-  overwrite: boolean | undefined,
+  checkReplace: () => void,
   make: (diskPath: string) => Promise<T>,
 ): Promise<T> {
-  mkdirSync(dirname(target), { recursive: true });
-  const partial = join(dirname(target), `.afterflash-export-${process.pid}.partial`);
-  const remove = (): void => rmSync(partial, { force: true });
+  const partial = join(dirname(target), `.afterflash-export-${process.pid}-${serial++}.partial`);
+  const remove = (): void => void (exists(partial) && rmSync(partial));
   process.on('exit', remove);
   try {
+    mkdirSync(dirname(target), { recursive: true });
+    // Fails before the work, if the folder takes no file.
+    closeSync(openSync(partial, 'wx'));
     const result = await make(partial);
-    if (!overwrite && exists(target)) throw new Error(`${target} has appeared meanwhile, and is kept.`);
+    flush(partial);
+    if (exists(target)) checkReplace();
     renameSync(partial, target);
     return result;
+  } catch (error) {
+    if (!(error as NodeJS.ErrnoException).syscall) throw error;
+    throw Object.assign(new Error(`Cannot write ${target}. ${reasonOf(error)}`), { code: codeOf(error) });
   } finally {
     process.off('exit', remove);
     remove();

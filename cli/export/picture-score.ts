@@ -1,9 +1,4 @@
-import type { Size } from '../../runtime/export/protocol.js';
-
-export interface Picture extends Size {
-  /** RGBA. */
-  data: Uint8Array;
-}
+import type { Pixels } from './frame-picture.js';
 
 /** Summed over the four channels. */
 const EDGE_DIFFERENCE = 60;
@@ -15,7 +10,7 @@ function difference(a: Uint8Array, at: number, b: Uint8Array, other: number): nu
   return sum;
 }
 
-function commonestPixel({ data }: Picture): Uint8Array {
+function commonestPixel({ data }: Pixels): Uint8Array {
   const counts = new Map<number, number>();
   const view = new DataView(data.buffer, data.byteOffset, data.byteLength);
   let best = { at: 0, count: 0 };
@@ -34,7 +29,7 @@ function commonestPixel({ data }: Picture): Uint8Array {
  * to half with the share of pixels that differ in `next`, so that the end of a fade or a slide beats its
  * middle.
  */
-export function scorePicture(picture: Picture, first: Picture, next: Picture): number {
+export function scorePicture(picture: Pixels, first: Pixels, next: Pixels): number {
   const { width, data } = picture;
   const background = commonestPixel(first);
   let edges = 0;

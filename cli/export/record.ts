@@ -1,4 +1,3 @@
-import { createHash } from 'node:crypto';
 import type { Started } from '../../runtime/export/protocol.js';
 import { type Ending, EndingWatch } from './ending.js';
 import type { Recording } from './recording.js';
@@ -10,8 +9,6 @@ export const MAX_MOVIE_SECONDS = 30;
 export const MAX_BANNER_SECONDS = 600;
 
 export type EndReason = Ending['reason'] | 'asked' | 'once-through';
-
-export const fingerprintOf = (png: Buffer): string => createHash('sha256').update(png).digest('base64');
 
 /** Plays a started movie into a recording, and says why that ends where it does. */
 export async function record(
@@ -25,17 +22,15 @@ export async function record(
   const watch = known === undefined ? new EndingWatch(frameRate, MAX_MOVIE_SECONDS) : undefined;
   let frames = known === undefined ? Infinity : Math.max(Math.round(known * frameRate), 1);
   let reason: EndReason = options.duration ? 'asked' : known === banner?.seconds ? 'once-through' : 'limit';
-  let last: { png: Buffer; picture: string } | undefined;
 
   // One step past the last frame, for the sound that plays while that frame shows.
   for (let frame = 0; frame <= frames; frame++) {
-    const { png, sound, timeline, isGone } = await page.frameAt(frame / frameRate, options.withSound);
+    const { picture, sound, timeline, isGone } = await page.frameAt(frame / frameRate, options.withSound);
     for (const piece of sound) recording.addSound(piece);
-    recording.addFrame(png);
+    recording.addFrame(picture);
     options.onProgress(frame / frameRate, known);
     if (!watch || frames < Infinity) continue;
-    if (last?.png !== png) last = { png, picture: fingerprintOf(png) };
-    const ending = watch.add({ picture: last.picture, timeline, soundUntil: recording.soundUntil, isGone });
+    const ending = watch.add({ picture: picture.id, timeline, soundUntil: recording.soundUntil, isGone });
     if (ending) ({ frames, reason } = ending);
   }
   recording.endAt(frames);

@@ -1,12 +1,19 @@
 import { closeSync, ftruncateSync, mkdtempSync, openSync, readSync, rmSync, writeSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { deflateRawSync, inflateRawSync } from 'node:zlib';
 import { type Size, SOUND_RATE, type SoundPiece } from '../../runtime/export/protocol.js';
+import { FramePicture } from './frame-picture.js';
 
 const SAMPLE_BYTES = 2 * Float32Array.BYTES_PER_ELEMENT;
+/** Compressing pixels costs as much as drawing them, so it begins only once they take this much of the disk. */
+const MAX_PLAIN_BYTES = 256e6;
 
-export function sizeOfPng(png: Buffer): Size {
-  return { width: png.readUInt32BE(16), height: png.readUInt32BE(20) };
+/** Where a picture is in the file of pictures. */
+interface Span {
+  start: number;
+  length: number;
+  form: 'png' | 'pixels' | 'deflated';
 }
 
 /** Frames and sound between playing and encoding. They wait on disk, so memory does not grow with their length. */
@@ -20,8 +27,9 @@ export class Recording {
   readonly #pictureFile: number;
   readonly #soundFile: number;
   /** Frames that show the same picture share a span. */
-  readonly #spans: { start: number; length: number }[] = [];
-  #lastPng?: Buffer;
+  readonly #spans: Span[] = [];
+  readonly #spansById = new Map<string, Span>();
+  #storedBytes = 0;
   readonly #removeFolder = (): void => rmSync(this.#folder, { recursive: true, force: true });
 
   constructor(readonly frameRate: number) {
@@ -43,14 +51,22 @@ export class Recording {
     return this.#soundFrom < this.seconds;
   }
 
-  addFrame(png: Buffer): void {
-    const last = this.#spans.at(-1);
-    if (last && png === this.#lastPng) return void this.#spans.push(last);
-    const start = last ? last.start + last.length : 0;
-    writeWhole(this.#pictureFile, png, start);
-    this.#spans.push({ start, length: png.length });
-    this.#lastPng = png;
-    this.size ??= sizeOfPng(png);
+  /** Whether every frame is a screenshot. */
+  get isAllPng(): boolean {
+    return this.#spans.every(({ form }) => form === 'png');
+  }
+
+  addFrame(picture: FramePicture): void {
+    this.size ??= { width: picture.width, height: picture.height };
+    if (!this.#spansById.has(picture.id)) {
+      const start = this.#storedBytes;
+      const form = picture.isPng ? 'png' : start < MAX_PLAIN_BYTES ? 'pixels' : 'deflated';
+      const bytes = form === 'deflated' ? deflateRawSync(picture.bytes, { level: 1 }) : picture.bytes;
+      writeWhole(this.#pictureFile, bytes, start);
+      this.#storedBytes += bytes.length;
+      this.#spansById.set(picture.id, { start, length: bytes.length, form });
+    }
+    this.#spans.push(this.#spansById.get(picture.id)!);
   }
 
   /** Mixes a piece into what is there. */
@@ -73,11 +89,12 @@ export class Recording {
     return this.#spans[frame] === this.#spans[frame - 1];
   }
 
-  pngOf(frame: number): Buffer {
-    const { start, length } = this.#spans[frame]!;
-    const png = Buffer.alloc(length);
-    readSync(this.#pictureFile, png, 0, length, start);
-    return png;
+  pictureOf(frame: number): FramePicture {
+    const { start, length, form } = this.#spans[frame]!;
+    const stored = Buffer.alloc(length);
+    readSync(this.#pictureFile, stored, 0, length, start);
+    const bytes = form === 'deflated' ? inflateRawSync(stored) : stored;
+    return new FramePicture(this.size.width, this.size.height, bytes, form === 'png');
   }
 
   soundOf(frame: number): Float32Array {

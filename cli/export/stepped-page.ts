@@ -1,6 +1,8 @@
 import type { Diagnostic } from '../../bridge/events.js';
-import type { Candidate, PageCommands, Size, Started, Step } from '../../runtime/export/protocol.js';
+import type { Candidate, PageCommands, Patch, Size, Started, Step } from '../../runtime/export/protocol.js';
 import type { ExportBrowser } from './browser.js';
+import { FramePicture } from './frame-picture.js';
+import type { ExportHost } from './host.js';
 import type { ExportOptions } from './options.js';
 import type { ScriptPage } from './script-page.js';
 
@@ -15,9 +17,9 @@ const MAX_SIDE = 8192;
 
 export type Appearance = Pick<ExportOptions, 'scale' | 'background' | 'flashVars'>;
 
-export interface Frame extends Omit<Step, 'diagnostics' | 'mayHaveChanged'> {
-  /** The very same buffer for as long as the picture does not change. */
-  png: Buffer;
+export interface Frame extends Omit<Step, 'diagnostics' | 'picture'> {
+  /** The very same object for as long as the picture does not change. */
+  picture: FramePicture;
 }
 
 export const isVisible = ({ width, height }: Size): boolean => Math.min(width, height) > TINY_PIXELS;
@@ -33,14 +35,18 @@ export function sizeOf(candidate: Candidate): Size {
 
 /** A page of the site, of which one movie or banner is played a step at a time. */
 export class SteppedPage {
-  readonly #page: ScriptPage<PageCommands>;
+  readonly #host: ExportHost;
   candidates: Candidate[] = [];
   /** What went wrong while it played, without repeats. */
   readonly warnings = new Map<string, Diagnostic>();
-  #png?: Buffer;
+  #picture?: FramePicture;
+  #size!: Size;
 
-  private constructor(page: ScriptPage<PageCommands>) {
-    this.#page = page;
+  private constructor(
+    readonly script: ScriptPage<PageCommands>,
+    host: ExportHost,
+  ) {
+    this.#host = host;
   }
 
   /** Opens the page at `path`, runs `work`, and closes it. */
@@ -50,12 +56,12 @@ export class SteppedPage {
     work: (page: SteppedPage) => Promise<T>,
     minWidth = 0,
   ): Promise<T> {
-    const stepped = new SteppedPage(await browser.recorderPage());
+    const stepped = new SteppedPage(await browser.recorderPage(), browser.host);
     try {
       await stepped.#load(browser.host.urlOf(path), Math.min(Math.max(WINDOW.width, minWidth), MAX_SIDE));
       return await work(stepped);
     } finally {
-      await stepped.#page.close();
+      await stepped.script.close();
     }
   }
 
@@ -68,30 +74,43 @@ export class SteppedPage {
       );
     await this.#setWindow(size, scale);
     if (background === 'transparent')
-      await this.#page.session.send('Emulation.setDefaultBackgroundColorOverride', {
+      await this.script.session.send('Emulation.setDefaultBackgroundColorOverride', {
         color: { r: 0, g: 0, b: 0, a: 0 },
       });
-    return this.#page.call('start', { index: this.candidates.indexOf(candidate), background, flashVars });
+    this.#size = { width, height };
+    return this.script.call('start', {
+      index: this.candidates.indexOf(candidate),
+      size: this.#size,
+      background,
+      flashVars,
+    });
   }
 
   /** Plays on to this many seconds after the first frame. Throws if the movie has crashed. */
   async frameAt(seconds: number, withSound = false): Promise<Frame> {
-    const { mayHaveChanged, ...step } = await this.#stepTo(seconds, withSound);
-    if (!this.#png || (mayHaveChanged && !step.isGone)) {
+    const { picture: change, ...step } = await this.#stepTo(seconds, withSound, true);
+    if (typeof change === 'object') this.#picture = this.#patched(change);
+    else if (change === 'screenshot' || !this.#picture) {
       const png = await this.#screenshot();
-      if (!this.#png?.equals(png)) this.#png = png;
+      if (!this.#picture?.bytes.equals(png)) this.#picture = FramePicture.ofPng(png);
     }
-    return { ...step, png: this.#png };
+    return { ...step, picture: this.#picture };
   }
 
   /** Plays on without looking, a second at a time so that no call takes long. */
   async skipTo(seconds: number, from = 0): Promise<void> {
     for (let time = from + 1; time < seconds; time++) await this.#stepTo(time, false);
-    this.#png = undefined;
   }
 
-  async #stepTo(seconds: number, withSound: boolean): Promise<Step> {
-    const step = await this.#page.call('step', seconds, withSound);
+  #patched(patch: Patch): FramePicture {
+    const data = patch.base64 === undefined ? this.#host.transfer : Buffer.from(patch.base64, 'base64');
+    if (data.length !== patch.width * patch.height * 4) throw new Error('A picture did not arrive whole.');
+    const isWhole = patch.width === this.#size.width && patch.height === this.#size.height;
+    return isWhole ? FramePicture.ofPixels({ ...this.#size, data }) : this.#picture!.patched(patch, data);
+  }
+
+  async #stepTo(seconds: number, withSound: boolean, withPicture = false): Promise<Step> {
+    const step = await this.script.call('step', seconds, withSound, withPicture);
     const failure = step.diagnostics.findLast(({ severity }) => severity === 'error');
     if (step.isGone && failure) throw new Error(failure.message);
     for (const diagnostic of step.diagnostics) {
@@ -102,7 +121,7 @@ export class SteppedPage {
   }
 
   async #load(url: string, width: number): Promise<void> {
-    const page = this.#page;
+    const page = this.script;
     await this.#setWindow({ ...WINDOW, width }, 1);
     await page.page.goto(url, { waitUntil: 'load' });
     this.candidates = await page.call('list');
@@ -113,7 +132,7 @@ export class SteppedPage {
   }
 
   async #setWindow(size: Size, deviceScaleFactor: number): Promise<void> {
-    await this.#page.session.send('Emulation.setDeviceMetricsOverride', {
+    await this.script.session.send('Emulation.setDeviceMetricsOverride', {
       ...size,
       deviceScaleFactor,
       mobile: false,
@@ -122,8 +141,8 @@ export class SteppedPage {
 
   /** Of the composed page, which holds a canvas's last picture whether or not it was drawn again. */
   async #screenshot(): Promise<Buffer> {
-    const { data } = await this.#page.inTime(
-      this.#page.session.send('Page.captureScreenshot', { format: 'png', optimizeForSpeed: true }),
+    const { data } = await this.script.inTime(
+      this.script.session.send('Page.captureScreenshot', { format: 'png', optimizeForSpeed: true }),
     );
     return Buffer.from(data, 'base64');
   }

@@ -2,8 +2,8 @@ import { PNG } from 'pngjs';
 import type { Started } from '../../runtime/export/protocol.js';
 import type { ExportBrowser } from './browser.js';
 import { EndingWatch } from './ending.js';
-import { type Picture, scorePicture } from './picture-score.js';
-import { fingerprintOf } from './record.js';
+import type { FramePicture } from './frame-picture.js';
+import { scorePicture } from './picture-score.js';
 import type { SteppedPage } from './stepped-page.js';
 
 const LOOKS_A_SECOND = 2;
@@ -23,29 +23,28 @@ export interface Still {
 async function findStill(page: SteppedPage, { banner }: Started): Promise<Still> {
   const limit = Math.min(banner?.firstSlideSeconds ?? Infinity, MAX_SEARCH_SECONDS);
   const watch = new EndingWatch(LOOKS_A_SECOND, limit);
-  let first: Picture | undefined;
-  let last: { png: Buffer; picture: Picture; seconds: number; isScored?: boolean } | undefined;
-  let best: { png: Buffer; seconds: number; score: number } | undefined;
-  const consider = ({ png, picture, seconds }: NonNullable<typeof last>, next: Picture): void => {
+  let first: FramePicture | undefined;
+  let last: { picture: FramePicture; seconds: number; isScored?: boolean } | undefined;
+  let best: { picture: FramePicture; seconds: number; score: number } | undefined;
+  const consider = ({ picture, seconds }: NonNullable<typeof last>, next: FramePicture): void => {
     const score = scorePicture(picture, first!, next);
-    if (!best || score > best.score * CLEARLY_BETTER) best = { png, seconds, score };
+    if (!best || score > best.score * CLEARLY_BETTER) best = { picture, seconds, score };
   };
 
   for (let seconds = 0; ; seconds += 1 / LOOKS_A_SECOND) {
-    const { png, timeline, isGone } = await page.frameAt(seconds);
-    if (last?.png !== png) {
-      const picture = PNG.sync.read(png);
+    const { picture, timeline, isGone } = await page.frameAt(seconds);
+    if (last?.picture !== picture) {
       first ??= picture;
       if (last && !last.isScored) consider(last, picture);
-      last = { png, picture, seconds };
+      last = { picture, seconds };
     } else if (!last.isScored) {
       consider(last, last.picture);
       last.isScored = true;
     }
-    if (!watch.add({ picture: fingerprintOf(png), timeline, soundUntil: 0, isGone })) continue;
+    if (!watch.add({ picture: picture.id, timeline, soundUntil: 0, isGone })) continue;
     // Nothing follows the last picture, so it is taken to be moving unless it has been seen to stay.
     if (!last.isScored) consider(last, first!);
-    return { png: best!.png, seconds: best!.seconds, playedSeconds: seconds };
+    return { png: best!.picture.toPng(), seconds: best!.seconds, playedSeconds: seconds };
   }
 }
 
@@ -53,10 +52,10 @@ async function findStill(page: SteppedPage, { banner }: Started): Promise<Still>
 export async function takeStill(page: SteppedPage, started: Started, at?: number): Promise<Still> {
   if (at === undefined) return findStill(page, started);
   await page.skipTo(at);
-  return { png: (await page.frameAt(at)).png, seconds: at, playedSeconds: at };
+  return { png: (await page.frameAt(at)).picture.toPng(), seconds: at, playedSeconds: at };
 }
 
-/** A screenshot is compressed for speed, so even a PNG is encoded again. */
+/** A still's PNG is compressed for speed, so even a PNG is encoded again. */
 export async function encodeStill(
   browser: ExportBrowser,
   png: Buffer,

@@ -15,10 +15,13 @@ import {
 import { fromBase64, toBase64 } from './base64.js';
 import {
   ENCODER_COMMANDS,
+  type EncodeFrame,
   type EncodeRequest,
   type EncoderCommands,
   type FilePiece,
+  type Size,
   SOUND_RATE,
+  TRANSFER_PATH,
 } from './protocol.js';
 import { toYuv } from './yuv.js';
 
@@ -28,8 +31,8 @@ const BITS_A_PIXEL = 0.3;
 const MIN_BITRATE = 600_000;
 const MAX_BITRATE = 40_000_000;
 
-async function drawPng(png: string): Promise<OffscreenCanvasRenderingContext2D> {
-  const picture = await createImageBitmap(new Blob([fromBase64(png)]));
+async function drawPng(png: Uint8Array<ArrayBuffer>): Promise<OffscreenCanvasRenderingContext2D> {
+  const picture = await createImageBitmap(new Blob([png]));
   const { width, height } = picture;
   const context = new OffscreenCanvas(width, height).getContext('2d', { willReadFrequently: true })!;
   context.fillStyle = '#fff';
@@ -42,6 +45,7 @@ async function drawPng(png: string): Promise<OffscreenCanvasRenderingContext2D> 
 /** One video file in the making. Its bytes are handed on as they come, and not kept. */
 class Encoding {
   readonly #request: EncodeRequest;
+  readonly #size: Size;
   readonly pieces: FilePiece[] = [];
   readonly output: Output;
   readonly #video: VideoSampleSource;
@@ -52,7 +56,9 @@ class Encoding {
 
   constructor(request: EncodeRequest) {
     this.#request = request;
-    const { container, width, height, frameRate, frameCount } = request;
+    const { container, frameRate, frameCount, bitrateShare } = request;
+    const [width, height] = [request.width + (request.width % 2), request.height + (request.height % 2)];
+    this.#size = { width, height };
     const write = ({ position, data }: StreamTargetChunk): void =>
       void this.pieces.push({ position, base64: toBase64(data) });
     this.output = new Output({
@@ -60,7 +66,7 @@ class Encoding {
       target: new StreamTarget(new WritableStream({ write })),
     });
     const wanted = Math.round(width * height * frameRate * BITS_A_PIXEL);
-    const bitrate = Math.min(Math.max(wanted, MIN_BITRATE), MAX_BITRATE);
+    const bitrate = Math.round(Math.min(Math.max(wanted, MIN_BITRATE), MAX_BITRATE) * bitrateShare);
     this.#video = new VideoSampleSource({ codec: request.video, bitrate, latencyMode: 'quality' });
     this.output.addVideoTrack(this.#video, { frameRate, maximumPacketCount: frameCount });
     if (!request.sound) return;
@@ -71,14 +77,12 @@ class Encoding {
     });
   }
 
-  async addPicture(png: string | undefined): Promise<void> {
-    const { width, height, frameRate } = this.#request;
-    if (png) {
-      const context = await drawPng(png);
-      this.#picture = toYuv(
-        context.getImageData(0, 0, context.canvas.width, context.canvas.height),
-        this.#request,
-      );
+  async addPicture(bytes: Uint8Array<ArrayBuffer>, isPng: boolean): Promise<void> {
+    const { frameRate, ...given } = this.#request;
+    const { width, height } = this.#size;
+    if (bytes.length > 0) {
+      const data = isPng ? (await drawPng(bytes)).getImageData(0, 0, given.width, given.height).data : bytes;
+      this.#picture = toYuv({ ...given, data }, this.#size);
     }
     const sample = new VideoSample(this.#picture, {
       format: 'I420',
@@ -92,9 +96,9 @@ class Encoding {
     sample.close();
   }
 
-  async addSound(base64: string): Promise<void> {
+  async addSound(data: Uint8Array): Promise<void> {
     const sample = new AudioSample({
-      data: fromBase64(base64),
+      data,
       format: 'f32',
       numberOfChannels: 2,
       sampleRate: SOUND_RATE,
@@ -117,9 +121,13 @@ const commands: EncoderCommands = {
     return found;
   },
   begin: (request) => (encoding = new Encoding(request)).output.start(),
-  async add(png, sound) {
-    await encoding.addPicture(png);
-    if (sound) await encoding.addSound(sound);
+  async add(frames: EncodeFrame[]) {
+    const bytes = new Uint8Array(await (await fetch(TRANSFER_PATH, { cache: 'no-store' })).arrayBuffer());
+    let at = 0;
+    for (const { pictureBytes, isPng, soundBytes } of frames) {
+      await encoding.addPicture(bytes.subarray(at, (at += pictureBytes)), isPng);
+      if (soundBytes > 0) await encoding.addSound(bytes.slice(at, (at += soundBytes)));
+    }
     return encoding.pieces.splice(0);
   },
   async finish() {
@@ -127,7 +135,7 @@ const commands: EncoderCommands = {
     return encoding.pieces.splice(0);
   },
   async toJpeg(png, quality) {
-    const jpeg = await (await drawPng(png)).canvas.convertToBlob({ type: 'image/jpeg', quality });
+    const jpeg = await (await drawPng(fromBase64(png))).canvas.convertToBlob({ type: 'image/jpeg', quality });
     return toBase64(new Uint8Array(await jpeg.arrayBuffer()));
   },
 };

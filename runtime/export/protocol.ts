@@ -6,12 +6,25 @@ import type { MovieDescription } from '../movie-description.js';
 export const PAGE_COMMANDS = 'afterflash.recorder';
 export const ENCODER_COMMANDS = 'afterflash.encoder';
 
+/** Where the scripts post and get pixels, which are too many to go as text. */
+export const TRANSFER_PATH = '/afterflash-transfer';
+
 /** Sound is stereo, as interleaved 32-bit floats. */
 export const SOUND_RATE = 44100;
 
 export interface Size {
   width: number;
   height: number;
+}
+
+export interface Area extends Size {
+  left: number;
+  top: number;
+}
+
+/** The part of a picture that has changed. Its RGBA is in `base64`, or else was posted to `TRANSFER_PATH`. */
+export interface Patch extends Area {
+  base64?: string;
 }
 
 /** A movie or `<presentor-banner>` of the page, with the size of its box. */
@@ -31,6 +44,8 @@ export interface Candidate extends Size {
 export interface StartRequest {
   /** A position among the candidates. */
   index: number;
+  /** Of the pictures, in pixels. */
+  size: Size;
   /** `#rrggbb` or `transparent`. Default: the movie's own. */
   background?: string;
   /** They win over the page's. */
@@ -57,8 +72,8 @@ export interface SoundPiece {
 }
 
 export interface Step {
-  /** False only if the picture is certain to be that of the last step. */
-  mayHaveChanged: boolean;
+  /** How to get the picture from the one that was last asked for. Undefined if it was not asked for. */
+  picture?: Patch | 'same' | 'screenshot';
   sound: SoundPiece[];
   timeline: TimelineState;
   diagnostics: Diagnostic[];
@@ -72,13 +87,14 @@ export interface PageCommands {
   /** Plays one of them over the whole viewport, up to its first frame. */
   start(request: StartRequest): Promise<Started>;
   /** Moves on to this many seconds after the first frame. */
-  step(seconds: number, withSound: boolean): Promise<Step>;
+  step(seconds: number, withSound: boolean, withPicture?: boolean): Promise<Step>;
 }
 
 export type Container = 'mp4' | 'webm';
 export type VideoCodec = 'avc' | 'vp9' | 'vp8';
 export type SoundCodec = 'aac' | 'opus';
 
+/** The size is that of the pictures. An odd side grows by one pixel. */
 export interface EncodeRequest extends Size {
   container: Container;
   video: VideoCodec;
@@ -86,6 +102,17 @@ export interface EncodeRequest extends Size {
   sound?: SoundCodec;
   frameRate: number;
   frameCount: number;
+  /** Of the usual bitrate. */
+  bitrateShare: number;
+}
+
+/** A frame and the sound that goes with it, as lengths of the bytes at `TRANSFER_PATH`. */
+export interface EncodeFrame {
+  /** 0 repeats the last picture. */
+  pictureBytes: number;
+  /** Otherwise it is RGBA. */
+  isPng: boolean;
+  soundBytes: number;
 }
 
 /** Bytes of the output file. */
@@ -98,8 +125,7 @@ export interface EncoderCommands {
   /** The codecs that this browser can encode. */
   codecs(): Promise<(VideoCodec | SoundCodec)[]>;
   begin(request: EncodeRequest): Promise<void>;
-  /** Adds a frame and the sound that goes with it. Without a PNG, the last picture is repeated. */
-  add(png: string | undefined, sound: string | undefined): Promise<FilePiece[]>;
+  add(frames: EncodeFrame[]): Promise<FilePiece[]>;
   finish(): Promise<FilePiece[]>;
   /** A PNG as a JPEG, on white. */
   toJpeg(png: string, quality: number): Promise<string>;

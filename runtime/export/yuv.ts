@@ -13,15 +13,16 @@ export function toYuv(picture: Size & { data: ArrayLike<number> }, { width, heig
   const area = width * height;
   const planes = new Uint8Array(area * 1.5);
   for (let top = 0, block = 0; top < height; top += 2) {
+    const upper = top * picture.width;
+    const lower = Math.min(top + 1, picture.height - 1) * picture.width;
     for (let left = 0; left < width; left += 2, block++) {
+      const right = Math.min(left + 1, picture.width - 1);
       let blueExcess = 0;
       let redExcess = 0;
       for (let corner = 0; corner < 4; corner++) {
-        const x = left + (corner & 1);
-        const y = top + (corner >> 1);
-        const at = (Math.min(y, picture.height - 1) * picture.width + Math.min(x, picture.width - 1)) * 4;
+        const at = ((corner & 2 ? lower : upper) + (corner & 1 ? right : left)) * 4;
         const luma = RED * data[at]! + GREEN * data[at + 1]! + BLUE * data[at + 2]!;
-        planes[y * width + x] = 16.5 + luma * LUMA_RANGE;
+        planes[(top + (corner >> 1)) * width + left + (corner & 1)] = 16.5 + luma * LUMA_RANGE;
         blueExcess += data[at + 2]! - luma;
         redExcess += data[at]! - luma;
       }

@@ -26,7 +26,17 @@ export async function findFfmpeg(container: Container): Promise<string | undefin
   return [video[0], sound[0]].every((name) => stdout.includes(` ${name} `)) ? ffmpeg : undefined;
 }
 
-function argumentsFor(recording: Recording, container: Container, diskPath: string): string[] {
+export interface VideoQuality {
+  /** ffmpeg's constant rate factor, for a file that must be small and is never sought in. */
+  crf?: number;
+}
+
+function argumentsFor(
+  recording: Recording,
+  container: Container,
+  diskPath: string,
+  { crf }: VideoQuality,
+): string[] {
   const { video, sound, file } = CODECS[container];
   const { size, frameRate, hasSound, soundPath } = recording;
   const [right, bottom] = [size.width % 2, size.height % 2];
@@ -43,12 +53,18 @@ function argumentsFor(recording: Recording, container: Container, diskPath: stri
     'format=yuv420p',
   ];
   return [
-    ...['-loglevel', 'error', '-y'],
-    ...['-f', 'image2pipe', '-c:v', 'png', '-framerate', String(frameRate), '-i', 'pipe:0'],
+    ...['-loglevel', 'error', '-xerror', '-y'],
+    ...(recording.isAllPng
+      ? ['-f', 'image2pipe', '-c:v', 'png']
+      : ['-f', 'rawvideo', '-pixel_format', 'rgba', '-video_size', `${size.width}x${size.height}`]),
+    ...['-framerate', String(frameRate), '-i', 'pipe:0'],
     ...(hasSound
       ? ['-f', 'f32le', '-ar', String(SOUND_RATE), '-ac', '2', '-i', `file:${soundPath}`, '-c:a', ...sound]
       : []),
     ...['-vf', filters.join(), '-c:v', ...video],
+    ...(crf === undefined
+      ? []
+      : ['-crf', String(crf), '-g', '9999', ...(container === 'mp4' ? ['-preset', 'faster'] : [])]),
     ...['-colorspace', 'bt709', '-color_primaries', 'bt709', '-color_trc', 'bt709', '-color_range', 'tv'],
     ...[...file, '-f', container, `file:${resolve(diskPath)}`],
   ];
@@ -59,19 +75,21 @@ export async function encodeWithFfmpeg(
   recording: Recording,
   container: Container,
   diskPath: string,
+  quality: VideoQuality = {},
 ): Promise<void> {
-  const child = spawn(ffmpeg, argumentsFor(recording, container, diskPath), {
+  const child = spawn(ffmpeg, argumentsFor(recording, container, diskPath, quality), {
     stdio: ['pipe', 'ignore', 'pipe'],
   });
   const stop = (): void => void child.kill('SIGKILL');
   process.prependListener('exit', stop);
-  function* pngs(): Generator<Buffer> {
-    for (let frame = 0; frame < recording.frameCount; frame++) yield recording.pngOf(frame);
+  const form = recording.isAllPng ? 'bytes' : 'data';
+  function* pictures(): Generator<Buffer> {
+    for (let frame = 0; frame < recording.frameCount; frame++) yield recording.pictureOf(frame)[form];
   }
   try {
     // A broken pipe is only a symptom. ffmpeg's standard error has the cause.
     const [[fed], said] = await Promise.all([
-      Promise.allSettled([pipeline(pngs, child.stdin)]),
+      Promise.allSettled([pipeline(pictures, child.stdin)]),
       text(child.stderr),
       once(child, 'close'),
     ]);

@@ -1,7 +1,6 @@
 import { closeSync, openSync } from 'node:fs';
 import { setImmediate } from 'node:timers/promises';
 import { GifWriter } from 'omggif';
-import { PNG } from 'pngjs';
 import { type Recording, writeWhole } from '../recording.js';
 import { distance, Palette } from './palette.js';
 
@@ -109,7 +108,7 @@ export async function encodeGif(recording: Recording, holdSeconds: number, diskP
   };
   try {
     for (let frame = 0; frame < frameCount; frame++) {
-      const patch = !recording.isRepeat(frame) && patcher.patch(PNG.sync.read(recording.pngOf(frame)).data);
+      const patch = !recording.isRepeat(frame) && patcher.patch(recording.pictureOf(frame).data);
       if (!patch) continue;
       writeWaiting(frame / frameRate);
       waiting = { patch, since: frame / frameRate };

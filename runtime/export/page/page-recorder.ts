@@ -10,6 +10,7 @@ import { signatureOf } from '../../swf/swf.js';
 import type { Candidate, PageCommands, Started, StartRequest, Step } from '../protocol.js';
 import type { RecordsSound, SoundRecorder } from '../../emulator/sound/sound-recorder.js';
 import { BannerRun } from './banner-run.js';
+import { CanvasReader } from './canvas-reader.js';
 import { type Held, HeldMovies } from './held-movies.js';
 import { PageTime } from './page-time.js';
 import { createStage } from './stage.js';
@@ -36,6 +37,7 @@ interface Playing {
   frames: number;
   banner?: BannerRun;
   timeline?: TimelineWatch;
+  canvas?: CanvasReader;
 }
 
 /** Plays one of a page's movies for `afterflash export`. */
@@ -48,6 +50,16 @@ export class PageRecorder implements HoldsMovies, RecordsSound, PageCommands {
 
   constructor() {
     events().on('diagnostic', (diagnostic) => this.#diagnostics.push(diagnostic));
+  }
+
+  /** The element in which the chosen movie plays. */
+  get stage(): HTMLElement {
+    return this.#playing.stage;
+  }
+
+  /** The movie's picture now. Undefined for a native banner, and while more than the movie's canvas shows. */
+  pixels(): ImageData | undefined {
+    return this.#playing.canvas?.pixels();
   }
 
   /** The command's host passes each `import()` of our web files through here. */
@@ -108,11 +120,13 @@ export class PageRecorder implements HoldsMovies, RecordsSound, PageCommands {
     }
     if (banner) this.#playing.banner = new BannerRun(banner, firstDocument(files));
     else if (swf) this.#playing.timeline = new TimelineWatch(held.movie!.options.link.state, swf);
+    if (!banner)
+      this.#playing.canvas = new CanvasReader(stage, request.size, request.background === 'transparent');
     this.#playing.timeline?.look(0);
     return { frameRate, banner: this.#playing.banner?.facts };
   }
 
-  async step(seconds: number, withSound: boolean): Promise<Step> {
+  async step(seconds: number, withSound: boolean, withPicture = false): Promise<Step> {
     const time = this.#time;
     const playing = this.#playing;
     const { origin, frameRate, banner, timeline } = playing;
@@ -131,12 +145,17 @@ export class PageRecorder implements HoldsMovies, RecordsSound, PageCommands {
     else if (banner) await time.work.settle();
     await time.media.showPictures();
     return {
-      mayHaveChanged: time.changes.take(),
+      picture: withPicture ? await this.#picture() : undefined,
       sound: time.track.take(playing.soundOrigin),
       timeline: timeline?.state ?? { advancedAt: 0 },
       diagnostics: this.#diagnostics.splice(0),
       isGone: this.#isGone(),
     };
+  }
+
+  async #picture(): Promise<Step['picture']> {
+    if (!this.#time.changes.take() || this.#isGone()) return 'same';
+    return (await this.#playing.canvas?.send()) ?? 'screenshot';
   }
 
   #isGone(): boolean {

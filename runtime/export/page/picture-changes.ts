@@ -5,7 +5,7 @@ const MUTATIONS = { attributes: true, characterData: true, childList: true, subt
 /** The methods of drawing contexts that change pixels. */
 const DRAWING_METHOD = /^(draw|blit|clear|fill|stroke|putImageData$|reset$|transferFromImageBitmap$)/;
 
-/** Knows when the picture cannot have changed, which saves a screenshot. */
+/** Knows when the picture cannot have changed, which saves reading it. */
 export class PictureChanges {
   #changed = true;
   readonly #observer = new MutationObserver(() => this.note());

@@ -37,6 +37,11 @@ export function createStage(): HTMLElement {
   return container;
 }
 
+/** A stage that is not drawn keeps its layout, and its movie plays on. */
+export function setStageDrawn(container: HTMLElement, isDrawn: boolean): void {
+  container.style.visibility = isDrawn ? '' : 'hidden';
+}
+
 export function hideControls({ shadowRoot }: HTMLElement): void {
   shadowRoot!.adoptedStyleSheets = [...shadowRoot!.adoptedStyleSheets, sheetOf(WITHOUT_CONTROLS)];
 }

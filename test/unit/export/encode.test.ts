@@ -1,5 +1,5 @@
 import { execFileSync } from 'node:child_process';
-import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import { existsSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { PNG } from 'pngjs';
@@ -7,6 +7,7 @@ import { expect, onTestFinished, test } from 'vitest';
 import { encodeWithFfmpeg, findFfmpeg } from '../../../cli/export/encode/ffmpeg.js';
 import { encodeGif } from '../../../cli/export/encode/gif.js';
 import { chooseEncoders } from '../../../cli/export/encode/video.js';
+import { FramePicture } from '../../../cli/export/frame-picture.js';
 import { Recording } from '../../../cli/export/recording.js';
 import { toYuv } from '../../../runtime/export/yuv.js';
 import { framesOf, streamsOf } from '../../browser/export/decode.js';
@@ -25,7 +26,7 @@ function recordingOf(frameRate, pngs) {
     recording.remove();
     rmSync(folder, { recursive: true });
   });
-  for (const png of pngs) recording.addFrame(png);
+  for (const png of pngs) recording.addFrame(FramePicture.ofPixels(PNG.sync.read(png)));
   recording.endAt(pngs.length);
   return { recording, path: join(folder, 'out') };
 }
@@ -71,6 +72,11 @@ test('ffmpeg writes both containers, with true colours and even sides', async ()
   await expect(encodeWithFfmpeg(await findFfmpeg('mp4'), recording, 'mp4', join(path, 'a'))).rejects.toThrow(
     /ffmpeg failed: .*Not a directory/,
   );
+  // ffmpeg has written a small file whole before it meets the full disk.
+  if (existsSync('/dev/full'))
+    await expect(encodeWithFfmpeg(await findFfmpeg('webm'), recording, 'webm', '/dev/full')).rejects.toThrow(
+      /No space left/,
+    );
   expect(readFileSync(path).length).toBeGreaterThan(0);
 });
 
