@@ -1,4 +1,4 @@
-import { lstatSync } from 'node:fs';
+import { existsSync, lstatSync } from 'node:fs';
 import { join } from 'node:path';
 import { type ArchiveFile, archiveOf } from '../archive/archive.js';
 import { openFolder } from '../archive/folder.js';
@@ -11,17 +11,15 @@ import { type Survey, survey } from '../survey/survey.js';
 import { count, noProgress, say } from '../terminal.js';
 import { UsageError } from '../usage.js';
 import { isOurPath, openWebFiles, SCRIPT_PATH } from '../web-files.js';
-import { keepOriginal, upgradeScript } from './embed-scripts.js';
+import { upgradeScript } from './embed-scripts.js';
 import { reachLines } from './reach.js';
 
-const SWFOBJECT_PATH = 'swfobject.js';
+const ROOT_SCRIPTS = [SCRIPT_PATH, 'swfobject.js'];
 
+/** A script that is there already may hold the site's own code, so `upgradeSite` sees to it and its packed copies. */
 async function copyWebFiles(writer: Writer, files: readonly ArchiveFile[], folder: string): Promise<void> {
-  for (const file of files) {
-    const backup = /^[^/]+\.js$/.test(file.path) && keepOriginal(join(folder, file.path));
-    if (backup) say(`Kept the old script as ${backup}`);
-    await writer.copy(file);
-  }
+  const present = ROOT_SCRIPTS.filter((path) => existsSync(join(writer.root, path)));
+  for (const file of files) if (!present.some((path) => file.path.startsWith(path))) await writer.copy(file);
   say(`Copied ${count(files.length, 'file')} to ${folder}`);
 }
 
@@ -46,14 +44,15 @@ async function upgradeSite(writer: Writer, folder: string): Promise<void> {
   const found = await survey(site, files, { progress: noProgress, isRepaired: false });
   const ours = (await openWebFiles().find(SCRIPT_PATH)!.read()).toString();
   // Every one, because the templates of a PHP site may load those that no page does.
-  const scripts = files.filter(
-    (file) => file.path !== SWFOBJECT_PATH && isEmbedScript(file.path) && isPlainFile(writer.root, file),
-  );
-  for (const { path } of scripts) {
-    await upgradeScript(writer, path, ours, encodingOfPageWith(path, found));
-    say(`Upgraded ${join(folder, path)}, and kept the old one beside it as .original`);
+  const others = files.filter((file) => isEmbedScript(file.path) && isPlainFile(writer.root, file));
+  // On a disk that ignores case, the site's SWFObject.js is our swfobject.js, and must keep its spelling.
+  const atRoot = ROOT_SCRIPTS.filter((path) => all.some((file) => file.path === path));
+  const upgraded = new Set([...atRoot, ...others.map(({ path }) => path)]);
+  for (const path of upgraded) {
+    const { hasOwnCode, backup } = await upgradeScript(writer, path, ours, encodingOfPageWith(path, found));
+    const kept = backup ? `, and kept the old one as ${join(folder, backup)}` : '';
+    if (hasOwnCode) say(`Upgraded ${join(folder, path)}${kept}`);
   }
-  const upgraded = new Set([SCRIPT_PATH, SWFOBJECT_PATH, ...scripts.map(({ path }) => path)]);
   for (const line of reachLines(found, upgraded, folder)) say(line);
 }
 

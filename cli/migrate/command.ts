@@ -3,12 +3,14 @@ import { epilogue } from '../help.js';
 import { clickUrlOption, parseShard } from '../options.js';
 import { addSourceOptions, SOURCE_HELP } from '../source-options.js';
 import { migrate } from './migrate.js';
+import type { MigrateOptions } from './options.js';
 
 export function addMigrateCommand(program: Command): void {
   addSourceOptions(program.command('migrate'))
     .description('write a copy that plays on any static host, and a report')
     .argument('<source>', SOURCE_HELP)
     .argument('<out>', 'a new or empty folder, or the result of an earlier run')
+    .option('--overwrite', 'also replace the files that you have changed in <out>')
     .addOption(clickUrlOption())
     .option('--transcode', 'add an MP4 beside each Sorenson or VP6 FLV, with an installed ffmpeg')
     .option('--verify', 'open each page in an installed Chromium, and record what it does')
@@ -23,7 +25,8 @@ export function addMigrateCommand(program: Command): void {
       epilogue(
         [
           'It exits with 0 once the archive is written; problems are in',
-          '<out>/afterflash-report.html. Run it again to finish an interrupted run.',
+          '<out>/afterflash-report.html. If a file cannot be written, it exits with 1.',
+          'Run it again to finish or to update. Your edits in <out> are kept and named.',
         ],
         [
           'migrate old-site public',
@@ -32,5 +35,7 @@ export function addMigrateCommand(program: Command): void {
         ],
       ),
     )
-    .action(migrate);
+    .action(async (location: string, out: string, options: MigrateOptions) => {
+      process.exitCode = await migrate(location, out, options);
+    });
 }

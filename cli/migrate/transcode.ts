@@ -1,4 +1,4 @@
-import { execFile } from 'node:child_process';
+import { execFile, type ExecFileException } from 'node:child_process';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { foldPath } from '../../runtime/archive/paths.js';
@@ -9,9 +9,10 @@ import type { Source } from '../source.js';
 import { findOnPath } from '../programs.js';
 import type { Problems } from '../survey/problems.js';
 import { complain, count, showProgress } from '../terminal.js';
-import type { Writer } from '../output/writer.js';
+import { WriteFailure, type Writer } from '../output/writer.js';
 
 const SNIFFED_BYTES = 1024 * 1024;
+const DISK_REFUSAL = /No space left on device|File too large|Disk quota exceeded/;
 
 /** MP4 paths by FLV. */
 export type Transcodes = Map<ArchiveFile, string>;
@@ -61,7 +62,10 @@ async function runFfmpeg(ffmpeg: string, input: string, output: string, signal: 
       maxBuffer: 64 * 1024 * 1024,
     });
   } catch (error) {
-    const { stderr, code } = error as { stderr?: string; code?: string | number };
+    const { stderr, code, signal: ending } = error as ExecFileException;
+    const refusal = ending === 'SIGXFSZ' ? 'File too large' : DISK_REFUSAL.exec(stderr ?? '')?.[0];
+    // With the output's path, the writer takes it for a failed write.
+    if (refusal) throw Object.assign(new Error(`${refusal}.`), { path: output });
     const reason = stderr
       ?.trim()
       .split('\n')
@@ -87,8 +91,10 @@ export async function transcode(planned: Transcodes, writer: Writer, problems: P
   await showProgress('Transcoding', pending, ([{ path, modified }, mp4]) =>
     writer
       .produce(mp4, (staged) => runFfmpeg(ffmpeg, join(writer.root, path), staged, writer.signal), modified)
-      .catch((error) =>
-        problems.add('warning', 'not-transcoded', path, `ffmpeg failed: ${messageOf(error)}`),
-      ),
+      .catch((error) => {
+        // The writer has kept its own failure for the report.
+        if (error instanceof WriteFailure) return;
+        problems.add('warning', 'not-transcoded', path, `ffmpeg failed: ${messageOf(error)}`);
+      }),
   );
 }

@@ -16,6 +16,9 @@ export function isEmbedScript(url: string): boolean {
   return EMBED_SCRIPT.test(url.replaceAll('\\', '/').trim());
 }
 
+/** Marks a page of ours that only leads to another, and so needs no script. */
+export const FORWARDING_MARK = '<meta name="generator" content="Afterflash: forwarding page">';
+
 /** Bytes to put in place of a span of bytes. */
 export interface Edit extends Span {
   /** A string takes less memory than a buffer, and one edit is kept for each page of the archive. */
@@ -42,7 +45,7 @@ export function scriptTag(path: string, fixes?: Upgrade['fixes']): string {
 
 /** The edits that add our script to a page and remove its dead embed scripts, in order. */
 export function planEdits(path: string, bytes: Buffer, page: Page, upgrade: Upgrade): Edit[] {
-  if (page.isMigrated || !page.hasMarkup) return [];
+  if (page.isMigrated || !page.hasMarkup || page.text.includes(FORWARDING_MARK)) return [];
   const { encoding, declaration } = page;
   const after = (offset: number): number => byteOffset(bytes, encoding, offset);
   // Counting back from the "<" leaves any escape sequence or broken character before it in place.

@@ -69,7 +69,9 @@ export class Layout {
   /** The saved page that `page` is, or is a part of. */
   savedPageOf(page: string): SavedPage | undefined {
     const folded = foldPath(page);
-    return this.#savedPages.get(folded) ?? this.#savedPages.get(foldersAbove(folded)[0]!);
+    // Cloudflare Pages, Netlify and others redirect /Home.html to /Home, and /index.html to /.
+    const names = ['', '.html', '.htm', 'index.html', 'index.htm'].map((ending) => folded + ending);
+    return [...names, foldersAbove(folded)[0]!].map((name) => this.#savedPages.get(name)).find(Boolean);
   }
 
   /** "Save page as" puts every file in one folder under its last name. Chrome adds `.download` to scripts. */

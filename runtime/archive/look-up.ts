@@ -83,8 +83,12 @@ export async function lookUp(written: string, preferMp4 = false): Promise<string
   for (const { path, search } of requests) {
     const folded = foldPath(path);
     const part = await partFor(folded, index, indexUrl);
-    const named = part?.files.includes(path) ? path : part?.files.find((name) => foldPath(name) === folded);
     const aliases = part?.aliases?.filter(([name]) => foldPath(name) === folded) ?? [];
+    // Of two files whose names differ only in case, one may have been renamed.
+    const exact = part?.files.includes(path)
+      ? path
+      : aliases.find(([name, query]) => name === path && !query)?.[2];
+    const named = exact ?? part?.files.find((name) => foldPath(name) === folded);
     const file = chooseFile(named, aliases, search);
     if (!file) continue;
     const home = preferMp4 ? await partFor(foldPath(file), index, indexUrl) : undefined;

@@ -1,23 +1,53 @@
-import { existsSync, symlinkSync } from 'node:fs';
+import { chmodSync, existsSync, readFileSync, statSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
+import { gunzipSync, gzipSync } from 'node:zlib';
 import { expect } from 'vitest';
 import { root } from '../../support/server.js';
 import { readTree } from '../../support/read-tree.js';
 import { movie } from './support/movies.js';
 import { test } from './support/workspace-test.js';
 
-test('copies the web files, and keeps the old swfobject.js once', async ({ workspace }) => {
-  workspace.write('site', { 'swfobject.js': 'old', 'index.html': 'page' });
+test('copies the web files', async ({ workspace }) => {
+  workspace.write('site', { 'index.html': 'page' });
   for (let run = 0; run < 2; run++) expect((await workspace.run('copy', 'site')).code).toBe(0);
-  const expected = {
-    ...readTree(join(root, 'dist/web')),
-    'index.html': Buffer.from('page'),
-    'swfobject.js.original': Buffer.from('old'),
-  };
+  const expected = { ...readTree(join(root, 'dist/web')), 'index.html': Buffer.from('page') };
   const copied = readTree(workspace.path('site'));
   expect(Object.keys(copied)).toEqual(Object.keys(expected).sort());
   expect(Object.keys(copied).filter((path) => !copied[path].equals(expected[path]))).toEqual([]);
   expect(JSON.parse((await workspace.run('check', 'site', '--json')).stdout).entries).toEqual([]);
+});
+
+const MARK = '\n/*! The script that was here before Afterflash follows. */\n';
+const ourScript = () => readFileSync(join(root, 'dist/web/afterflash.js'), 'utf8');
+
+test('keeps the code and the mode of a swfobject.js at the root, and what is added later', async ({
+  workspace,
+}) => {
+  workspace.write('site', { 'swfobject.js': 'function own() {}', 'swfobject.js.gz': gzipSync('old') });
+  chmodSync(workspace.path('site/swfobject.js'), 0o750);
+  await workspace.run('copy', 'site');
+  workspace.write('site', {
+    'swfobject.js': `before("é");\n${workspace.read('site/swfobject.js')}\nafter();`,
+    'afterflash.js': `${workspace.read('site/afterflash.js')}configure();`,
+  });
+  await workspace.run('copy', 'site');
+  const expected = `${ourScript()}${MARK}before("é");\nfunction own() {}\nafter();`;
+  expect(workspace.read('site/swfobject.js')).toBe(expected);
+  expect(gunzipSync(workspace.read('site/swfobject.js.gz', null)).toString()).toBe(expected);
+  expect(workspace.read('site/afterflash.js')).toBe(`${ourScript()}${MARK}configure();`);
+  expect(workspace.read('site/swfobject.js.original')).toBe('function own() {}');
+  for (const path of process.platform === 'win32' ? [] : ['swfobject.js', 'swfobject.js.original'])
+    expect(statSync(workspace.path('site', path)).mode & 0o777).toBe(0o750);
+});
+
+test('brings back the code that an earlier release dropped from swfobject.js', async ({ workspace }) => {
+  const released = `\uFEFF/*! Afterflash, MIT licence. Notices: afterflash/licences/ */
+(afterflashFolder=>{released()
+})(new webkitURL("afterflash/",document.currentScript&&document.currentScript.src||document.baseURI).href);
+`;
+  workspace.write('site', { 'swfobject.js': `${released}added();`, 'swfobject.js.original': 'own();' });
+  for (let run = 0; run < 2; run++) await workspace.run('copy', 'site');
+  expect(workspace.read('site/swfobject.js')).toBe(`${ourScript()}${MARK}own();\nadded();`);
 });
 
 test('refuses a file, and a link that leads elsewhere', async ({ workspace }) => {

@@ -39,7 +39,14 @@ test('copies the archive, adds our script and gives lone movies and banners a pa
 
   const out = readTree(workspace.path('out'));
   expect(Object.keys(out).filter((path) => !path.startsWith('afterflash'))).toEqual(
-    [...Object.keys(SITE), 'bad.swf', 'ads/lone.swf.html', 'ads/show.xml.html'].sort(),
+    [
+      ...Object.keys(SITE),
+      'bad.swf',
+      'ads/lone.swf.html',
+      'ads/show.xml.html',
+      'index.html',
+      '.nojekyll',
+    ].sort(),
   );
   expect(out['index.htm'].toString()).toMatch(OUR_TAG);
   expect(out['index.htm'].toString().replace(OUR_TAG, '')).toBe(SITE['index.htm']);
@@ -130,8 +137,7 @@ test('refuses an out that is the source, lies in it or holds other files', async
   workspace.write('busy', { 'thesis.doc': 'years of work' });
   workspace.write('outside', {});
   symlinkSync(workspace.path('site'), workspace.path('alias'));
-  for (const out of ['added', 'linked']) await workspace.run('migrate', 'site', out);
-  workspace.write('added', { 'img/mine.png': '' });
+  await workspace.run('migrate', 'site', 'linked');
   symlinkSync(workspace.path('outside'), workspace.path('linked/afterflash/verified'));
 
   const before = Object.keys(readTree(workspace.path()));
@@ -145,7 +151,6 @@ test('refuses an out that is the source, lies in it or holds other files', async
     'busy',
     'busy/thesis.doc',
     'busy/thesis.doc/a',
-    'added',
     'linked',
   ])
     expect([out, (await workspace.run('migrate', 'site', out)).code]).toEqual([out, 2]);
@@ -200,15 +205,16 @@ test('links cannot lead out of the source, and odd files do not stop the run', a
   };
   for (const [name, target] of Object.entries(links)) symlinkSync(target, workspace.path('site', name));
   execFileSync('mkfifo', [workspace.path('site/pipe.html')]);
-  expect((await workspace.run('migrate', 'site', 'out')).code).toBe(0);
-  expect(readdirSync(workspace.path('out')).filter((name) => !/^(afterflash|nnn)/.test(name))).toEqual([
+  // The name of the long movie's page is too long for the disk.
+  expect((await workspace.run('migrate', 'site', 'out')).code).toBe(1);
+  expect(readdirSync(workspace.path('out')).filter((name) => !/^(afterflash|nnn|\.)/.test(name))).toEqual([
     'inside',
     'real',
   ]);
   expect(brief(workspace.report()).map((line) => line.replace(/^n+/, 'n'))).toEqual([
     'afterflash.js error name-taken',
     ...['dangling', 'file', 'folder', 'loop'].map((name) => `${name} warning skipped-file`),
-    'n.swf.html error unreadable-file',
+    'n.swf.html error not-written',
     'pipe.html warning skipped-file',
   ]);
   expect(workspace.read('out/afterflash-report.json')).not.toContain(workspace.path());
@@ -253,5 +259,5 @@ test.runIf(process.env.CI || hasScript)('a terminal gets a progress bar', async 
     program,
     env: { NODE: process.execPath, COMMAND, TERM: 'xterm' },
   }).ended;
-  expect(stdout).toMatch(/\rWriting +█{24} 7\/7/);
+  expect(stdout).toMatch(/\rWriting +█{24} 8\/8/);
 });

@@ -1,0 +1,63 @@
+import type { ArchiveFile } from '../archive/archive.js';
+import { wrapperPath } from '../archive/file-kinds.js';
+import { STAGING_FOLDER } from '../output/writer.js';
+import type { Source } from '../source.js';
+import type { Problems } from '../survey/problems.js';
+import type { Survey } from '../survey/survey.js';
+import { wrapperPage } from '../survey/wrapper-page.js';
+import { assignWrappers } from '../survey/wrappers.js';
+import { isOurPath, openWebFiles, REPORT_HTML, REPORT_JSON } from '../web-files.js';
+import { planHomePages } from './home-pages.js';
+import type { MigrateOptions } from './options.js';
+import { planTranscodes, type Transcodes } from './transcode.js';
+import type { Content } from './write-content.js';
+
+/** Without this file, GitHub Pages leaves out every name that begins with an underscore. */
+export const NO_JEKYLL = '.nojekyll';
+
+/** Where we put files that are not among the web files. */
+const RESERVED = /^afterflash\/(archive\/|posters\/|light\/|report\/|verified\/|written\.(json|log)$)/;
+
+/** What a run sets out to write. */
+export interface Plan {
+  webFiles: ArchiveFile[];
+  /** The source's own. */
+  files: ArchiveFile[];
+  /** Those files, and the pages that we add. */
+  content: Content;
+  transcodes: Transcodes;
+}
+
+function withoutTakenNames(files: ArchiveFile[], ours: ArchiveFile[], problems: Problems): ArchiveFile[] {
+  const taken = new Set([REPORT_HTML, REPORT_JSON, 'afterflash', ...ours.map(({ path }) => path)]);
+  return files.filter(({ path }) => {
+    const isTaken = taken.has(path) || RESERVED.test(path) || path.split('/')[0] === STAGING_FOLDER;
+    if (isTaken)
+      problems.add('error', 'name-taken', path, 'It is not in the result: Afterflash needs its name.');
+    return !isTaken && path !== NO_JEKYLL;
+  });
+}
+
+/** `isUpdate`: an earlier run may have made MP4s, which stay in use. */
+export async function planOutput(
+  source: Source,
+  published: ArchiveFile[],
+  found: Survey,
+  options: MigrateOptions & { isUpdate: boolean },
+): Promise<Plan> {
+  const { clickUrl, transcode, isUpdate } = options;
+  const webFiles = openWebFiles()
+    .list()
+    .filter(({ path }) => isOurPath(path));
+  const files = withoutTakenNames(published, webFiles, found.problems);
+  const wrappers = assignWrappers(found, source.archive, clickUrl).map((entry) => ({
+    path: wrapperPath(entry.path),
+    text: wrapperPage(entry, clickUrl),
+  }));
+  return {
+    webFiles,
+    files,
+    content: [...files, ...wrappers, ...planHomePages(found, source.archive)],
+    transcodes: await planTranscodes(source, transcode || isUpdate ? files : [], found.problems),
+  };
+}
