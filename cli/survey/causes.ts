@@ -1,4 +1,5 @@
 import { SOURCE_CAUSES } from '../archive/causes.js';
+import { OUTPUT_CAUSES } from '../output/causes.js';
 
 /** How a kind of problem is headed in a report, and what to do about it. */
 export interface Cause {
@@ -17,6 +18,7 @@ const FIND_A_COPY = 'Replace it with a whole copy, from a backup or a web archiv
 
 const CAUSES = {
   ...SOURCE_CAUSES,
+  ...OUTPUT_CAUSES,
   'wrong-case': {
     title: 'Names in the wrong letter case',
     cure: `Correct the letter case. Or leave it: ${BY_MIGRATE}`,
@@ -31,6 +33,11 @@ const CAUSES = {
     title: 'Paths that work only at a host’s root',
     cure: `Make the path relative. Or leave it: ${BY_MIGRATE}`,
     isRepairable: true,
+  },
+  'script-link': {
+    title: 'Pages that scripts open under a wrong name',
+    cure: 'Correct the name in the script. It works in `afterflash serve`, but most hosts will not find it.',
+    isNotFlash: true,
   },
   'mapped-url': {
     title: 'Mapped addresses',
