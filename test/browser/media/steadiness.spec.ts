@@ -5,7 +5,14 @@ import { BLUE, expect, GREEN, html, RED, test } from '../presentor/banner.js';
 import { diagnostics, effect, MEDIA, MOVIES, oneSlide, players, swf } from './media.js';
 
 test('slide changes leave players, nodes, listeners and contexts flat', async ({ page, open }) => {
-  const census = await startCensus(page);
+  const count = await startCensus(page);
+  // mpegts.js listens to its video's `progress` until one comes after `canplay`, and a small file may send none.
+  async function census() {
+    await page
+      .locator('video')
+      .evaluateAll((videos) => videos.forEach((video) => video.dispatchEvent(new Event('progress'))));
+    return count();
+  }
   const engine = '/movies/presentor/presentor.swf';
   await open(
     html(
