@@ -10,10 +10,14 @@ export interface ArchiveFile {
   readonly modified: Date;
   /** Undefined in a container. A name on disk need not be valid UTF-8. */
   readonly diskPath?: string | Buffer;
+  /** Of a link: the path of the file that it leads to. */
+  readonly linkedPath?: string;
   /** The encoding of its text, where something other than the file tells it. */
   readonly charset?: string;
   /** The type that its server gave it, which may be empty. Only files from a WARC have one. */
   readonly servedType?: string;
+  /** A crawler saved only its start. */
+  readonly isPartial?: boolean;
   /** The whole file, or only its first bytes. */
   read(firstBytes?: number): Promise<Buffer>;
   /** The bytes from `start` up to `end`, a piece at a time. */

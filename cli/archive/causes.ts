@@ -6,7 +6,15 @@ export const SOURCE_CAUSES = {
   },
   'private-file': {
     title: 'Private files, which are not published',
-    cure: 'If they are meant to be public, add --keep-private.',
+    cure: 'If one is meant to be public, add --publish with its whole path.',
+  },
+  'published-password': {
+    title: 'Passwords in files that the site loads, which are published',
+    cure: 'Visitors could always read it. If the password opens anything else, change it.',
+  },
+  'held-back': {
+    title: 'Files that nothing uses, which are not published',
+    cure: 'To publish one, add --publish with its path, its folder or a pattern such as "*.dat".',
   },
   'flash-in-template': {
     title: 'Server templates and dumps that embed Flash',

@@ -11,6 +11,7 @@ import { formatOf, isStaticName } from './formats.js';
 import { hostOfFolder } from './inference/host-folders.js';
 import { haveSameBytes, MovedFile } from './moved-file.js';
 import { privacyOf } from './private-files.js';
+import { readMovie } from './read-movie.js';
 
 const MAX_NAME_BYTES = 180;
 const MAX_QUERY_LENGTH = 60;
@@ -62,6 +63,17 @@ async function endingOf(file: ArchiveFile, path: string): Promise<string> {
 async function startsWithMarkup(file: ArchiveFile): Promise<boolean> {
   return /^[^=]*?<[^]*<(html|body|embed|object|script)[\s>]|^\s*<(html|body|embed|object|script)[\s>]/i.test(
     (await file.read(4096)).toString('latin1'),
+  );
+}
+
+/** Not every crawler notes that a download broke off, but a movie shows it. */
+async function isCutOff(file: ArchiveFile): Promise<boolean> {
+  if (file.isPartial || file.size === 0) return true;
+  if ((await formatOf(file)) !== 'movie') return false;
+  // A movie that cannot be read is reported when it is surveyed.
+  return readMovie(file).then(
+    ({ truncated }) => truncated,
+    () => true,
   );
 }
 
@@ -158,15 +170,28 @@ class Namer {
     }
   }
 
-  /** The newest capture gets the address, except that a movie wins over a page that later replaced it. */
-  async #nameVersions(versions: Capture[], staying: ArchiveFile | undefined): Promise<string> {
-    const movies = new Set<Capture>();
-    for (const version of versions) if ((await formatOf(version.file)) === 'movie') movies.add(version);
-    versions.sort((a, b) => Number(movies.has(b)) - Number(movies.has(a)) || b.date.localeCompare(a.date));
+  /**
+   * The newest whole capture gets the address, except that a movie wins over a page that later replaced it. Of
+   * captures that are all cut off, the longest does.
+   */
+  async #nameVersions(captures: Capture[], staying: ArchiveFile | undefined): Promise<string> {
+    const movies = new Set<ArchiveFile>();
+    for (const { file } of captures) if ((await formatOf(file)) === 'movie') movies.add(file);
+    const cutOff = new Set<ArchiveFile>();
+    for (const { file } of captures) if (captures.length > 1 && (await isCutOff(file))) cutOff.add(file);
+    const versions = captures
+      .toReversed()
+      .sort(
+        ({ file: a, date: dateOfA }, { file: b, date: dateOfB }) =>
+          Number(movies.has(b)) - Number(movies.has(a)) ||
+          Number(cutOff.has(a)) - Number(cutOff.has(b)) ||
+          (cutOff.has(a) ? b.size - a.size : 0) ||
+          dateOfB.localeCompare(dateOfA),
+      );
     const best = staying?.path ?? this.#place(versions[0]!, versions[0]!.query);
     const kept = [staying ?? versions.shift()!.file];
     for (const version of versions) {
-      let isRepeat = false;
+      let isRepeat = version.file.size === 0;
       for (const file of kept) isRepeat ||= await haveSameBytes(version.file, file);
       if (isRepeat) continue;
       kept.push(version.file);

@@ -12,6 +12,7 @@ export class DiskFile implements ArchiveFile {
   constructor(
     readonly path: string,
     readonly diskPath: string | Buffer,
+    readonly linkedPath?: string,
   ) {}
 
   #stat(): { size: number; modified: number } {

@@ -9,10 +9,17 @@ import { type Archive, type ArchiveFile, byPath } from './archive.js';
 import { DiskFile } from './disk-file.js';
 import { decodeName } from './name-encoding.js';
 
+export function isVersionControl(name: string): boolean {
+  return /^\.(git|svn|hg)$/i.test(name);
+}
+
 /** Version control data, and what macOS keeps beside each file on foreign disks. These are no part of a site. */
 export function isIgnoredName(name: string): boolean {
-  return /^(\.git|\.svn|\.hg|__MACOSX|\._.*)$/s.test(name);
+  return isVersionControl(name) || /^(__MACOSX|\._.*)$/s.test(name);
 }
+
+/** One line of the report stands for all the files of a folder such as `.git`. */
+export const VERSION_CONTROL_NOTE = 'Left out: it is version control data.';
 
 export interface FolderOptions {
   /** Of file names that are not UTF-8. Default: windows-1252. */
@@ -24,6 +31,8 @@ interface Folder {
   /** The real path, free of links. */
   diskPath: Buffer;
   parent?: Folder;
+  /** It is a link, or lies in one. */
+  isLinked?: boolean;
   /** By folded name. */
   children?: Map<string, (Folder | DiskFile)[]>;
 }
@@ -31,6 +40,7 @@ interface Folder {
 /** A folder whose subfolders are read when they are first needed. No link leads out of it. */
 export function openFolder(location: string, { nameEncoding = 'windows-1252' }: FolderOptions = {}): Archive {
   const root: Folder = { path: '', diskPath: realpathSync.native(location, 'buffer') };
+  const rootLength = root.diskPath.length + sep.length;
   const skipped: Diagnostic[] = [];
   let files: ArchiveFile[] | undefined;
 
@@ -48,9 +58,11 @@ export function openFolder(location: string, { nameEncoding = 'windows-1252' }: 
       if (leadsBack(parent, diskPath)) throw new Error('It is a link to a folder that contains it.');
       kind = statSync(diskPath);
     }
-    if (kind.isDirectory()) return { path: `${path}/`, diskPath, parent };
+    const isLinked = parent.isLinked || entry.isSymbolicLink();
+    if (kind.isDirectory()) return { path: `${path}/`, diskPath, parent, isLinked };
     if (!kind.isFile()) throw new Error('It is not an ordinary file.');
-    return new DiskFile(path, isUtf8(diskPath) ? diskPath.toString() : diskPath);
+    const linkedPath = isLinked ? diskPath.subarray(rootLength).toString().replaceAll(sep, '/') : undefined;
+    return new DiskFile(path, isUtf8(diskPath) ? diskPath.toString() : diskPath, linkedPath);
   }
 
   function attempt(path: string, step: () => void): void {
@@ -70,6 +82,13 @@ export function openFolder(location: string, { nameEncoding = 'windows-1252' }: 
       for (const entry of readdirSync(folder.diskPath, options)) {
         const bytes = entry.name as unknown as Buffer;
         const name = isUtf8(bytes) ? bytes.toString() : decodeName(bytes, nameEncoding);
+        if (isVersionControl(name))
+          skipped.push({
+            severity: 'info',
+            code: 'held-back',
+            message: VERSION_CONTROL_NOTE,
+            file: folder.path + name,
+          });
         if (isIgnoredName(name)) continue;
         attempt(folder.path + name, () => {
           const child = open(folder, folder.path + name, entry);

@@ -36,7 +36,7 @@ export function parseMap(option: string): MapOption {
 function mount(archive: Archive, prefix: string, folder: Archive): Archive {
   const moved = new Map<ArchiveFile, ArchiveFile>();
   const move = (file: ArchiveFile): ArchiveFile => {
-    if (!moved.has(file)) moved.set(file, new DiskFile(prefix + file.path, file.diskPath!));
+    if (!moved.has(file)) moved.set(file, new DiskFile(prefix + file.path, file.diskPath!, file.linkedPath));
     return moved.get(file)!;
   };
   const isMounted = (path: string): boolean => foldPath(path).startsWith(foldPath(prefix));

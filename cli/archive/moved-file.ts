@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import type { ArchiveFile, ReadAt } from './archive.js';
 
-type Changes = Partial<Pick<ArchiveFile, 'modified' | 'charset' | 'servedType'>>;
+type Changes = Partial<Pick<ArchiveFile, 'modified' | 'charset' | 'servedType' | 'linkedPath' | 'isPartial'>>;
 
 /** A file under another path, perhaps with more known about it. */
 export class MovedFile implements ArchiveFile {
@@ -33,6 +33,14 @@ export class MovedFile implements ArchiveFile {
 
   get servedType(): string | undefined {
     return this.#changes?.servedType;
+  }
+
+  get isPartial(): boolean | undefined {
+    return this.#changes?.isPartial;
+  }
+
+  get linkedPath(): string | undefined {
+    return this.#changes?.linkedPath ?? this.original.linkedPath;
   }
 
   get diskPath(): string | Buffer | undefined {

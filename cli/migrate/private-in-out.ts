@@ -1,6 +1,7 @@
 import type { ArchiveFile } from '../archive/archive.js';
 import { openFolder } from '../archive/folder.js';
-import { privacyOf } from '../archive/private-files.js';
+import { isPrivate } from '../archive/privacy/verdict.js';
+import { judgeFile } from '../archive/private-files.js';
 import type { Source } from '../source.js';
 import type { Problems } from '../survey/problems.js';
 
@@ -15,12 +16,12 @@ export async function reportPrivateInOut(
   const current = new Set(written.map(({ path }) => path));
   for (const path of earlier.filter((it) => !current.has(it))) {
     const file = out.find(path);
-    if (file && (source.privatePaths.has(path) || (await privacyOf(file))))
+    if (file && (source.privatePaths.has(path) || isPrivate(await judgeFile(file))))
       problems.add(
         'warning',
         'private-file-in-out',
         path,
-        'An earlier run copied this private file, and it is still there.',
+        'An earlier run copied this file, which is now held back, and it is still there.',
       );
   }
 }

@@ -13,7 +13,7 @@ import { formatOf } from '../archive/formats.js';
 import { inferFolders } from '../archive/inference/infer-folders.js';
 import { LoadedFiles } from './loaded-files.js';
 import { MovedFile } from '../archive/moved-file.js';
-import { findPrivateFiles } from '../archive/private-files.js';
+import { findHeldBack, requirePublishable } from '../archive/privacy/held-back.js';
 import { createResolver, levelsAboveRoot, urlOf } from '../archive/resolve.js';
 import { findSavedPages, SAVED_FOLDER_ENDINGS } from '../archive/inference/saved-pages.js';
 import { INDEX_PATH } from '../archive/stored-index.js';
@@ -114,7 +114,11 @@ async function openAt(
       [inferences, findings] = [inferred, next];
       continue;
     }
-    const privatePaths = await findPrivateFiles(files, new Map(), { findings, ...options });
+    requirePublishable(files, options);
+    // These files were taken because the named one loads them.
+    const known = { used: new Set(loaded.files.keys()) };
+    const privatePaths = await findHeldBack(files, known, { findings, ...options });
+    const isHeldBack = (file: ArchiveFile): Promise<boolean> => Promise.resolve(privatePaths.has(file.path));
     if (playable instanceof FileSlice)
       findings.add(
         'info',
@@ -122,7 +126,7 @@ async function openAt(
         folder + basename(path),
         `It is a projector. Its movie is ${named.path}.`,
       );
-    return { ...wide, archive, named, privatePaths, findings: () => findings.list() };
+    return { ...wide, archive, named, privatePaths, isHeldBack, findings: () => findings.list() };
   }
 }
 

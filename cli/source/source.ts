@@ -3,14 +3,14 @@ import type { Archive, ArchiveFile } from '../archive/archive.js';
 import type { Findings } from '../archive/findings.js';
 import type { FolderOptions } from '../archive/folder.js';
 import { applyMaps, type MapOption, mergeMaps } from '../archive/maps.js';
+import type { PrivacyOptions } from '../archive/privacy/held-back.js';
 import { readRedirects, type Redirects } from '../archive/stored-index.js';
 import { type Site, siteOf } from '../pages/site.js';
 import { isOurPath } from '../web-files.js';
 
 /** The options that `serve`, `check` and `migrate` share. */
-export interface SourceOptions extends FolderOptions {
+export interface SourceOptions extends FolderOptions, PrivacyOptions {
   map?: readonly MapOption[];
-  keepPrivate?: boolean;
 }
 
 export interface Source extends Site {
@@ -25,6 +25,8 @@ export interface Source extends Site {
   ownAssets: ReadonlySet<string>;
   /** Files that are listed, so that nothing calls them missing, but never published. */
   privatePaths: ReadonlySet<string>;
+  /** Whether a file must not be served. Unlike `privatePaths`, it allows for what changed in a folder. */
+  isHeldBack(file: ArchiveFile): Promise<boolean>;
   /** What was left out, unpacked and inferred. Following references adds to it, so ask after the survey. */
   findings(): Diagnostic[];
   /** A folder as it is now, with what was unpacked and inferred at first. Other sources do not change. */
@@ -59,6 +61,7 @@ export async function sourceOf(
     outsideFolders,
     ownAssets: new Set(stored?.files.filter(isOurPath)),
     privatePaths,
+    isHeldBack: ({ path }) => Promise.resolve(privatePaths.has(path)),
     findings: () => [...archive.skipped, ...findings.list()],
   };
 }

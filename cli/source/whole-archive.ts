@@ -1,5 +1,5 @@
 import { realpathSync } from 'node:fs';
-import { type Archive, type ArchiveFile, archiveOf, overlay } from '../archive/archive.js';
+import { type Archive, type ArchiveFile, archiveOf, folderOf, overlay } from '../archive/archive.js';
 import { sentenceOf } from '../archive/containers/context.js';
 import type { ContainerKind } from '../archive/containers/kinds.js';
 import { Spool, SpoolError } from '../archive/containers/spool.js';
@@ -9,11 +9,12 @@ import { detectNameEncoding, withCharset } from '../archive/detect-names.js';
 import { Findings } from '../archive/findings.js';
 import { openFolder } from '../archive/folder.js';
 import { inferFolders } from '../archive/inference/infer-folders.js';
-import { findPrivateFiles } from '../archive/private-files.js';
+import { findHeldBack, type Known, requirePublishable } from '../archive/privacy/held-back.js';
 import { findSavedPages } from '../archive/inference/saved-pages.js';
 import { INDEX_PATH } from '../archive/stored-index.js';
 import { reportUnplayable } from '../archive/unplayable.js';
 import { UsageError } from '../usage.js';
+import { watchHeldBack } from './changing-folder.js';
 import { type Source, sourceOf, type SourceOptions, type SourceParts } from './source.js';
 
 const KIND_NAMES = { zip: 'zip', tar: 'tar', warc: 'WARC', gzip: 'gzip file' };
@@ -41,7 +42,7 @@ class Opening {
     if (!isMigrated(files)) return this.unpacker.expand(files);
     const silent = new Unpacker({ spool: this.#spool, findings: new Findings() });
     await silent.expand(files);
-    for (const [path, reason] of silent.privateContainers) this.unpacker.privateContainers.set(path, reason);
+    for (const [path, verdict] of silent.verdicts) this.unpacker.verdicts.set(path, verdict);
     return files;
   }
 
@@ -49,7 +50,7 @@ class Opening {
   async finish(
     listed: Pick<Archive, 'skipped'> & { files: readonly ArchiveFile[] },
     root: string,
-  ): Promise<{ archive: Archive; parts: SourceParts }> {
+  ): Promise<{ archive: Archive; parts: SourceParts; known: Known }> {
     const { findings, unpacker } = this;
     const location = this.#location;
     const options = this.#options;
@@ -59,13 +60,20 @@ class Opening {
     const archive = archiveOf(files, listed.skipped, () => this.#spool.close());
     const mapped = await sourceOf(archive, location, options, { root, findings, aliases });
     const all = mapped.archive.list();
-    const privatePaths = await findPrivateFiles(all, unpacker.privateContainers, { findings, ...options });
+    requirePublishable(all, options);
+    const savedPages = findSavedPages(archive);
+    const savedFolders = new Set(savedPages.map(([, folder]) => folder));
+    const saved = files.flatMap(({ path }) => (savedFolders.has(folderOf(path)) ? path : []));
+    const used = new Set([...aliases.map(([, , path]) => path), ...saved]);
+    const known = { containers: unpacker.verdicts, used, isMigrated: mapped.isMigrated };
+    const privatePaths = await findHeldBack(all, known, { findings, ...options });
     const content = all.filter(({ path }) => !privatePaths.has(path));
     await reportUnplayable(all, findings);
     const folders = mapped.isMigrated ? [] : await inferFolders(mapped.archive, content, mapped, findings);
     return {
       archive,
-      parts: { root, findings, privatePaths, aliases, folders, savedPages: findSavedPages(archive) },
+      known,
+      parts: { root, findings, privatePaths, aliases, folders, savedPages },
     };
   }
 }
@@ -133,17 +141,19 @@ export async function openWholeFolder(location: string, options: SourceOptions):
     .list()
     .map((file) => withCharset(file.path, file, detected?.charsets.get(diskKey(file))));
   const files = await opening.expand(own);
-  const { archive, parts } = await opening.finish({ files, skipped: folder.skipped }, location);
+  const { archive, parts, known } = await opening.finish({ files, skipped: folder.skipped }, location);
 
   const [onDisk, kept] = [new Set(folder.list()), new Set(archive.list())];
   const replaced = new Set([...onDisk].filter((file) => !kept.has(file)).map(({ path }) => path));
   const added = archiveOf([...kept].filter((file) => !onDisk.has(file)));
-  const reread = (): Promise<Source> =>
+  const readAgain = (): Promise<Source> =>
     sourceOf(
       overlay(openFolder(location, detected ?? options), added, (path) => replaced.has(path)),
       location,
       options,
       parts,
     );
-  return { ...(await sourceOf(archive, location, options, parts)), reread };
+  const source = await sourceOf(archive, location, options, parts);
+  const isHeldBack = watchHeldBack(source, readAgain, known, options);
+  return { ...source, isHeldBack, reread: async () => ({ ...(await readAgain()), isHeldBack }) };
 }

@@ -6,6 +6,9 @@ import type { Unpacked } from './unpacked.js';
 
 export const HEADER_LENGTH = 8;
 
+const PLAUSIBLE_RATIO = 20;
+const PLAUSIBLE_BYTES = 8 * 1024 * 1024;
+
 /** Deflate expands at most a thousandfold, so one step overshoots the wanted length by 16 MB at worst. */
 const INFLATE_STEP = 16 * 1024;
 const FINER_STEPS = [128, 1];
@@ -58,9 +61,12 @@ export async function decompressBody(
   const data = bytes.subarray(HEADER_LENGTH);
   if (signature === 'FWS') return data;
   const unpack = signature === 'CWS' ? inflateUpToDamage : (await import('./lzma.js')).unpackLzma;
-  const { bytes: unpacked, damage } = unpack(data, Math.min(length, MOVIE_SIZE_LIMIT + 1));
+  // A header that declares too much is believed as soon as the data expands as no real movie does.
+  const plausible = Math.min(Math.max(data.length * PLAUSIBLE_RATIO, PLAUSIBLE_BYTES), MOVIE_SIZE_LIMIT);
+  const limit = length > MOVIE_SIZE_LIMIT ? plausible : MOVIE_SIZE_LIMIT;
+  const { bytes: unpacked, damage } = unpack(data, Math.min(length, limit + 1));
   const body = unpacked.subarray(0, length);
-  if (body.length > MOVIE_SIZE_LIMIT) {
+  if (body.length > limit) {
     throw failure('too-large', `The movie holds more than the limit of ${MOVIE_SIZE_LIMIT} bytes.`);
   }
   if (damage && body.length === 0) {

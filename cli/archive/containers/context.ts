@@ -1,9 +1,9 @@
-import { pipeline, Readable, type Transform } from 'node:stream';
-import { constants, createGunzip } from 'node:zlib';
 import { reasonOf } from '../../usage.js';
 import type { ArchiveFile } from '../archive.js';
 import type { Findings } from '../findings.js';
 import { type Format, formatOf, formatOfBytes, SNIFFED_BYTES } from '../formats.js';
+import { UNOPENED, type Verdict } from '../privacy/verdict.js';
+import { gunzip } from './gzip.js';
 import { type Allowance, LimitError } from './limits.js';
 import { type Spool, SpoolError } from './spool.js';
 
@@ -17,16 +17,8 @@ export interface Context {
   spool: Spool;
   allowance: Allowance;
   findings: Findings;
-}
-
-export function through(chunks: AsyncIterable<Buffer>, transform: Transform): AsyncIterable<Buffer> {
-  // An error destroys `transform` too, so whoever reads from it gets the error.
-  return pipeline(Readable.from(chunks, { objectMode: false }), transform, () => {});
-}
-
-/** A file that is cut off gives what it has, and the reader of its format notices the cut. */
-function gunzip(file: ArchiveFile): AsyncIterable<Buffer> {
-  return through(file.chunks(), createGunzip({ finishFlush: constants.Z_SYNC_FLUSH, chunkSize: 64 * 1024 }));
+  /** Notes that the container holds something which is not among its files. */
+  restrict(verdict: Verdict): void;
 }
 
 /** The bytes of a file that may be gzipped, counted against the container's limit. */
@@ -34,21 +26,23 @@ export async function contentsOf(file: ArchiveFile, { allowance }: Context): Pro
   return allowance.count((await formatOf(file)) === 'gzip' ? gunzip(file) : file.chunks());
 }
 
+/** The first bytes of what a gzip file holds, and of any other file its own. */
+export async function innerStartOf(file: ArchiveFile, length: number): Promise<Buffer> {
+  if ((await formatOf(file)) !== 'gzip') return file.read(length);
+  const chunks: Buffer[] = [];
+  let total = 0;
+  for await (const chunk of gunzip(file)) {
+    chunks.push(chunk);
+    if ((total += chunk.length) >= length) break;
+  }
+  return Buffer.concat(chunks).subarray(0, length);
+}
+
 /** The format of what a gzip file holds, and of any other file its own. */
 export async function innerFormatOf(file: ArchiveFile): Promise<Format | undefined> {
   const format = await formatOf(file);
-  if (format !== 'gzip') return format;
-  let start = Buffer.alloc(0);
-  try {
-    for await (const chunk of gunzip(file)) {
-      start = Buffer.concat([start, chunk]);
-      if (start.length >= SNIFFED_BYTES) break;
-    }
-  } catch {
-    // Opening it will fail in the same way, and report that.
-    return 'gzip';
-  }
-  return formatOfBytes(start);
+  // If it is damaged, opening it will fail in the same way, and report that.
+  return format === 'gzip' ? innerStartOf(file, SNIFFED_BYTES).then(formatOfBytes, () => format) : format;
 }
 
 export function sentenceOf(error: unknown): string {
@@ -58,12 +52,13 @@ export function sentenceOf(error: unknown): string {
 }
 
 /** Runs `read`, and keeps what it has found if the container turns out to be damaged. */
-export async function salvage({ holder, findings }: Context, read: () => Promise<void>): Promise<void> {
+export async function salvage(context: Context, read: () => Promise<void>): Promise<void> {
   try {
     await read();
   } catch (error) {
     if (error instanceof LimitError || error instanceof SpoolError) throw error;
     const message = `It is damaged or cut off, so only the files before that place are used. ${sentenceOf(error)}`;
-    findings.add('error', 'damaged-container', holder, message);
+    context.findings.add('error', 'damaged-container', context.holder, message);
+    context.restrict(UNOPENED);
   }
 }

@@ -2,8 +2,10 @@ import { isAscii, isUtf8 } from 'node:buffer';
 import { posix } from 'node:path';
 import { type ArchiveFile, foldersOf } from '../archive.js';
 import { detectNameEncoding, withCharset } from '../detect-names.js';
-import { isIgnoredName } from '../folder.js';
+import { isIgnoredName, isVersionControl, VERSION_CONTROL_NOTE } from '../folder.js';
 import { decodeName } from '../name-encoding.js';
+import { privacyByName } from '../privacy/by-name.js';
+import { HISTORY, UNOPENED } from '../privacy/verdict.js';
 import type { Context } from './context.js';
 
 /** An entry of a zip or a tar, with its file or with the reason why it has none. */
@@ -13,7 +15,9 @@ export interface PackedEntry {
   content: ArchiveFile | string;
 }
 
-const ESCAPING_NAME = /^(\/|[a-z]:|\.\.(\/|$))|\0/i;
+/** tar, unzip and 7-Zip drop the start of an absolute name. */
+const ROOT = /^([a-z]:)?\/+/i;
+const ESCAPING_NAME = /^([a-z]:|\.\.(\/|$))|\0/i;
 
 /** Gives entries their paths in the archive. None leads out of it, and no two are the same. */
 export async function filesOf(
@@ -36,13 +40,25 @@ export async function filesOf(
   for (const { name, content } of entries) {
     const text = isLegacy(name) ? decodeName(name, nameEncoding ?? detected!.encoding) : name.toString();
     // Only now, because the second byte of a Shift_JIS, GBK or Big5 character may be a backslash.
-    const inner = posix.normalize(text.replaceAll('\\', '/'));
+    const inner = posix.normalize(text.replaceAll('\\', '/').replace(ROOT, ''));
     const path = prefix + inner;
-    if (inner.endsWith('/') || inner === '.' || inner.split('/').some(isIgnoredName)) continue;
+    const parts = inner.split('/');
+    const history = parts.findIndex(isVersionControl);
+    if (history >= 0) {
+      findings.add('info', 'held-back', prefix + parts.slice(0, history + 1).join('/'), VERSION_CONTROL_NOTE);
+      context.restrict({ ...HISTORY, reason: `a container of ${HISTORY.reason}` });
+    }
+    if (inner.endsWith('/') || inner === '.' || parts.some(isIgnoredName)) continue;
+    const isUsable = typeof content !== 'string' && !ESCAPING_NAME.test(inner) && !files.has(path);
+    if (!isUsable) context.restrict(privacyByName(inner) ?? UNOPENED);
     if (ESCAPING_NAME.test(inner)) findings.addSkipped(path, 'Its name leads out of the archive.');
     else if (typeof content === 'string') findings.addSkipped(path, content);
-    else if (files.has(path)) findings.addSkipped(path, 'An earlier entry has the same name.');
-    else files.set(path, withCharset(path, content, detected?.pages.get(content)));
+    else {
+      // `tar -u` appends a file's new version.
+      if (files.has(path))
+        findings.add('info', 'inferred', path, 'Several entries have this name. The last is used.');
+      files.set(path, withCharset(path, content, detected?.pages.get(content)));
+    }
   }
   for (const folder of foldersOf(files.values())) {
     const path = folder.slice(0, -1);

@@ -57,7 +57,7 @@ export class Spool implements RandomAccess {
       this.#length += chunk.length;
     } catch (error) {
       throw new SpoolError(
-        `Cannot unpack into ${tmpdir()}. ${reasonOf(error)} Set TMPDIR to a folder with room.`,
+        `Cannot unpack into ${tmpdir()}. ${reasonOf(error)} Set ${process.platform === 'win32' ? 'TEMP' : 'TMPDIR'} to a folder with room.`,
       );
     }
   }

@@ -1,8 +1,10 @@
 import type { Transform } from 'node:stream';
 import { extract, type Header } from 'tar-stream';
 import type { ArchiveFile } from '../archive.js';
-import { type Context, contentsOf, salvage, through } from './context.js';
+import { MovedFile } from '../moved-file.js';
+import { type Context, contentsOf, salvage } from './context.js';
 import { filesOf, type PackedEntry } from './entries.js';
+import { through } from './gzip.js';
 
 type TarEntry = AsyncIterable<Buffer> & { header: Header & { pax?: { path?: string } | null } };
 
@@ -18,14 +20,13 @@ export async function readTar(file: ArchiveFile, context: Context): Promise<Arch
     const stream = through(await contentsOf(file, context), reader as unknown as Transform);
     for await (const entry of stream as unknown as AsyncIterable<TarEntry>) {
       const { name: written, type, linkname, mtime, pax } = entry.header;
-      // tar itself drops the slash of an absolute name.
-      const relative = written.replace(/^\/+/, '');
-      const name = pax?.path ? relative : Buffer.from(relative, 'latin1');
+      const name = pax?.path ? written : Buffer.from(written, 'latin1');
       const modified = mtime && Number.isFinite(mtime.getTime()) ? mtime : file.modified;
       const data = await context.spool.add(name.toString(), modified, entry);
       if (type === 'directory') continue;
       const isFile = type === 'file' || type === 'contiguous-file';
-      const content = isFile ? data : type === 'link' ? byName.get(linkname) : undefined;
+      const linked = type === 'link' ? byName.get(linkname) : undefined;
+      const content = isFile ? data : linked && new MovedFile(data.path, linked, { linkedPath: linked.path });
       if (content) byName.set(written, content);
       if (content && !isFile) context.allowance.spend(content.size);
       const objection = type?.endsWith('link') ? 'It is a link.' : 'It is not an ordinary file.';

@@ -5,7 +5,8 @@ import type { Findings } from '../findings.js';
 import { formatOf, unopenedKind } from '../formats.js';
 import { holdsFlash } from '../holds-flash.js';
 import { haveSameBytes, MovedFile } from '../moved-file.js';
-import { privacyOf } from '../private-files.js';
+import { CRAWL, Evidence, isPrivate, strictest, UNOPENED, type Verdict } from '../privacy/verdict.js';
+import { judgeFile } from '../private-files.js';
 import { contentsOf, type Context, sentenceOf } from './context.js';
 import { type ContainerKind, containerKindOf } from './kinds.js';
 import { Allowance, MAX_DEPTH } from './limits.js';
@@ -16,6 +17,8 @@ import { readWarcs, type Redirect } from './warc.js';
 import { readZip } from './zip.js';
 
 const CONTAINER_ENDING = /(\.(zip|wacz|tar|tgz|gz))+$/i;
+/** File managers leave these in any folder. */
+const LITTER = /\/(\.DS_Store|Thumbs\.db|desktop\.ini)$/i;
 
 function stemOf({ path }: ArchiveFile): string {
   return path.replace(CONTAINER_ENDING, '').replace(/(^|\/)\.*$/, '$1_');
@@ -62,8 +65,8 @@ interface Level {
 export class Unpacker {
   readonly #shared: { spool: Spool; findings: Findings; nameEncoding?: string };
   readonly redirects: Redirect[] = [];
-  /** Why each of these containers must not be published. */
-  readonly privateContainers = new Map<string, string>();
+  /** What the contents of each container need before it may be published. */
+  readonly verdicts = new Map<string, Verdict>();
 
   constructor(shared: { spool: Spool; findings: Findings; nameEncoding?: string }) {
     this.#shared = shared;
@@ -106,6 +109,7 @@ export class Unpacker {
         }
       } catch (error) {
         if (error instanceof SpoolError) throw error;
+        this.#restrict(file.path, UNOPENED);
         this.#shared.findings.add(
           'warning',
           'unopened-container',
@@ -115,6 +119,10 @@ export class Unpacker {
       }
     }
     return [...files, ...added.flat()];
+  }
+
+  #restrict(path: string, verdict: Verdict): void {
+    this.verdicts.set(path, strictest(this.verdicts.get(path), verdict)!);
   }
 
   async #fromProjector(
@@ -135,17 +143,17 @@ export class Unpacker {
   async #fromContainer({ group, kind, prefix, listing }: Job, level: Level): Promise<ArchiveFile[]> {
     const { path: holder } = group[0]!;
     const { findings } = this.#shared;
-    const markPrivate = (reason: string): void =>
-      group.forEach(({ path }) => this.privateContainers.set(path, reason));
-    if (kind === 'warc' || /\.wacz$/i.test(holder))
-      markPrivate('a crawl, which may hold cookies and passwords');
+    if (kind === 'warc' || /\.wacz$/i.test(holder)) for (const { path } of group) this.#restrict(path, CRAWL);
     // HTTrack's cache is a second copy of the mirror.
     if (/(^|\/)hts-cache\/[^/]*$/.test(holder)) return [];
     const files = await this.#read(group, kind, { holder, prefix }, level);
     for (const file of files) {
-      if (this.privateContainers.has(holder)) break;
-      if (this.privateContainers.has(file.path) || (await privacyOf(file)))
-        markPrivate(`a container of private files, such as ${file.path.slice(prefix.length)}`);
+      if (this.verdicts.get(holder)?.needs === Evidence.Owner) break;
+      const verdict = strictest(this.verdicts.get(file.path), await judgeFile(file));
+      if (!verdict || LITTER.test(file.path)) continue;
+      const contents = isPrivate(verdict) ? 'private files' : 'files that are not plainly public';
+      const reason = `a container of ${contents}, such as ${file.path.slice(prefix.length)}`;
+      this.#restrict(holder, { needs: verdict.needs, reason });
     }
     const leavePacked = (reason: string): [] => {
       findings.add('info', 'unopened-container', holder, `${reason}, so it stays packed.`);
@@ -175,7 +183,8 @@ export class Unpacker {
       throw new Error(`It lies inside ${MAX_DEPTH} containers, which is the limit.`);
     const allowance =
       level.allowance ?? Allowance.forContainer(group.reduce((sum, { size }) => sum + size, 0));
-    const context = { ...this.#shared, ...place, allowance };
+    const restrict = (verdict: Verdict): void => this.#restrict(place.holder, verdict);
+    const context = { ...this.#shared, ...place, allowance, restrict };
     const files = await this.#filesIn(group, kind, context);
     return this.expand(files, { depth: level.depth + 1, allowance });
   }

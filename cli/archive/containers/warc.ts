@@ -9,7 +9,15 @@ import { isIgnoredName } from '../folder.js';
 import { MovedFile } from '../moved-file.js';
 import { parseUrl } from '../resolve.js';
 import { type Context, contentsOf, salvage, sentenceOf } from './context.js';
-import { decompressed, isWholeFile, readHead, type ResponseHead, unchunked } from './http-response.js';
+import {
+  decompressed,
+  hasContent,
+  rangeOf,
+  readHead,
+  type ResponseHead,
+  unchunked,
+} from './http-response.js';
+import { groupPieces, joinPieces, type Piece } from './pieces.js';
 import { SpoolError } from './spool.js';
 
 /** The path that an old address would have had, and the one that its server sent it on to. */
@@ -64,6 +72,7 @@ class CrawlReader {
   readonly #context: Context;
   readonly crawl: Crawl = { files: [], redirects: [] };
   readonly #revisits: Revisit[] = [];
+  readonly #pieces: Piece[] = [];
   readonly #byDigest = new Map<string, ArchiveFile>();
 
   constructor(context: Context) {
@@ -84,6 +93,23 @@ class CrawlReader {
     }
   }
 
+  /** Joins the responses that each hold a part of a file, and names the files that are still not whole. */
+  async resolvePieces(): Promise<void> {
+    const { spool, findings } = this.#context;
+    for (const pieces of groupPieces(this.#pieces)) {
+      const { body, head, isWhole } = await joinPieces(pieces, spool);
+      if (body.size > 0) await this.#add(body, head, !isWhole);
+    }
+    const { files } = this.crawl;
+    const incomplete = new Map(
+      this.#pieces.map(({ body }) => [body.path, 'The crawler did not save its start.']),
+    );
+    for (const { path, isPartial } of files)
+      if (isPartial) incomplete.set(path, 'The crawler saved only its start.');
+    for (const { path, isPartial, size } of files) if (!isPartial && size > 0) incomplete.delete(path);
+    for (const [path, message] of incomplete) findings.add('warning', 'damaged-container', path, message);
+  }
+
   resolveRevisits(): void {
     const { allowance, findings } = this.#context;
     const byPath = groupBy(this.#revisits.length > 0 ? this.crawl.files : [], ({ path }) => path);
@@ -92,7 +118,7 @@ class CrawlReader {
       const original =
         this.#byDigest.get(digest ?? '') ??
         captures.find((it) => it.modified.getTime() === earlierTime) ??
-        captures.at(-1);
+        captures.findLast((it) => it.modified <= modified && !it.isPartial);
       if (!original)
         findings.add(
           'warning',
@@ -100,8 +126,9 @@ class CrawlReader {
           path,
           'It repeats an earlier capture, which is not in the source.',
         );
-      else if (original.path !== path) {
-        allowance.spend(original.size);
+      else {
+        // Under the same path it is one file still, but its date may make it the newest again.
+        if (original.path !== path) allowance.spend(original.size);
         this.crawl.files.push(new MovedFile(path, original, { modified }));
       }
     }
@@ -126,8 +153,10 @@ class CrawlReader {
     const location = head.status >= 300 && head.status < 400 ? head.headers.get('location') : undefined;
     const target = location && this.#placeOf(parseUrl(location, url));
     if (target) this.crawl.redirects.push([path, target]);
-    else if (type === 'revisit' && (isWholeFile(head) || head.status === 304)) {
+    else if (type === 'revisit' && (hasContent(head) || head.status === 304)) {
       const earlierPath = this.#placeOf(uriOf(record.warcRefersToTargetURI)) ?? path;
+      // A repeated piece adds nothing.
+      if (rangeOf(head).start > 0) return;
       this.#revisits.push({
         path,
         modified,
@@ -135,34 +164,34 @@ class CrawlReader {
         earlierPath,
         earlierTime: Date.parse(record.warcRefersToDate ?? ''),
       });
-    } else if (isWholeFile(head)) {
-      const body = await this.#context.spool.add(path, modified, unchunked(reader, head));
+    } else if (hasContent(head) && type !== 'revisit') {
+      const { chunks, isCut } = unchunked(reader, head);
+      const body = await this.#context.spool.add(path, modified, chunks);
       await finish(record);
-      const file = await this.#decode(body, head);
-      if (!file) return;
-      if (record.warcHeader('WARC-Truncated'))
-        this.#context.findings.add('warning', 'damaged-container', path, 'The crawler saved only its start.');
-      this.crawl.files.push(file);
-      if (digest) this.#byDigest.set(digest, file);
+      const { start, total } = rangeOf(head);
+      const isPiece = head.status === 206 ? start !== 0 || body.size !== total : body.size < total;
+      if (isPiece) return void this.#pieces.push({ body, head });
+      const file = await this.#add(body, head, isCut() || Boolean(record.warcHeader('WARC-Truncated')));
+      if (file && digest) this.#byDigest.set(digest, file);
     }
   }
 
-  async #decode(body: ArchiveFile, head: ResponseHead): Promise<ArchiveFile | undefined> {
-    let file: ArchiveFile;
-    try {
-      file = await decompressed(body, head, this.#context);
-    } catch (error) {
+  async #add(body: ArchiveFile, head: ResponseHead, isPartial: boolean): Promise<ArchiveFile | undefined> {
+    const decoded = await decompressed(body, head, this.#context).catch((error: unknown) => {
       if (error instanceof SpoolError) throw error;
       this.#context.findings.addSkipped(body.path, sentenceOf(error));
-      return undefined;
-    }
-    if (file !== body) this.#context.allowance.spend(file.size);
+    });
+    if (!decoded) return undefined;
+    if (decoded.file !== body) this.#context.allowance.spend(decoded.file.size);
     const type = head.headers.get('content-type')?.toLowerCase() ?? '';
     const label = /charset\s*=\s*["']?([\w:.-]+)/.exec(type)?.[1];
-    return new MovedFile(body.path, file, {
+    const file = new MovedFile(body.path, decoded.file, {
       servedType: copyOf(type.split(';')[0]!.trim()),
       charset: label && encodingNamed(label),
+      isPartial: isPartial || decoded.isCut,
     });
+    this.crawl.files.push(file);
+    return file;
   }
 }
 
@@ -172,6 +201,7 @@ export async function readWarcs(files: readonly ArchiveFile[], context: Context)
   setFlagsFromString('--heap-growing-percent=30');
   const reader = new CrawlReader(context);
   for (const file of files) await salvage({ ...context, holder: file.path }, () => reader.read(file));
+  await reader.resolvePieces();
   reader.resolveRevisits();
   return reader.crawl;
 }

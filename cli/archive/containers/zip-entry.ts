@@ -5,7 +5,7 @@ import type { Entry } from 'yauzl';
 import { codeOf } from '../../usage.js';
 import type { ArchiveFile, ReadAt } from '../archive.js';
 import { FileSlice, type RandomAccess } from '../file-slice.js';
-import { through } from './context.js';
+import { through } from './gzip.js';
 
 /** Setting up streams costs several times more than inflating an entry of this size. */
 const SMALL_ENTRY = 1024 * 1024;

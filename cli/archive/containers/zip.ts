@@ -5,6 +5,7 @@ import { chunksOf, type RandomAccess } from '../file-slice.js';
 import type { Context } from './context.js';
 import { filesOf, type PackedEntry } from './entries.js';
 import { entryLimit, MAX_RATIO, MIB } from './limits.js';
+import { zipWithin } from './zip-bounds.js';
 import { ZipEntry } from './zip-entry.js';
 
 const UTF8_FLAG = 0x800;
@@ -58,8 +59,8 @@ function objectionTo(entry: Entry): string | undefined {
 
 /** Reads a zip's directory. Entries are inflated one at a time, when they are needed. */
 export async function readZip(file: ArchiveFile, context: Context): Promise<ArchiveFile[]> {
-  const store = await context.spool.seekable(file);
-  const zip = await fromRandomAccessReaderPromise(new DirectoryReader(store), file.size, {
+  const store = zipWithin(await context.spool.seekable(file));
+  const zip = await fromRandomAccessReaderPromise(new DirectoryReader(store), store.size, {
     decodeStrings: false,
   });
   const entries: PackedEntry[] = [];

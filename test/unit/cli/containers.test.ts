@@ -14,6 +14,7 @@ import {
   wacz,
   warcGz,
   zip,
+  zip64,
 } from './support/containers.js';
 import { bytes, movie } from './support/movies.js';
 import { opened } from './support/opened.js';
@@ -44,8 +45,8 @@ describe('containers in containers', () => {
       'lone.swf/lone.swf',
     ]);
     expect(paths).toEqual(expect.arrayContaining(['a.zip', 'a/mine.txt', 'photos.zip', 'game.exe']));
-    expect(paths.join()).not.toContain('._');
-    expect(codes().filter((line) => !line.endsWith(' unpacked'))).toEqual(
+    expect(paths.join()).not.toMatch(/\._|broken|more/);
+    expect(codes().filter((line) => line.endsWith(' unopened-container'))).toEqual(
       ['broken.zip', 'more.7z', 'more.bin', 'photos.zip', 'setup.exe'].map(
         (name) => `${name} unopened-container`,
       ),
@@ -147,10 +148,44 @@ describe('tar', () => {
     expect(codes()).toEqual(['../up.txt', 'site/key', 'site/up'].map((name) => `${name} skipped-file`));
   });
 
+  test('the last entry of a name wins, and pax names arrive, composed or not', async ({ workspace }) => {
+    const long = `${'folder/'.repeat(20)}cafe\u0301.swf`;
+    const line = ` path=${long}\n`;
+    const pax = tar({ x: `${Buffer.byteLength(line) + 3}${line}` }, 'x');
+    const parts = [tar({ 'a.txt': 'old' }), pax, tar({ short: swf }), tar({ './a.txt': 'new' })];
+    const held = bytes(
+      gzipSync(bytes(...parts.map((it) => it.subarray(0, -1024)), Buffer.alloc(1024))),
+      'junk',
+    );
+    const { paths, text, find, codes } = await opened(workspace, { held }, { source: 'held' });
+    expect([paths, await text('a.txt'), find(long.normalize())]).toEqual([['a.txt', long], 'new', long]);
+    expect(codes()).toEqual(['a.txt inferred']);
+  });
+
   test('one that is cut off keeps the files before the cut', async ({ workspace }) => {
     const held = tar({ 'a.swf': swf, 'b.bin': Buffer.alloc(5000) }).subarray(0, 3000);
     const { paths, codes } = await opened(workspace, { held }, { source: 'held' });
     expect([paths, codes()]).toEqual([['a.swf'], ['. damaged-container']]);
+  });
+});
+
+describe('zip', () => {
+  const plain = zip({ '/site/a.swf': swf, 'C:\\site\\cafe\u0301.txt': 'b' });
+  const commented = bytes(plain.subarray(0, -2), [200, 0], 'a comment that is cut off');
+
+  test.for(
+    Object.entries({
+      'absolute names': plain,
+      'a byte after it': bytes(plain, [10]),
+      'padding after it': bytes(plain, Buffer.alloc(70_000, 0x1a), 'PK\x05\x06', Buffer.alloc(30)),
+      'a wrapper before it': bytes(Buffer.alloc(128), plain),
+      'a cut comment': commented,
+      'zip64 records': bytes(zip64(plain), [10]),
+    }),
+  )('one with %s opens', async ([, content], { workspace }) => {
+    const { paths, text, find } = await opened(workspace, { 'a.zip': content }, { source: 'a.zip' });
+    expect(paths).toEqual(['site/a.swf', find('site/café.txt')]);
+    expect(await text('site/a.swf')).toBe(swf.toString('latin1'));
   });
 });
 
@@ -163,6 +198,8 @@ describe('WARC', () => {
     const cases = {
       gzip: [gzipSync(body), { 'Content-Encoding': 'gzip' }],
       both: [chunked(gzipSync(body)), { 'content-encoding': 'x-gzip', 'Transfer-Encoding': 'Chunked' }],
+      trailing: [bytes(gzipSync(body), '\n<!-- 0.02 s -->'.repeat(30_000)), { 'Content-Encoding': 'gzip' }],
+      trailerless: [gzipSync(body).subarray(0, -8), { 'Content-Encoding': 'gzip' }],
       zlib: [deflateSync(body), { 'Content-Encoding': 'deflate' }],
       raw: [deflateRawSync(body), { 'Content-Encoding': 'deflate' }],
       brotli: [brotliCompressSync(body), { 'Content-Encoding': 'br' }],
@@ -181,12 +218,8 @@ describe('WARC', () => {
       record('resource', 'http://h.example/resource.txt', body),
       record('request', 'http://h.example/request.txt', Buffer.from('GET / HTTP/1.1\r\nCookie: a\r\n\r\n')),
       response('http://h.example/lost.txt', 'Not found', { status: 404 }),
-      response('http://h.example/part.txt', 'a', {
-        status: 206,
-        headers: { 'Content-Range': 'bytes 0-0/9' },
-      }),
     );
-    expect(paths).toHaveLength(9);
+    expect(paths).toHaveLength(11);
     for (const path of paths) expect([path, (await text(path)) === body.toString()]).toEqual([path, true]);
   });
 
@@ -239,8 +272,6 @@ describe('WARC', () => {
   test('of several captures the newest answers, a movie before a parking page, and none is lost', async ({
     workspace,
   }) => {
-    const on = (year, name, body) =>
-      response(`http://h.example/${name}`, body, { warc: { 'WARC-Date': `${year}-01-01T00:00:00Z` } });
     const { paths, text } = await open(
       workspace,
       on(2009, 'a.txt', 'new'),
@@ -258,6 +289,63 @@ describe('WARC', () => {
     expect([await text('h.example/a.txt'), await text('h.example/a.swf')]).toEqual([
       'new',
       swf.toString('latin1'),
+    ]);
+  });
+
+  const on = (year, name, body, { warc, ...rest } = {}) =>
+    response(`http://h.example/${name}`, body, {
+      ...rest,
+      warc: { 'WARC-Date': `${year}-01-01T00:00:00Z`, ...warc },
+    });
+
+  test('a whole capture wins over any that is cut off, and a revisit is a capture', async ({ workspace }) => {
+    const whole = Buffer.from('whole '.repeat(20));
+    const cuts = {
+      'empty.txt': [''],
+      'head.txt': ['', { headers: { 'Content-Length': 120 } }],
+      'short.txt': ['who', { headers: { 'Content-Length': 120 } }],
+      'marked.txt': ['who', { warc: { 'WARC-Truncated': 'length' } }],
+      'chunks.txt': [chunked(whole).subarray(0, 40), { headers: { 'Transfer-Encoding': 'chunked' } }],
+      'gzip.txt': [gzipSync(whole).subarray(0, 17), { headers: { 'Content-Encoding': 'gzip' } }],
+    };
+    const warc = { 'WARC-Payload-Digest': 'sha1:A' };
+    const { text, messages } = await open(
+      workspace,
+      ...Object.entries(cuts).flatMap(([name, cut]) => [on(2005, name, whole), on(2009, name, ...cut)]),
+      on(2005, 'a.swf', swf),
+      on(2009, 'a.swf', swf.subarray(0, -9)),
+      on(2005, 'back.txt', whole, { warc }),
+      on(2007, 'back.txt', 'other'),
+      on(2009, 'back.txt', '', { type: 'revisit', warc }),
+    );
+    for (const name of [...Object.keys(cuts), 'back.txt'])
+      expect([name, await text(`h.example/${name}`)]).toEqual([name, whole.toString()]);
+    expect(await text('h.example/a.swf')).toBe(swf.toString('latin1'));
+    expect(messages('damaged-container')).toEqual([]);
+  });
+
+  test('the pieces of a file are joined, and a gap is reported', async ({ workspace }) => {
+    const piece = (name, start, body, ETag = 'a') =>
+      on(2009, name, body, {
+        status: 206,
+        headers: { 'Content-Range': `bytes ${start}-${start + body.length - 1}/9`, ETag },
+      });
+    const { paths, text, codes } = await open(
+      workspace,
+      on(2009, 'resumed.txt', 'abc', { headers: { 'Content-Length': 9 } }),
+      piece('resumed.txt', 3, 'defghi'),
+      ...[piece('seeks.txt', 6, 'ghi'), piece('seeks.txt', 0, 'abcd'), piece('seeks.txt', 2, 'cdefg')],
+      ...[piece('changed.txt', 0, 'abc'), piece('changed.txt', 3, 'DEFGHI', 'b')],
+      piece('end.txt', 6, 'ghi'),
+    );
+    expect(await Promise.all(paths.map(async (path) => `${path} ${await text(path)}`))).toEqual([
+      'h.example/changed.txt abc',
+      'h.example/resumed.txt abcdefghi',
+      'h.example/seeks.txt abcdefghi',
+    ]);
+    expect(codes().filter((line) => line.endsWith('damaged-container'))).toEqual([
+      'h.example/changed.txt damaged-container',
+      'h.example/end.txt damaged-container',
     ]);
   });
 

@@ -1,8 +1,8 @@
-import { existsSync, readdirSync } from 'node:fs';
+import { existsSync, readdirSync, symlinkSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import { expect } from 'vitest';
-import { zip } from './support/containers.js';
-import { movie } from './support/movies.js';
+import { tar, zip } from './support/containers.js';
+import { abc, constantPool, doAction, movie } from './support/movies.js';
 import { opened } from './support/opened.js';
 import { brief, test } from './support/workspace-test.js';
 
@@ -28,6 +28,22 @@ const PRIVATE = {
   'server.txt': '-----BEGIN RSA PRIVATE KEY-----',
   inbox: 'From a@example.com Mon Jun  1 12:00:00 2009\n',
   'old.zip': zip({ 'site/.env': 'secret' }),
+  ...named('.vscode/sftp.json WinSCP.ini wcx_ftp.ini _netrc prod.env db.sql.7z site.git/config'),
+  'env.bak': 'APP_NAME=shop\nAPP_KEY=base64:abcdef\n',
+  'conn.asp.bk': '<% conn.Open dsn %>',
+  'page.php.bak1': '<p><?= $a ?>',
+  'page.php_old_2': '<p><?= $a ?>',
+  'history.zip': zip({ 'index.html': '', '.git/config': '' }),
+  'site.jpg': zip({ 'a/ftp.cfg': 'host=ftp.example.com\npassword=hunter2' }),
+  'notes.txt': Buffer.from('\ufeffServer: ftp.example.com\r\nPassword: hunter2\r\n', 'utf16le'),
+  'app/etc/local.xml': '<db><host>localhost</host><password><![CDATA[hunter2]]></password></db>',
+  'deploy.js': 'module.exports = { host: "example.com", password: "hunter2" };',
+  'form.html': '<html><?php mysql_connect("localhost", "root", "hunter2"); ?></html>',
+  'photo.png': 'x\n<?php echo 1;',
+  'tables.txt': 'INSERT INTO people VALUES (1);',
+  'bookmarks.gz': gzipSync('ftp://bob:hunter2@example.com/'),
+  'admin/.htaccess': 'AuthType Basic\nRequire valid-user',
+  'admin/index.html': '',
 };
 const PUBLIC = {
   ...named(
@@ -36,7 +52,10 @@ const PUBLIC = {
   'saved.php': '<html><script type="text/template"><%= a %></script></html>',
   'gallery.php': '<?xml version="1.0"?><gallery/>',
   'talk.key': zip({ 'index.apxl': '' }),
-  '_vti_cnf/a.aspx.cs': 'vti_encoding:SR|utf8-nl',
+  'dated.html': '<html><?php echo date("Y") ?></html>',
+  'login.html': '<form>Server: <input name="user"> Password: <input type="password" value="abc"></form>',
+  'upload/photo': Buffer.from('\xff\xd8\xff\xe0\0', 'latin1'),
+  ...named('CNAME .well-known/security.txt robots.txt a.pdf a.woff a.flv a.swz'),
   'count.cgi': 'count=12',
   'banner.php': movie(),
   'photos.zip': zip({ 'a.jpg': '' }),
@@ -51,6 +70,100 @@ test('private files are left out and listed, and what a visitor saw stays', asyn
       .sort(),
   );
   expect(find('index.php')).toBe('index.php');
+});
+
+const ACCOUNT = '<config><user>bob</user><password>hunter2</password></config>';
+const RAR = 'Rar!\x1a\x07\0';
+const naming = (...strings) => movie({ tags: [doAction(constantPool(...strings))] });
+
+test('other kinds are published only if the site uses them, and the rest are listed', async ({
+  workspace,
+}) => {
+  const used = {
+    'pages/index.html': `<embed src="../flash/a.swf" flashvars="list=lists%2Fone.json&amp;x=1"><p>Edit site.cfg</p>
+      <a href="/files/Q&amp;A (1).xls">a</a><a href="../files/game.rar">b</a><a href="../ftp.cfg">c</a>
+      <a href="../.env">d</a><script src="app.js"></script><link href="a.css">`,
+    'pages/app.js': 'get("words.tsv"); get(lang + ".po"); site.cfg = 1;',
+    'pages/a.css': 'b { behavior: url(fix.sct) }',
+    'flash/a.swf': naming('config.xml', 'data.txt', 'levels/', '.lvl', 'stage', '.xml', 'config'),
+    'flash/b.swf': movie({ avm: 2, tags: [abc('maps/', 'http://old.example/~me/flash/model.bin?v=2')] }),
+    'pages/config.xml': ACCOUNT,
+    'pages/data.txt': '&user=bob&password=hunter2&',
+    'pages/lists/one.json': '{"next": "two.list"}',
+    'pages/stage12.xml': '<level><password>opensesame</password></level>',
+    'flash/de.xml': '<words><username>Name</username><password>Passwort</password></words>',
+    ...named('pages/lists/two.list pages/words.tsv pages/de.po pages/fix.sct pages/levels/1/map flash/7.lvl'),
+    ...named('flash/maps/north.map flash/model.bin'),
+    'files/Q&A (1).xls': '',
+    'files/game.rar': RAR,
+  };
+  const unused = {
+    ...named('pages/site.cfg package.json people.csv Thumbs.db other/8.lvl .idea/a.xml pages/levels/1.bak'),
+    ...named('customers.txt _vti_cnf/a.htm'),
+    'backup.rar': RAR,
+    'code.zip': zip({ 'Main.as': '' }),
+    'todo.txt': 'the password is on the fridge',
+    'list.txt': 'a@example.com '.repeat(9),
+    'build.xml': '<property file="package.json"/>'.concat('<!-- upload by ftp now -->'),
+  };
+  const secret = { 'ftp.cfg': ACCOUNT, '.env': '', 'shop/config.xml': ACCOUNT, 'pages/other.xml': ACCOUNT };
+  const { paths, codes } = await opened(workspace, { ...used, ...unused, ...secret });
+  expect(paths).toEqual(Object.keys(used).sort());
+  const listed = (code) =>
+    codes().flatMap((line) => (line.endsWith(code) ? line.slice(0, -code.length - 1) : []));
+  expect(listed('held-back')).toEqual(Object.keys(unused).sort());
+  expect(listed('private-file')).toEqual(Object.keys(secret).sort());
+  expect(listed('published-password')).toEqual(['pages/config.xml', 'pages/data.txt']);
+});
+
+test('a link is as private as what it leads to', async ({ workspace }) => {
+  workspace.write('site', {
+    '.env': 'secret',
+    '.git/HEAD': 'secret',
+    '.git/a.txt': '',
+    'a.cfg': '',
+    'b.txt': '',
+  });
+  const links = {
+    'env.txt': '.env',
+    'head.txt': '.git/HEAD',
+    docs: '.git',
+    'a.txt': 'a.cfg',
+    'c.txt': 'b.txt',
+  };
+  for (const [name, target] of Object.entries(links)) symlinkSync(target, workspace.path('site', name));
+  const { paths, codes } = await opened(workspace, {}, { source: '../site' });
+  expect(paths).toEqual(['b.txt', 'c.txt']);
+  expect(codes()).toContain('.git held-back');
+  const held = tar({ '.env': 'secret', 'env.txt': { type: '1', link: '.env' } });
+  expect((await opened(workspace, { held }, { source: 'held' })).paths).toEqual([]);
+});
+
+test('--publish releases a private file only by its whole path', async ({ workspace }) => {
+  const files = named('a/one.dat a/.env a/b.sql b/two.Bin b/three.dat');
+  const publish = ['a\\', '*.bin', './a/b.sql'];
+  expect((await opened(workspace, files, { publish })).paths).toEqual(['a/b.sql', 'a/one.dat', 'b/two.Bin']);
+  await expect(opened(workspace, files, { publish: ['c'] })).rejects.toThrow('--publish c fits no file');
+});
+
+test('a folder that changes while it is open is judged again', async ({ workspace }) => {
+  workspace.write('site', { 'index.html': '', 'a.dat': '', 'a.txt': '', 'a.zip': zip({ 'a.jpg': '' }) });
+  const { site } = await opened(workspace, {}, { source: '../site' });
+  async function heldBack() {
+    const now = await site.reread();
+    const paths = [];
+    for (const file of now.archive.list()) if (await now.isHeldBack(file)) paths.push(file.path);
+    return paths;
+  }
+  expect(await heldBack()).toEqual(['a.dat']);
+  workspace.write('site', {
+    'index.html': '<a href="a.dat">',
+    'a.txt': ACCOUNT,
+    'a.zip': zip({ '.git/config': '' }),
+    'b.dat': '',
+    'b.gif': '',
+  });
+  expect(await heldBack()).toEqual(['a.txt', 'a.zip', 'b.dat']);
 });
 
 test('a container with private files is left out, and its Flash is not', async ({ workspace }) => {

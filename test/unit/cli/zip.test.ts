@@ -39,18 +39,18 @@ test('no entry leads out of the folder, and a bad one does not stop the rest', a
   let zip = zipSync({
     '../up.txt': text('a'),
     'a\\..\\..\\back.txt': text('a'),
-    [workspace.path('absolute.txt')]: text('a'),
-    'C:\\drive.txt': text('a'),
+    '/../absolute.txt': text('a'),
+    'C:drive.txt': text('a'),
     link: [text('..'), { os: 3, attrs: 0o120777 << 16 }],
     both: text('a'),
     'both/good.txt': text('good'),
-    'bomb.bin': new Uint8Array(1000),
-    'liar.bin': new Uint8Array(1_000_000),
+    'bomb.flv': new Uint8Array(1000),
+    'liar.flv': new Uint8Array(1_000_000),
     'rotten.txt': [text('fresh data'), { level: 0 }],
   });
   zip = declareSize(
-    declareSize(replaceBytes(zip, 'fresh data', 'stale data'), 'bomb.bin', 2 ** 31),
-    'liar.bin',
+    declareSize(replaceBytes(zip, 'fresh data', 'stale data'), 'bomb.flv', 2 ** 31),
+    'liar.flv',
     10,
   );
   workspace.write('.', { 'old.zip': zip });
@@ -61,26 +61,26 @@ test('no entry leads out of the folder, and a bad one does not stop the rest', a
   const report = workspace.report();
   expect(brief(report).filter((line) => line.endsWith('skipped-file'))).toHaveLength(7);
   expect(brief(report).filter((line) => line.includes('error'))).toEqual([
-    'liar.bin error unreadable-file',
+    'liar.flv error unreadable-file',
     'rotten.txt error unreadable-file',
   ]);
-  expect(report.problems.find(({ file }) => file === 'bomb.bin').message).toContain('limit of 100 times');
+  expect(report.problems.find(({ file }) => file === 'bomb.flv').message).toContain('limit of 100 times');
 });
 
 test('large and empty entries arrive whole, and a large one may not lie either', async ({ workspace }) => {
   const large = Buffer.alloc(3_000_000, 'video');
-  const zip = zipSync({ 'large.bin': large, 'liar.bin': large, 'empty.txt': text('') });
-  workspace.write('.', { 'old.zip': declareSize(zip, 'liar.bin', 2_000_000) });
+  const zip = zipSync({ 'large.flv': large, 'liar.flv': large, 'empty.txt': text('') });
+  workspace.write('.', { 'old.zip': declareSize(zip, 'liar.flv', 2_000_000) });
   await workspace.run('migrate', 'old.zip', 'out');
-  expect([workspace.read('out/large.bin', null).equals(large), workspace.read('out/empty.txt')]).toEqual([
+  expect([workspace.read('out/large.flv', null).equals(large), workspace.read('out/empty.txt')]).toEqual([
     true,
     '',
   ]);
-  expect(brief(workspace.report())).toEqual(['. warning no-flash', 'liar.bin error unreadable-file']);
+  expect(brief(workspace.report())).toEqual(['liar.flv error unreadable-file']);
 });
 
 test('a zip whose entries add up to a bomb is refused before anything is written', async ({ workspace }) => {
-  const names = Array.from({ length: 10 }, (_, index) => `part-${index}.bin`);
+  const names = Array.from({ length: 10 }, (_, index) => `part-${index}.flv`);
   let zip = zipSync(Object.fromEntries(names.map((name) => [name, new Uint8Array(10)])));
   for (const name of names) zip = declareSize(zip, name, 30_000_000);
   workspace.write('.', { 'old.zip': zip });
