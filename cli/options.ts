@@ -43,5 +43,8 @@ export function nameEncodingOption(): Option {
 }
 
 export function keepPrivateOption(): Option {
-  return new Option('--keep-private', 'also publish server source, dumps, credentials, logs and mail');
+  return new Option(
+    '--keep-private',
+    'publish all that would be held back, even server source and passwords',
+  );
 }

@@ -14,7 +14,7 @@ const OLD_SCRIPT_MARK = '\n/*! The script that was here before Afterflash follow
 /** Each piece of our script, of any release, in text that was read as Latin-1. An editor may have changed line ends. */
 const OUR_PIECES = [
   /(\xef\xbb\xbf)?\/\*! Afterflash, MIT licence\.[^*]*\*\/(\r?\n)?/g,
-  /\(afterflashFolder=>\{[^]*?\}\)\(new webkitURL\("[^"]*",[^\n]*?document\.baseURI\)\.href\);(\r?\n)?/g,
+  /;?\(\(?afterflashFolder\b[^]*?new webkitURL\("[^"]*afterflash\/",.*?document\.baseURI\)\.href(\)\(document\.currentScript\))?\);(\r?\n)?/g,
   /\/\/# sourceMappingURL=afterflash\/afterflash\.js\.map(\r?\n)?/g,
   /(\r?\n)?\/\*! The script that was here before Afterflash follows\. \*\/(\r?\n)?/g,
 ];
@@ -59,7 +59,8 @@ export async function upgradeScript(
   ours: string,
   pageEncoding?: string,
 ): Promise<{ hasOwnCode: boolean; backup?: string }> {
-  if (ours.split(ASSETS_BESIDE).length !== 2) throw new Error('The web files do not belong to this release.');
+  if (ours.split(ASSETS_BESIDE).length !== 2 || withoutOurPart(Buffer.from(ours))?.length !== 0)
+    throw new Error('The web files do not belong to this release.');
   const assets = JSON.stringify(`${relativeUrl(path, ASSETS_FOLDER)}/`);
   const diskPath = join(writer.root, path);
   const bytes = readFileSync(diskPath);

@@ -2,7 +2,6 @@ import { realpathSync } from 'node:fs';
 import { decodePath, encodePath } from '../../runtime/archive/paths.js';
 import { messageOf } from '../../runtime/diagnostics.js';
 import { type ArchiveFile, findIndexPage } from '../archive/archive.js';
-import { privacyOf } from '../archive/private-files.js';
 import { urlOf } from '../archive/resolve.js';
 import { INDEX_FOLDER } from '../archive/stored-index.js';
 import { isPage, TEXT_LIMIT } from '../archive/file-kinds.js';
@@ -73,8 +72,12 @@ export async function route(exchange: Exchange, live: LiveSource, url: URL): Pro
   let source = await live.recent();
   let file = find(source);
   if (!file || !isUnmoved(file)) file = find((source = await live.fresh()));
-  if (file && !live.options.keepPrivate && (source.privatePaths.has(file.path) || (await privacyOf(file))))
-    return refuse(exchange, 404, 'This file is private. Add --keep-private to serve it.');
+  if (file && (await source.isHeldBack(file)))
+    return refuse(
+      exchange,
+      404,
+      'This file is held back. `afterflash check --all` says why, and --publish releases it.',
+    );
   if (file) return sendFile(exchange, source, file);
 
   if (

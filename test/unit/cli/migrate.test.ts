@@ -54,6 +54,7 @@ test('copies the archive, adds our script and gives lone movies and banners a pa
   expect(out['ads/lone.swf.html'].toString()).toMatch(/data="lone.swf"\s+width="468"\s+height="60"/);
   expect(out['ads/show.xml.html'].toString()).toMatch(/<presentor-banner\s+src="show.xml"/);
   expect(brief(workspace.report())).toEqual([
+    '.git info held-back',
     'bad.swf error broken-movie',
     'index.htm:1 info wrong-case',
     'index.htm:1 info wrong-case',
@@ -166,14 +167,14 @@ test.for(['SIGINT', 'SIGKILL'])(
   async (signal, { workspace }) => {
     const large = Buffer.alloc(9_000_000, 'video');
     const files = Object.fromEntries(
-      Array.from({ length: 12 }, (_, index) => [`videos/${index}.bin`, large]),
+      Array.from({ length: 12 }, (_, index) => [`videos/${index}.mp4`, large]),
     );
     workspace.write('site', files);
     const { child, ended } = workspace.start(['migrate', 'site', 'out']);
     // Without a pause, so that the signal arrives in the middle of the copying.
     for (
       const limit = Date.now() + 50_000;
-      !existsSync(workspace.path('out/videos/0.bin')) && Date.now() < limit;
+      !existsSync(workspace.path('out/videos/0.mp4')) && Date.now() < limit;
     );
     child.kill(signal);
     expect((await ended).code).toBe(signal === 'SIGINT' ? 130 : null);
