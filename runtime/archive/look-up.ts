@@ -72,12 +72,12 @@ function isSameFile(a: URL, b: URL): boolean {
   return a.origin === b.origin && fileOf(a) === fileOf(b);
 }
 
-/** The real URL of a file of the archive, with the query and fragment of `written`; else `written` itself. */
-export async function lookUp(written: string, preferMp4 = false): Promise<string> {
+/** The real URL of a file of the archive, with the query and fragment of `written`. Undefined if the index lists none. */
+export async function findInArchive(written: string, preferMp4 = false): Promise<string | undefined> {
   const indexUrl = new URL(settings().archiveUrl, pageUrl());
   const index = await load(indexUrl, readIndex);
   const url = parseUrl(written, document.baseURI);
-  if (!index || !url) return written;
+  if (!index || !url) return undefined;
   const root = new URL(index.root, indexUrl);
   const requests = candidates(url, root, index).flatMap((path) => readingsOf(path, url.search));
   for (const { path, search } of requests) {
@@ -96,5 +96,10 @@ export async function lookUp(written: string, preferMp4 = false): Promise<string
     const real = new URL(encodePath(mp4 ?? file) + search + url.hash, root);
     return isSameFile(real, url) ? written : real.href;
   }
-  return written;
+  return undefined;
+}
+
+/** Like `findInArchive`, but `written` itself for a file that is not listed. */
+export async function lookUp(written: string, preferMp4 = false): Promise<string> {
+  return (await findInArchive(written, preferMp4)) ?? written;
 }
