@@ -1,15 +1,11 @@
 import { readFileSync } from 'node:fs';
 import type { Browser } from 'playwright-core';
-import {
-  ENCODER_COMMANDS,
-  type EncoderCommands,
-  PAGE_COMMANDS,
-  type PageCommands,
-} from '../../runtime/export/protocol.js';
+import { ENCODER_COMMANDS, type EncoderCommands, type PageCommands } from '../../runtime/export/protocol.js';
 import type { Site } from '../pages/site.js';
 import { launchChromium } from '../verify/chromium.js';
-import { ExportHost } from './host.js';
-import { ScriptPage } from './script-page.js';
+import { EMPTY_PAGE, ExportHost } from './host.js';
+import { MovieContext } from './movie-context.js';
+import { closeContext, newContext, ScriptPage } from './script-page.js';
 
 const ARGUMENTS = [
   // Without these, a picture depends on what was drawn before it and on how fast.
@@ -19,9 +15,9 @@ const ARGUMENTS = [
   '--disable-lcd-text',
   // An animated GIF would run in real time. Flash showed only its first frame.
   '--blink-settings=imageAnimationPolicy=2',
+  // For `MovieContext`.
+  '--process-per-site',
 ];
-
-const ENCODER_PAGE = 'afterflash/encoder.html';
 
 /** The scripts are in the same folder as the bundled command. */
 const readScript = (name: string): string => readFileSync(new URL(name, import.meta.url), 'utf8');
@@ -30,6 +26,7 @@ const readScript = (name: string): string => readFileSync(new URL(name, import.m
 export class ExportBrowser {
   readonly #executable: string;
   #browser?: Browser;
+  #idleContext?: MovieContext;
   #encoderPage?: ScriptPage<EncoderCommands>;
 
   private constructor(
@@ -55,44 +52,45 @@ export class ExportBrowser {
     }
   }
 
-  /** A new page whose time is stepped. */
-  recorderPage(): Promise<ScriptPage<PageCommands>> {
-    return this.#openPage('export-page.js', PAGE_COMMANDS);
+  /** Runs `work` with a new page whose time is stepped, and closes that. */
+  async withRecorderPage<T>(work: (page: ScriptPage<PageCommands>) => Promise<T>): Promise<T> {
+    const browser = await this.launch();
+    const idle = this.#idleContext;
+    this.#idleContext = undefined;
+    const context = idle ?? new MovieContext(await newContext(browser), this.host);
+    try {
+      const result = await context.withPage(readScript('export-page.js'), work);
+      if (!context.isUsedUp) this.#idleContext ??= context;
+      return result;
+    } finally {
+      // After a failure, its process may hang.
+      if (this.#idleContext !== context) await context.close();
+    }
   }
 
   async encoder(): Promise<ScriptPage<EncoderCommands>> {
-    await this.launch();
+    const browser = await this.launch();
     if (this.#encoderPage) return this.#encoderPage;
-    const opened = await this.#openPage<EncoderCommands>('export-encoder.js', ENCODER_COMMANDS);
+    const opened = await ScriptPage.open<EncoderCommands>(
+      await newContext(browser),
+      readScript('export-encoder.js'),
+      ENCODER_COMMANDS,
+    );
     // WebCodecs needs a secure context, which a page on loopback is and an empty one is not.
-    this.host.visit.added.set(ENCODER_PAGE, '<!doctype html>');
-    await opened.page.goto(this.host.urlOf(ENCODER_PAGE));
+    await opened.page.goto(this.host.origin + EMPTY_PAGE);
     return (this.#encoderPage = opened);
   }
 
   /** After a failure, the encoder may hold half a file, or have crashed. */
   async discardEncoder(): Promise<void> {
-    await this.#encoderPage?.close();
+    if (this.#encoderPage) await closeContext(this.#encoderPage.page.context());
     this.#encoderPage = undefined;
   }
 
   /** Starts Chromium, or starts it again after a crash. */
   async launch(): Promise<Browser> {
     if (this.#browser?.isConnected()) return this.#browser;
-    this.#encoderPage = undefined;
+    this.#encoderPage = this.#idleContext = undefined;
     return (this.#browser = await launchChromium(this.#executable, this.host.origin, ARGUMENTS));
-  }
-
-  async #openPage<Commands>(script: string, commandsName: string): Promise<ScriptPage<Commands>> {
-    const browser = await this.launch();
-    const context = await browser.newContext({
-      viewport: null,
-      acceptDownloads: false,
-      serviceWorkers: 'block',
-      bypassCSP: true,
-      timezoneId: 'UTC',
-      locale: 'en-US',
-    });
-    return ScriptPage.open(context, readScript(script), commandsName);
   }
 }

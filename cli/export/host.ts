@@ -17,6 +17,9 @@ import { ASSETS_FOLDER, isOurPath, openWebFiles, SCRIPT_PATH } from '../web-file
 /** Under a sub-path, a reference from the host's root can be told from a relative one. */
 const SITE_PATH = '/afterflash-site/';
 
+/** For our scripts that need the host's origin and nothing of the site. */
+export const EMPTY_PAGE = '/afterflash-empty';
+
 /** A page cannot see that an `import()` is under way, so each one in our own files reports to the recorder. */
 const TRACKED_IMPORT = `globalThis[Symbol.for("${PAGE_COMMANDS}")].trackImport(url=>import(url))(`;
 
@@ -76,6 +79,8 @@ export class ExportHost {
     const url = new URL(exchange.request.url!, this.origin);
     if (url.origin !== this.origin) return refuse(exchange, 502, 'Other hosts are blocked.');
     if (url.pathname === TRANSFER_PATH) return this.#exchangeTransfer(exchange);
+    if (url.pathname === EMPTY_PAGE)
+      return send(exchange, Buffer.from('<!doctype html>'), { 'content-type': 'text/html' });
     const path = decodePath(url.pathname.slice(url.pathname.startsWith(SITE_PATH) ? SITE_PATH.length : 1));
     const added = this.visit.added.get(path);
     if (typeof added === 'string')

@@ -1,4 +1,4 @@
-import type { BrowserContext, CDPSession, Page } from 'playwright-core';
+import type { Browser, BrowserContext, CDPSession, Page } from 'playwright-core';
 import { ignorePointer } from '../verify/chromium.js';
 
 /** Real time for one call, which may have to wait out a load or one of Ruffle's script timeouts. */
@@ -10,18 +10,30 @@ type Call<Commands, Name extends keyof Commands> = Commands[Name] extends (
   ? { args: Args; result: Awaited<Result> }
   : never;
 
-/** A browser page that holds one of our scripts. It has a context of its own, so no run sees another's saved data. */
+export function newContext(browser: Browser): Promise<BrowserContext> {
+  return browser.newContext({
+    viewport: null,
+    acceptDownloads: false,
+    serviceWorkers: 'block',
+    bypassCSP: true,
+    timezoneId: 'UTC',
+    locale: 'en-US',
+  });
+}
+
+export async function closeContext(context: BrowserContext): Promise<void> {
+  if (context.browser()?.isConnected()) await context.close();
+}
+
+/** A browser page that holds one of our scripts. */
 export class ScriptPage<Commands> {
-  readonly #context: BrowserContext;
   readonly #commandsName: string;
 
   private constructor(
-    context: BrowserContext,
     readonly page: Page,
     readonly session: CDPSession,
     commandsName: string,
   ) {
-    this.#context = context;
     this.#commandsName = commandsName;
   }
 
@@ -30,12 +42,12 @@ export class ScriptPage<Commands> {
     script: string,
     commandsName: string,
   ): Promise<ScriptPage<Commands>> {
-    await context.addInitScript({ content: script });
     const page = await context.newPage();
+    await page.addInitScript({ content: script });
     page.setDefaultTimeout(MAX_CALL_SECONDS * 1000);
     const session = await context.newCDPSession(page);
     await ignorePointer(session);
-    return new ScriptPage(context, page, session, commandsName);
+    return new ScriptPage(page, session, commandsName);
   }
 
   /** Uses the DevTools protocol directly, because old libraries break Playwright's `evaluate`. */
@@ -65,9 +77,5 @@ export class ScriptPage<Commands> {
         this.page.off('crash', crashed);
       });
     });
-  }
-
-  async close(): Promise<void> {
-    if (this.#context.browser()?.isConnected()) await this.#context.close();
   }
 }

@@ -50,19 +50,17 @@ export class SteppedPage {
   }
 
   /** Opens the page at `path`, runs `work`, and closes it. */
-  static async use<T>(
+  static use<T>(
     browser: ExportBrowser,
     path: string,
     work: (page: SteppedPage) => Promise<T>,
     minWidth = 0,
   ): Promise<T> {
-    const stepped = new SteppedPage(await browser.recorderPage(), browser.host);
-    try {
+    return browser.withRecorderPage(async (script) => {
+      const stepped = new SteppedPage(script, browser.host);
       await stepped.#load(browser.host.urlOf(path), Math.min(Math.max(WINDOW.width, minWidth), MAX_SIDE));
-      return await work(stepped);
-    } finally {
-      await stepped.script.close();
-    }
+      return work(stepped);
+    });
   }
 
   async start(candidate: Candidate, { scale = 1, background, flashVars }: Appearance): Promise<Started> {
