@@ -5,6 +5,8 @@ import { flashVarReferences, isDataName, isFolderSetting, isPictureName } from '
 export interface DocumentName {
   written: string;
   line: number;
+  /** The attribute or element that holds it. */
+  key: string;
   /** The folders that are set where it stands, by setting: `lgPath`, `tnPath`, `folder_images`. */
   folders: ReadonlyMap<string, string>;
 }
@@ -32,7 +34,7 @@ export function documentNames(text: string): DocumentNames {
   if (!/^\s*</.test(text)) {
     for (const { kind, written } of flashVarReferences(text.replace(/\s*&\s*|\s+$/g, '&'), { line: 1 })) {
       if (kind === 'folder') folders.add(written);
-      else if (isDataName(written)) names.push({ written, line: 1, folders: open[0]!.folders });
+      else if (isDataName(written)) names.push({ written, line: 1, key: '', folders: open[0]!.folders });
     }
     return { names: names.slice(0, MAX_NAMES), folders: [...folders] };
   }
@@ -49,6 +51,7 @@ export function documentNames(text: string): DocumentNames {
       names.push({
         written,
         line: lineAt(offset),
+        key,
         folders: new Map([...fromElements, ...open.at(-1)!.folders]),
       });
   };

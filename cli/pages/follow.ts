@@ -2,6 +2,7 @@ import type { ArchiveFile } from '../archive/archive.js';
 import { parseUrl, type Target, urlOf } from '../archive/resolve.js';
 import { readText } from '../archive/text-encoding.js';
 import { TEXT_LIMIT } from '../archive/file-kinds.js';
+import { helperMovies } from './helper-scripts.js';
 import type { Page } from './read-page.js';
 import { type Reference, styleReferences } from './references.js';
 import { scriptReferences } from './script-references.js';
@@ -77,11 +78,9 @@ export async function followPage(site: Site, path: string, page: Page): Promise<
       if (!isScript && kind !== 'stylesheet' && !(kind === 'style-url' && /\.css$/i.test(file.path)))
         continue;
       included.add(file);
-      await follow(
-        await referencesIn(site, file, page, isScript),
-        file.path,
-        isScript ? pageBase : urlOf(file.path),
-      );
+      const own = await referencesIn(site, file, page, isScript);
+      if (isScript) own.push(...helperMovies(site, file, { page, pageBase }, own));
+      await follow(own, file.path, isScript ? pageBase : urlOf(file.path));
     }
   }
   await follow(page.references, path, pageBase);

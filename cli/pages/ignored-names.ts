@@ -12,6 +12,8 @@ const NOT_FILES_IN_MOVIES = [
   /^(flashx?|mx|fl|spark|com|org|net)(\.\w+)*\.xml$|^(com|org|net)\.\w+\.|^[a-z]+(\.[a-z]\w*){2,}\.xml$/,
   // What Flex and Express Install put in every movie.
   /\b(adobe|macromedia)\.com\/|(^|\/)(framework|textLayout|osmf|spark\w*|rpc|mx)_[\d.]+\.swf|crossdomain\.xml/,
+  // What every Captivate course names, for a kind of tracking that few used.
+  /^MMTracking\.swf$/,
   // What Flash's media components name for the authoring tool.
   /^(FLVPlayback\w*\.png|streamingmedia\w+\.xml)$/i,
   // An example for developers, on a host that has no domain.

@@ -26,6 +26,8 @@ export interface Reference {
   fallbacks?: string[];
   /** Of a movie in markup: the names that are handed to it. A script's names may be for any movie of the page. */
   handed?: string[];
+  /** Of a link: a script follows it, so nothing corrects its name. */
+  isScripted?: boolean;
   /** In a script: it counts only for a page that calls one of these functions. */
   onlyThrough?: string[];
 }

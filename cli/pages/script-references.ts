@@ -4,6 +4,7 @@ import { CallGraph } from './call-graph.js';
 import {
   flashVarReferences,
   isDataName,
+  isPictureName,
   MAX_NAME_LENGTH,
   type Origin,
   queryReferences,
@@ -18,6 +19,7 @@ const MOVIE_IN_MARKUP =
 const FLASHVARS_IN_MARKUP = /flashvars["']?\s*(?:value\s*)?=\s*["']([^"'<>]*)/gi;
 const EMBED_CALLS = new Set(['embedSWF', 'SWFObject', 'FlashObject']);
 const OPENS_WINDOW = /^open$|window|popup|openwin|^(location|href)$/i;
+const PAGE_NAME = /^[^<>"'\n]*[^<>"'\n/.]\.(s?html?|xhtml|pdf)([?#].*)?$/i;
 const TOKENS_KEPT = 4;
 
 interface Literal {
@@ -67,15 +69,22 @@ function literalReferences(literal: Literal): Reference[] {
     const isEmbedded = key === 'movie' || isEmbedCall;
     return movieReferences(text, isEmbedded && isWhole ? { line: origin.line } : guess, encoding);
   }
+  const isOpened = ['(', '='].includes(sign) && (OPENS_WINDOW.test(name) || /^location$/.test(owner));
+  const isOpenedPicture = isOpened && /open|window|popup/i.test(name) && isPictureName(text);
+  if (text.length < MAX_NAME_LENGTH && (PAGE_NAME.test(text) || isOpenedPicture)) {
+    // A query may be added to a whole name.
+    if (sign === '+') return [];
+    return [{ written: text, line: origin.line, kind: 'link', isScripted: true, isGuess: !isOpened }];
+  }
   if (/^&?\w+=/.test(text)) return flashVarReferences(text, guess, encoding);
   // A URL that the page itself requests is not a movie's data.
   if (/^(get|post|url)$/.test(key)) return [];
   return isDataName(text) ? [{ ...guess, written: text, kind: 'data' }] : [];
 }
 
-/** The movies and data that a script names in its strings. Nothing is run, so names that it computes are not seen. */
+/** The movies, data and pages that a script names in its strings. Nothing is run, so names that it computes are not seen. */
 export function scriptReferences(source: string, firstLine = 1, encoding?: string): Reference[] {
-  if (!/swf|\.spl|xml|flv|rtmp|AC_FL_RunContent/i.test(source)) return [];
+  if (!/swf|\.spl|xml|flv|rtmp|AC_FL_RunContent|\.(s?html?|pdf)["'?#]|open\w*\(/i.test(source)) return [];
   const lineAt = lineCounter(source, firstLine);
   const found: [Reference, holder: string | undefined][] = [];
   const before: string[] = [];

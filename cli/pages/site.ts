@@ -8,6 +8,8 @@ import type { Reference } from './references.js';
 export interface Site extends Redirects {
   archive: Archive;
   resolve: Resolve;
+  /** Files that are there, but are not published. */
+  privatePaths?: ReadonlySet<string>;
   /** The references in scripts and style sheets, which many pages share, by path. */
   includes: Map<string, Reference[]>;
 }

@@ -1,5 +1,5 @@
 import { html, type Markup } from '../html.js';
-import type { Entry } from '../survey/entries.js';
+import { type Entry, isStandalone } from '../survey/entries.js';
 import type { Problem } from '../survey/problems.js';
 import { REPORT_HTML } from '../web-files.js';
 import { type Card, cardHtml } from './card.js';
@@ -29,7 +29,7 @@ export interface GalleryOptions {
 
 /** What does not work comes first, and what has nothing to do with Flash last. */
 function placeOf(entry: Entry | undefined, problems: Problem[] = []): number {
-  if (entry?.status) return ['broken', 'doubtful', 'works'].indexOf(entry.status);
+  if (entry?.status && isStandalone(entry)) return ['broken', 'doubtful', 'works'].indexOf(entry.status);
   return (entry && entry.kind !== 'page') || problems.some(({ topic }) => topic === 'flash') ? 3 : 4;
 }
 

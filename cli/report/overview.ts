@@ -1,8 +1,8 @@
 // What a person reads first, on the terminal and in the HTML report alike.
 import { causeOf } from '../survey/causes.js';
-import type { Entry } from '../survey/entries.js';
+import { type Entry, isStandalone } from '../survey/entries.js';
 import type { Problem } from '../survey/problems.js';
-import type { Status } from '../survey/status.js';
+import { plays, type Status } from '../survey/status.js';
 import { count } from '../terminal.js';
 import type { Report } from './report.js';
 
@@ -95,8 +95,11 @@ function causeGroups(problems: Problem[]): CauseGroup[] {
 }
 
 function share(entries: Entry[], noun: string, rest: string): string {
-  const working = entries.filter(({ status }) => status === 'works').length;
-  return `${working.toLocaleString('en')} of ${count(entries.length, noun)} ${rest}`;
+  const playing = entries.filter(plays).length;
+  const doubtful = entries.filter(({ status }) => status === 'doubtful').length;
+  const which = doubtful < playing ? `${doubtful.toLocaleString('en')} of them` : playing > 1 ? 'They' : 'It';
+  const gaps = doubtful > 0 ? ` ${which} may be incomplete.` : '';
+  return `${playing.toLocaleString('en')} of ${count(entries.length, noun)} ${rest}${gaps}`;
 }
 
 function headlinesOf(withStatus: Entry[], isMigrated: boolean): string[] {
@@ -113,7 +116,7 @@ function headlinesOf(withStatus: Entry[], isMigrated: boolean): string[] {
 }
 
 export function overviewOf({ entries, problems }: Report, isMigrated: boolean): Overview {
-  const withStatus = entries.filter(({ status }) => status);
+  const withStatus = entries.filter((entry) => entry.status && isStandalone(entry));
   const isPage = ({ entries: [first] }: Failure): number => Number(first!.kind === 'page');
   const failures = (['broken', 'doubtful'] as const).map((status) => {
     const failing = withStatus.filter((entry) => entry.status === status);

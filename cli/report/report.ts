@@ -1,5 +1,6 @@
-import type { Entry } from '../survey/entries.js';
+import { type Entry, isExpressInstall } from '../survey/entries.js';
 import type { Problem } from '../survey/problems.js';
+import { plays } from '../survey/status.js';
 
 // The report is a stored format. A later version may add to it; anything else needs a new version number.
 const FORMAT = 'afterflash-report';
@@ -21,7 +22,8 @@ export interface Report {
     | 'verified'
     | 'drew'
     | 'flashPages'
-    | 'workingFlashPages',
+    | 'workingFlashPages'
+    | 'playingFlashPages',
     number
   >;
   entries: Entry[];
@@ -39,7 +41,7 @@ export function createReport(source: string, entries: Entry[], problems: Problem
     source,
     summary: {
       pages: countEntries(({ kind }) => kind === 'page'),
-      movies: countEntries(({ kind }) => kind === 'movie'),
+      movies: countEntries((entry) => entry.kind === 'movie' && !isExpressInstall(entry)),
       banners: countEntries(({ kind }) => kind === 'banner'),
       generatedPages: countEntries(({ pageIsGenerated }) => pageIsGenerated),
       errors: countProblems('error'),
@@ -48,6 +50,7 @@ export function createReport(source: string, entries: Entry[], problems: Problem
       drew: countEntries(({ verification }) => verification?.drew),
       flashPages: countEntries(({ kind, status }) => kind === 'page' && status),
       workingFlashPages: countEntries(({ kind, status }) => kind === 'page' && status === 'works'),
+      playingFlashPages: countEntries((entry) => entry.kind === 'page' && plays(entry)),
     },
     entries,
     problems,

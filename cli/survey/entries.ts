@@ -46,7 +46,7 @@ export interface Facts {
   actionScript?: '1/2' | '3';
   /** Of the main timeline. */
   frameCount?: number;
-  /** Of the main timeline, in seconds. */
+  /** Of the main timeline, or of a banner's slides, in seconds. */
   duration?: number;
   /** The program that made it, and its dates, as its metadata gives them. */
   tool?: string;
@@ -92,6 +92,16 @@ export interface Entry extends Outlook, Facts {
   poster?: string;
   verification?: Verification;
   light?: LightOutcome[];
+}
+
+/** Adobe's updater, which embed scripts came with, is listed, but gets no page and is not counted. */
+export function isExpressInstall({ role }: Entry): boolean {
+  return role === 'express-install';
+}
+
+/** Whether a visitor would open it by itself: a page, or a movie or banner that nothing else loads. */
+export function isStandalone({ role, embeddedBy, engine }: Entry): boolean {
+  return !role && !embeddedBy && !engine;
 }
 
 export function combinedPlayback(parts: readonly Playback[]): Playback {

@@ -2,73 +2,84 @@ import { posix } from 'node:path';
 import { isPresentorDocument } from '../../runtime/presentor/document/recognise.js';
 import type { ArchiveFile } from '../archive/archive.js';
 import { type Target, urlOf } from '../archive/resolve.js';
-import { type DocumentName, documentNames } from '../pages/document-names.js';
+import { documentNames } from '../pages/document-names.js';
 import { readText } from '../archive/text-encoding.js';
-import { type Followed, resolveFirst } from '../pages/follow.js';
+import type { Followed } from '../pages/follow.js';
 import { isIgnoredMovieString, isIgnoredName } from '../pages/ignored-names.js';
 import { TEXT_LIMIT } from '../archive/file-kinds.js';
-import { isDocumentName, isPictureName, isServerScriptName } from '../pages/references.js';
-import { inFolder, type Places } from './file-finder.js';
-import type { Showing, SurveyState } from './state.js';
+import { isDocumentName, isServerScriptName } from '../pages/references.js';
+import { scriptReferences } from '../pages/script-references.js';
+import { filesOf, hasLostSlides } from './listed-files.js';
+import type { Loads, Showing, SurveyState } from './state.js';
 import { type Outlook, worsen } from './status.js';
-import { checkTarget, type Mention, quote, reasonFor } from './targets.js';
+import { checkScriptedLink, checkTarget, type Mention, quote, reasonFor } from './targets.js';
 
 const SERVER_CODE = /<\?(php|=|\s)|<%|<cf|^#!/i;
-/** Galleries list each picture once, and keep a copy of it in each of these folders. */
-const PICTURE_FOLDER = /^(lg|tn|thumb|image|large)|_images$/i;
 const LISTING_SCRIPT = /xml|list|galler|feed|data|config|rss/i;
 const PLAYABLE = /\.(flv|f4v|mp3|mp4)(\?|$)/i;
+
+interface Named {
+  written: string;
+  target: Target;
+}
 
 function isXml(name: string): boolean {
   return isDocumentName(name) && !/\.txt(\?|$)/i.test(name);
 }
 
-/** Whether most of a gallery's slides are missing. Thumbnails do not count, since it works without them. */
-function hasLostSlides(listed: readonly { written: string; target: Target }[]): boolean {
-  const slides = listed.filter(({ written }) => !/thumb/i.test(written));
-  // A list of settings may name one background or sound that the movie does without.
-  return slides.filter(({ target }) => target.kind === 'missing').length > Math.max(slides.length / 2, 1);
-}
-
-/** Follows the movies of one page to what they load: XML and playlists, what those list, and further movies. */
+/** Follows one movie of a page to what it loads: XML and playlists, what those list, and further movies. */
 class LoadFollower {
   readonly #state: SurveyState;
   readonly #showing: Showing;
-  readonly outlook: Outlook = {};
-  readonly #seen = new Set<ArchiveFile>();
-  readonly #pending: ArchiveFile[] = [];
+  readonly #outlook: Outlook = {};
+  /** With the file that names each. It grows while it is gone through. */
+  readonly #found = new Map<ArchiveFile, string>();
   readonly #places: { bases: URL[]; folders: string[] };
+  /** It has nothing to show unless its XML or its content is there. */
+  readonly #isEmptyPlayer: boolean;
   /** The page names XML, so XML that the movie's code names is only its default. */
   #isHandedXml = false;
   /** XML has been found, so the names in the code are most likely defaults and optional parts. */
   #isDrivenByXml = false;
+  /** A list has been found whose files are there. */
+  #hasSlides = false;
+  /** Why a list gives nothing to show. */
+  #lostSlides: string | undefined;
 
   constructor(state: SurveyState, showing: Showing) {
     this.#state = state;
     this.#showing = showing;
-    const { bases, movies, handed } = showing;
+    const { bases, movie, handed } = showing;
+    const names = movie && state.movieNames.get(movie.path);
+    this.#isEmptyPlayer = names?.isEmptyPlayer === true;
     this.#places = {
       // Flash looked for video beside the movie, and for everything else beside the page.
-      bases: [...bases.map((base) => new URL(base)), ...movies.map(({ path }) => urlOf(path))],
+      bases: [...bases.map((base) => new URL(base)), ...(movie ? [urlOf(movie.path)] : [])],
       folders: [
         ...handed.filter(({ kind }) => kind === 'folder').map(({ written }) => written),
-        ...movies.flatMap(({ path }) => state.movieNames.get(path)?.folders ?? []),
+        ...(names?.folders ?? []),
       ],
     };
-    for (const movie of movies) this.#visit(movie);
+    if (movie) this.#found.set(movie, showing.entry.path);
   }
 
-  async follow(): Promise<void> {
+  async follow(): Promise<Loads> {
     await this.#followHanded();
-    for (const file of this.#pending) {
+    for (const file of this.#found.keys()) {
       if (this.#state.movieNames.has(file.path)) await this.#followMovie(file);
       else if (isDocumentName(file.path)) await this.#followDocument(file);
     }
+    if (this.#lostSlides && !this.#hasSlides) this.#condemn(this.#lostSlides);
+    return {
+      outlook: this.#outlook,
+      files: [...this.#found].map(([{ path }, holder]) => ({ path, holder })),
+    };
   }
 
-  #visit(file: ArchiveFile): void {
-    if (!this.#seen.has(file)) this.#pending.push(file);
-    this.#seen.add(file);
+  /** For the lack of what the movie is there to show. One that has artwork of its own still plays. */
+  #condemn(reason: string): void {
+    const isDead = this.#isEmptyPlayer && !this.#showing.isShared;
+    worsen(this.#outlook, { status: isDead ? 'broken' : 'doubtful', reason });
   }
 
   /** Reports a name, and goes on to its file. */
@@ -77,21 +88,23 @@ class LoadFollower {
     const severity = checkTarget(this.#state.problems, mention);
     if (target.kind !== 'file') {
       if (severity && severity !== 'info')
-        worsen(this.outlook, {
-          status: severity === 'error' ? 'broken' : 'doubtful',
-          reason: reasonFor(written, target),
-        });
+        worsen(this.#outlook, { status: 'doubtful', reason: reasonFor(written, target) });
       return;
     }
     const { path } = target.file;
-    const entry = this.#state.entries.get(path);
-    if (entry?.kind === 'movie' && path !== holder) {
+    if (
+      this.#state.entries.get(path)?.kind === 'movie' &&
+      path !== holder &&
+      target.file !== this.#showing.movie
+    ) {
       this.#state.loadedMovies.add(path);
-      if (entry.swfVersion === undefined)
-        worsen(this.outlook, { status: 'doubtful', reason: `${path} is damaged` });
+      if (this.#state.damage.has(path))
+        worsen(this.#outlook, { status: 'doubtful', reason: `${path} is damaged` });
     }
     this.#isDrivenByXml ||= isXml(path);
-    this.#visit(target.file);
+    if (this.#state.site.privatePaths?.has(path))
+      worsen(this.#outlook, { status: 'doubtful', reason: `${path} is held back as private` });
+    if (!this.#found.has(target.file)) this.#found.set(target.file, holder);
   }
 
   async #checkServerScript(
@@ -104,26 +117,29 @@ class LoadFollower {
     const message = `${quote(written)} is a script for the old server, and a static host cannot run it.`;
     this.#state.problems.add(ifMissing, 'server-script', holder, message, line);
     if (isNeeded && ifMissing !== 'info')
-      worsen(this.outlook, { status: 'doubtful', reason: `${written} needs a server that runs it` });
+      worsen(this.#outlook, { status: 'doubtful', reason: `${written} needs a server that runs it` });
   }
 
   async #followHanded(): Promise<void> {
-    const { entry, handed, movies } = this.#showing;
+    const { entry, handed, movie } = this.#showing;
     const found = handed
       .filter(({ kind, written }) => kind === 'data' && !isIgnoredName(written))
       .map((it) => ({ ...it, target: this.#state.finder.find(it.written, this.#places) }));
     const documents = found.filter(({ written, holder }) => isXml(written) && holder === entry.path);
     this.#isHandedXml = documents.length > 0;
-    const hasNoXml = documents.every(({ target }) => target.kind === 'missing');
     // A Presentor's missing XML is reported with the banner.
-    const isPresentor = movies.some(({ path }) => this.#state.presentors.has(path));
+    const isPresentor = movie !== undefined && this.#state.presentors.has(movie.path);
+    const hasNoXml =
+      movie !== undefined && !isPresentor && documents.every(({ target }) => target.kind !== 'file');
     const severityOf = ({ written, holder, isGuess, isPartial }: Followed): Mention['ifMissing'] => {
       if (isPresentor && isXml(written)) return undefined;
-      if (!isGuess) return isXml(written) && hasNoXml && movies.length > 0 ? 'error' : 'warning';
+      if (!isGuess) return isXml(written) && hasNoXml ? 'error' : 'warning';
       return !isPartial && holder === entry.path && (isXml(written) || PLAYABLE.test(written))
         ? 'warning'
         : undefined;
     };
+    const lost = documents.find(({ target, isPartial }) => target.kind === 'missing' && !isPartial);
+    if (hasNoXml && lost) this.#condemn(reasonFor(lost.written, lost.target));
     for (const reference of found) {
       const mention = { ...reference, ifMissing: severityOf(reference) };
       if (isServerScriptName(reference.written)) await this.#checkServerScript(mention, true);
@@ -131,14 +147,36 @@ class LoadFollower {
     }
   }
 
-  async #followMovie({ path }: ArchiveFile): Promise<void> {
-    const { names, folders, isLarge } = this.#state.movieNames.get(path)!;
+  /** The name for whose lack the movie shows nothing: it is only a player, and nothing that it could play is there. */
+  #lostContent(found: readonly Named[], isLarge: boolean): Named | undefined {
+    const { handed, mayHandMore, entry } = this.#showing;
+    const isHandedContent =
+      this.#found.size > 1 || handed.some(({ kind, isGuess }) => kind === 'data' && !isGuess);
+    if (!this.#isEmptyPlayer || isHandedContent || mayHandMore) return undefined;
+    const content = found.filter(
+      ({ written }) => isXml(written) || /\.(swf|flv|f4v|mp4)(\?|$)/i.test(written),
+    );
+    const isThere = ({ target }: Named): boolean =>
+      target.kind === 'file' && this.#state.damage.get(target.file.path)?.status !== 'broken';
+    if (content.some(isThere)) return undefined;
+    // A large program names skins and plugins that it does without.
+    const lost = content.find(
+      ({ written, target }) => target.kind !== 'remote' && (isXml(written) || !isLarge),
+    );
+    // A page that we could not connect with the movie may lie beside that file.
+    const isElsewhere = lost && entry.kind !== 'page' && this.#state.finder.below(lost.written, [urlOf('')]);
+    return isElsewhere ? undefined : lost;
+  }
+
+  async #followMovie(file: ArchiveFile): Promise<void> {
+    const { path } = file;
+    const { names, folders, scripts, isLarge } = this.#state.movieNames.get(path)!;
     const places = {
       bases: [...this.#places.bases, urlOf(path)],
       folders: [...folders, ...this.#places.folders],
     };
     const found = names
-      .filter((name) => !(this.#isHandedXml && this.#showing.movies.length === 1 && isXml(name)))
+      .filter((name) => !(this.#isHandedXml && !this.#showing.isShared && isXml(name)))
       .map((written) => ({ written, target: this.#state.finder.find(written, places) }))
       .filter(({ written, target }) =>
         target.kind === 'file' ? !isIgnoredName(written) : !isIgnoredMovieString(written),
@@ -155,6 +193,13 @@ class LoadFollower {
       hasContent ||
       this.#isDrivenByXml ||
       this.#showing.handed.some((it) => it.kind === 'data' && !it.isGuess);
+    const lost = file === this.#showing.movie ? this.#lostContent(found, isLarge) : undefined;
+    if (lost)
+      this.#condemn(
+        lost.target.kind === 'file'
+          ? `${lost.target.file.path} is damaged`
+          : reasonFor(lost.written, lost.target),
+      );
     for (const { written, target } of found) {
       // Code adds "/name.xml" to a folder more often than it means the host's root.
       const isEnding = written.startsWith('/');
@@ -174,26 +219,15 @@ class LoadFollower {
       if (isServerScriptName(written)) await this.#checkServerScript(mention, LISTING_SCRIPT.test(written));
       else this.#check(mention);
     }
-  }
-
-  /** The files that one name stands for: several, where a gallery has a folder for each size. */
-  #filesOf({ written, folders }: DocumentName, places: Places): { written: string; target: Target }[] {
-    const direct = resolveFirst(this.#state.site, written, places.bases);
-    if (direct.kind !== 'missing') return [{ written, target: direct }];
-    const inFolders = [...folders].map(([setting, folder]) => {
-      const path = inFolder(folder, written);
-      const isNeeded = PICTURE_FOLDER.test(setting) && isPictureName(written) && !written.includes('/');
-      return {
-        written: path,
-        target: this.#state.finder.find(path, { bases: places.bases, folders: [] }),
-        isNeeded,
-      };
-    });
-    const needed = inFolders.filter(({ isNeeded }) => isNeeded);
-    if (needed.length > 0) return needed;
-    const target = this.#state.finder.find(written, places);
-    if (target.kind === 'file') return [{ written, target }];
-    return [inFolders.find((it) => it.target.kind === 'remote') ?? { written, target }];
+    for (const link of scripts.flatMap((script) => scriptReferences(script))) {
+      // The page runs it, so it starts at the page.
+      const target = this.#state.site.resolve(
+        link.written,
+        places.bases[Math.max(this.#showing.bases.length - 1, 0)]!,
+      );
+      if (link.isScripted && target.kind === 'file')
+        checkScriptedLink(this.#state.problems, { ...link, line: undefined, holder: path, target });
+    }
   }
 
   async #followDocument(file: ArchiveFile): Promise<void> {
@@ -209,7 +243,7 @@ class LoadFollower {
     };
     const listed = names
       .filter(({ written }) => !isIgnoredName(written))
-      .flatMap((name) => this.#filesOf(name, places).map((it) => ({ ...it, line: name.line })));
+      .flatMap((name) => filesOf(this.#state, name, places));
 
     const all = new Set(listed.map(({ written }) => written));
     const lost = new Set(
@@ -218,30 +252,35 @@ class LoadFollower {
     const isEmptied = hasLostSlides(listed);
     if (lost.size > 1) {
       const share = lost.size === all.size ? `all ${all.size}` : `${lost.size} of the ${all.size}`;
-      worsen(this.outlook, {
-        status: isEmptied ? 'broken' : 'doubtful',
-        reason: `${share} files that ${file.path} lists are missing`,
-      });
+      const reason = `${share} files that ${file.path} lists are missing`;
+      if (isEmptied) this.#lostSlides ??= reason;
+      worsen(this.#outlook, { status: 'doubtful', reason });
     }
+    this.#hasSlides ||=
+      !isEmptied &&
+      listed.filter(
+        ({ target, written, isExtra }) => target.kind === 'file' && !isExtra && !isDocumentName(written),
+      ).length > 1;
     for (const it of listed)
       this.#check({ ...it, holder: file.path, ifMissing: isEmptied ? 'error' : 'warning' });
   }
 }
 
-/** Checks all that a page's movies load, and lowers the page's status by what is lacking. */
+/** Checks all that a movie loads in one place, and notes the outlook in `showing`. */
 export async function followLoads(state: SurveyState, showing: Showing): Promise<void> {
+  const { entry, movie, bases, handed, isShared, mayHandMore } = showing;
   // Cached, because a header movie may be on thousands of pages and load the same files on each.
   const key = JSON.stringify([
-    showing.movies.map(({ path }) => path),
-    showing.bases.map((base) => base.replace(/[^/]*$/, '')),
-    showing.handed.map(({ holder, written }) => holder + written),
+    movie?.path,
+    bases.map((base) => base.replace(/[^/]*$/, '')),
+    handed.map(({ holder, written }) => holder + written),
+    isShared,
+    mayHandMore,
   ]);
-  let outlook = state.outlooks.get(key);
-  if (!outlook) {
-    const follower = new LoadFollower(state, showing);
-    await follower.follow();
-    outlook = follower.outlook;
-    if (showing.entry.kind === 'page') state.outlooks.set(key, outlook);
-  }
-  worsen(showing.entry, outlook);
+  const loads = state.followed.get(key) ?? (await new LoadFollower(state, showing).follow());
+  if (entry.kind === 'page') state.followed.set(key, loads);
+  showing.outlook = loads.outlook;
+  // The first is the movie, which a cached list may have from another page.
+  const own = loads.files.map((it, index) => (movie && index === 0 ? { ...it, holder: entry.path } : it));
+  state.loads.set(entry.path, [...(state.loads.get(entry.path) ?? []), ...own]);
 }

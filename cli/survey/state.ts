@@ -19,13 +19,47 @@ export interface Use {
   engine?: string;
 }
 
-/** The movies of one page, or a movie that has no page. */
+/** One movie of a page, or a movie that has no page. */
 export interface Showing {
   entry: Entry;
-  movies: ArchiveFile[];
+  /** Undefined for the names that a page hands to movies that are not there. */
+  movie?: ArchiveFile;
   bases: string[];
-  /** The files and folders that the page names to its movies. */
+  /** The files and folders that the page names to the movie. */
   handed: Followed[];
+  /** Scripts embed several movies, so the names that they hand over may be for another. */
+  isShared?: boolean;
+  /** The page holds data, or computes the name of its XML. */
+  mayHandMore?: boolean;
+  /** Only a string names it, while the page embeds others for certain. */
+  isGuess?: boolean;
+  /** What following its names has shown. */
+  outlook?: Outlook;
+}
+
+/** What a movie's code names. */
+export interface MovieNames {
+  names: string[];
+  folders: string[];
+  /** Its `javascript:` addresses. */
+  scripts: string[];
+  /** Its code is a large program. */
+  isLarge: boolean;
+  /** It has nothing to show but what it loads. */
+  isEmptyPlayer: boolean;
+}
+
+export interface Loaded {
+  path: string;
+  /** The page, script, movie or XML that names it. */
+  holder: string;
+}
+
+/** What a movie leads to in one place. */
+export interface Loads {
+  outlook: Outlook;
+  /** The movie, its XML, what that lists and so on, in the order in which they were found. */
+  files: Loaded[];
 }
 
 /** What a survey has found so far. Pages lead to movies, and both lead to banners. */
@@ -42,13 +76,16 @@ export interface SurveyState {
   /** By page: the embed scripts that it loads and the pages in its frames. */
   pageParts: Map<string, string[]>;
   showings: Showing[];
-  /** By movie: the names of files and folders in its code, and whether that code is a large program. */
-  movieNames: Map<string, { names: string[]; folders: string[]; isLarge: boolean }>;
+  movieNames: Map<string, MovieNames>;
+  /** By movie: what is wrong with the file itself. */
+  damage: Map<string, Outlook>;
   presentors: Set<string>;
   /** Movies that another movie, a banner or a movie's XML names. */
   loadedMovies: Set<string>;
   /** The results of `followLoads`, reused for pages with the same movies, bases and variables. */
-  outlooks: Map<string, Outlook>;
+  followed: Map<string, Loads>;
+  /** By page or lone movie: the `files` of its movies' `Loads`. Two movies may name the same file. */
+  loads: Map<string, Loaded[]>;
   finder: FileFinder;
 }
 

@@ -7,6 +7,7 @@ import type { ArchiveFile } from '../archive/archive.js';
 import { urlOf } from '../archive/resolve.js';
 import { resolveFirst } from '../pages/follow.js';
 import type { Entry } from './entries.js';
+import { bannerFacts } from './facts/facts.js';
 import { basesOf, type SurveyState, type Use } from './state.js';
 import { type Outlook, worsen } from './status.js';
 import { checkTarget, type Mention, reasonFor } from './targets.js';
@@ -39,11 +40,12 @@ export async function surveyBanner(
     height: model?.base.maskheight,
     slides: model?.order.length,
     engine: uses.find((use) => use.engine)?.engine,
+    ...(model && bannerFacts(model)),
   };
   state.entries.set(path, entry);
   const lower = (outlook: Outlook): void => {
-    for (const shownBy of uses.length > 0 ? uses.map((use) => use.page ?? use.engine) : [path])
-      worsen(state.entries.get(shownBy ?? path), outlook);
+    for (const concerned of [path, ...uses.flatMap(({ page, engine }) => [page, engine])])
+      worsen(state.entries.get(concerned ?? path), outlook);
   };
   if (!model) return lower({ status: 'broken', reason: `${path} cannot be read` });
 

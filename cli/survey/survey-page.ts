@@ -9,9 +9,10 @@ import { isDeadScript, type PagePlan, planPage } from '../pages/plan-page.js';
 import { isEmbedScript } from '../pages/upgrade.js';
 import { isOurPath, SCRIPT_PATH } from '../web-files.js';
 import type { Entry } from './entries.js';
+import { isHanded, showingsOf, shownMovie } from './showings.js';
 import { addUse, type SurveyState, type Use } from './state.js';
 import { worsen } from './status.js';
-import { checkTarget, type Mention, quote, reasonFor } from './targets.js';
+import { checkScriptedLink, checkTarget, type Mention, quote, reasonFor } from './targets.js';
 
 function missingRule({ kind, written, isGuess }: Followed): Pick<Mention, 'ifMissing' | 'missingCode'> {
   if (isGuess) return {};
@@ -99,6 +100,7 @@ function surveyReference(page: Surveyed, reference: Followed): void {
       line,
     );
   if (kind === 'link' && target.kind === 'remote') return;
+  if (reference.isScripted) return checkScriptedLink(state.problems, reference);
   if (target.kind === 'missing' && isOurPath(posix.basename(target.path))) return;
   if (kind === 'movie' && target.kind !== 'file') return surveyAbsentMovie(page, reference);
 
@@ -150,7 +152,6 @@ function partsOf({ references }: PagePlan): string[] {
 
 function surveyReferences(state: SurveyState, plan: PagePlan, entry: Entry): void {
   const references = plan.references.filter(({ written }) => !isIgnoredName(written));
-  const isHanded = ({ kind }: Followed): boolean => kind === 'data' || kind === 'folder';
   const handed = references.filter(isHanded);
   const bases = plan.bases.map(({ href }) => href);
   const use = {
@@ -158,17 +159,11 @@ function surveyReferences(state: SurveyState, plan: PagePlan, entry: Entry): voi
     bases,
     documents: documentNamesInVariables(handed.map(({ written }) => written)),
   };
-  const movies = new Set(
-    references.flatMap(({ kind, target }) =>
-      target.kind === 'file' && (kind === 'movie' || (kind === 'frame' && hasMovieName(target.file.path)))
-        ? target.file
-        : [],
-    ),
-  );
+  const movies = new Set(references.flatMap((reference) => shownMovie(reference) ?? []));
   const page = { state, plan, entry, use, movies };
   for (const reference of references) if (!isHanded(reference)) surveyReference(page, reference);
   checkOwnEmbedScript(page);
-  if (entry.status) state.showings.push({ entry, movies: [...movies], bases, handed });
+  if (entry.status) state.showings.push(...showingsOf({ entry, bases }, references, plan.page.text));
   const parts = partsOf(plan);
   if (parts.length > 0) state.pageParts.set(entry.path, parts);
 }

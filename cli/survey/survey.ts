@@ -1,12 +1,13 @@
 import { foldPath } from '../../runtime/archive/paths.js';
 import type { Failure } from '../../runtime/diagnostics.js';
 import { type ArchiveFile, byPath } from '../archive/archive.js';
-import { isFrontPageNote, isInstaller } from '../pages/ignored-names.js';
+import { isFrontPageNote } from '../pages/ignored-names.js';
 import { isMovie, isPage, mayBePage } from '../archive/file-kinds.js';
 import type { Site } from '../pages/site.js';
 import { noProgress, type Progress } from '../terminal.js';
 import { reasonOf } from '../usage.js';
-import { combinedPlayback, type Entry } from './entries.js';
+import { combinedPlayback, type Entry, isExpressInstall } from './entries.js';
+import { addChecksums } from './facts/facts.js';
 import { FileFinder } from './file-finder.js';
 import { followLoads } from './movie-loads.js';
 import { Problems } from './problems.js';
@@ -16,7 +17,7 @@ import { surveyBanner } from './survey-banner.js';
 import { surveyMovie } from './survey-movie.js';
 import { surveyPage } from './survey-page.js';
 
-export interface Survey extends Pick<SurveyState, 'problems' | 'edits' | 'framed' | 'pageParts'> {
+export interface Survey extends Pick<SurveyState, 'problems' | 'edits' | 'framed' | 'pageParts' | 'loads'> {
   /** By path. */
   entries: Entry[];
 }
@@ -45,8 +46,9 @@ function checkNames(problems: Problems, files: readonly ArchiveFile[]): void {
 }
 
 function checkHasFlash({ entries, problems }: SurveyState, files: readonly ArchiveFile[]): void {
-  const isVideoOnly = entries.size === 0 && files.some(({ path }) => /\.flv$/i.test(path));
-  if (isVideoOnly || [...entries.values()].some(({ kind, status }) => kind !== 'page' || status)) return;
+  const content = [...entries.values()].filter((entry) => !isExpressInstall(entry));
+  const isVideoOnly = content.length === 0 && files.some(({ path }) => /\.flv$/i.test(path));
+  if (isVideoOnly || content.some(({ status }) => status)) return;
   problems.add(
     'warning',
     'no-flash',
@@ -71,9 +73,7 @@ export async function survey(
   given: readonly ArchiveFile[],
   options: SurveyOptions,
 ): Promise<Survey> {
-  const files = options.isNamed
-    ? given
-    : given.filter(({ path }) => !isFrontPageNote(path) && !isInstaller(path));
+  const files = options.isNamed ? given : given.filter(({ path }) => !isFrontPageNote(path));
   const problems = new Problems(options.isRepaired);
   const state: SurveyState = {
     site,
@@ -88,7 +88,9 @@ export async function survey(
     movieNames: new Map(),
     presentors: new Set(),
     loadedMovies: new Set(),
-    outlooks: new Map(),
+    damage: new Map(),
+    followed: new Map(),
+    loads: new Map(),
     finder: new FileFinder(site, files),
   };
   const reportFailure = (path: string) => (error: unknown) =>
@@ -119,15 +121,19 @@ export async function survey(
       if (await isPage(file)) await surveyPage(state, file);
     },
   );
-  await each('Movies', [...state.movies.keys()], (file) => surveyMovie(state, file, state.movies.get(file)!));
+  await each('Movies', [...state.movies.keys()], (file) =>
+    surveyMovie(state, file, state.movies.get(file)!, options.isNamed),
+  );
   const followFrom = (showing: Showing): Promise<void> =>
     followLoads(state, showing).catch(reportFailure(showing.entry.path));
   await noProgress('', state.showings, followFrom);
-  await noProgress('', [...state.movies], async ([file, uses]) => {
-    const isAlone = uses.length === 0 && !state.loadedMovies.has(file.path);
-    if (isAlone)
-      await followFrom({ entry: state.entries.get(file.path)!, movies: [file], bases: [], handed: [] });
-  });
+  const shown = new Set(state.showings.map(({ movie }) => movie));
+  for (const movie of state.movies.keys()) {
+    if (shown.has(movie) || state.loadedMovies.has(movie.path)) continue;
+    const showing = { entry: state.entries.get(movie.path)!, movie, bases: [], handed: [] };
+    state.showings.push(showing);
+    await followFrom(showing);
+  }
   await each('XML files', [...state.banners.keys()], (file) => {
     const uses = state.banners.get(file)!;
     return surveyBanner(
@@ -137,6 +143,7 @@ export async function survey(
       uses.length > 0 || (options.isNamed === true && files.includes(file)),
     );
   });
+  await addChecksums(state);
   inheritPlayback(state.entries);
   settleStatuses(state);
   checkHasFlash(state, files);
@@ -145,6 +152,7 @@ export async function survey(
     edits: state.edits,
     framed: state.framed,
     pageParts: state.pageParts,
+    loads: state.loads,
     entries: [...state.entries.values()].sort(byPath),
   };
 }

@@ -74,3 +74,18 @@ export function checkTarget(problems: Problems, mention: Mention): Problem['seve
   if (fault) problems.addDiagnostic({ ...fault, line: mention.line, topic: mention.topic }, mention.holder);
   return fault?.severity;
 }
+
+/** Reports a page that a script opens. Nothing repairs its name, since only the script knows it. */
+export function checkScriptedLink(problems: Problems, link: Mention & { isGuess?: boolean }): void {
+  const { holder, line, written, target, isGuess } = link;
+  if (target.kind !== 'file') {
+    if (target.kind === 'missing' && !isGuess)
+      checkTarget(problems, { ...link, ifMissing: 'warning', missingCode: 'broken-link', topic: 'other' });
+    return;
+  }
+  const flaw = target.flaw ?? (target.isInferred && 'misspelled-path');
+  if (!flaw || (isGuess && target.flaw !== 'wrong-case')) return;
+  const message = FLAWS[flaw][1](quote(written), target.file.path);
+  const severity = flaw === 'wrong-case' && !isGuess ? 'error' : 'warning';
+  problems.addDiagnostic({ severity, code: 'script-link', message, line, target: written }, holder);
+}

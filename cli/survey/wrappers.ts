@@ -1,7 +1,7 @@
 import type { Archive } from '../archive/archive.js';
 import { wrapperPath } from '../archive/file-kinds.js';
 import { canWrap } from './wrapper-page.js';
-import type { Entry } from './entries.js';
+import { type Entry, isExpressInstall } from './entries.js';
 import type { Survey } from './survey.js';
 
 /** Chooses the movies and banners that get a page from us, and notes it in their entries. */
@@ -12,7 +12,7 @@ export function assignWrappers(
 ): Entry[] {
   return entries.filter((entry) => {
     const { path, page, clickTags } = entry;
-    if (!canWrap(entry) || (page && !framed.has(path))) return false;
+    if (!canWrap(entry) || isExpressInstall(entry) || (page && !framed.has(path))) return false;
     const taken = archive.find(wrapperPath(path));
     if (taken && !page)
       problems.add('warning', 'name-taken', path, `It gets no page, because ${taken.path} exists.`);

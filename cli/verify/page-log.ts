@@ -74,6 +74,11 @@ export class PageLog {
     return this.#pending.size > 0 ? 0 : performance.now() - this.#lastTraffic;
   }
 
+  /** The paths and URLs that came, as the page asked for them. */
+  get loaded(): ReadonlySet<string> {
+    return this.#loaded;
+  }
+
   addError(message: string): void {
     this.#add(this.#errors, message);
   }

@@ -6,15 +6,16 @@ import { isDataName, isPictureName } from '../pages/references.js';
 import { isIgnoredName } from '../pages/ignored-names.js';
 import type { Site } from '../pages/site.js';
 import type { Writer } from '../output/writer.js';
-import type { Entry } from '../survey/entries.js';
+import { type Entry, isStandalone } from '../survey/entries.js';
 import type { Problems } from '../survey/problems.js';
 import { worsen } from '../survey/status.js';
 import type { Survey } from '../survey/survey.js';
 import { quote } from '../survey/targets.js';
 import { complain, showProgress } from '../terminal.js';
+import { isOurPath } from '../web-files.js';
 import { launchChromium } from './chromium.js';
 import { startPlainHost } from './plain-host.js';
-import { readResult, writeResult } from './results.js';
+import { checksumsOf, readResult, writeResult } from './results.js';
 import { VIEWPORT, visit } from './visit.js';
 import type { Shard } from '../shard.js';
 
@@ -54,8 +55,20 @@ async function visitAll(
     });
     await showProgress('Verifying', share, async (entry) => {
       const shown = entry.kind === 'page' ? entry.embeds.flatMap((path) => byPath.get(path) ?? []) : [entry];
-      const { verification, picture } = await visit(context, { entry, shown, root: host.root, realPath });
-      await writeResult(writer, { page: entry.page!, stamp: options.stamp, verification }, picture);
+      const { verification, picture, loaded } = await visit(context, {
+        entry,
+        shown,
+        root: host.root,
+        realPath,
+      });
+      // A light banner plays in place of its movie, which is then not loaded.
+      const used = [entry.path, ...entry.embeds, ...loaded].filter((path) => !isOurPath(path));
+      const checksums = await checksumsOf(options.site.archive, used);
+      await writeResult(
+        writer,
+        { page: entry.page!, stamp: options.stamp, checksums, verification },
+        picture,
+      );
       entry.verification = verification;
     });
   } finally {
@@ -110,7 +123,8 @@ export async function verify(
 ): Promise<void> {
   const { chromium, shard = { index: 1, count: 1 }, stamp, isResumed } = options;
   const pages = entries.filter(({ kind, pageIsGenerated }) => kind === 'page' || pageIsGenerated);
-  for (const entry of pages) entry.verification = readResult(writer.root, entry.page!, stamp);
+  for (const entry of pages)
+    entry.verification = await readResult(writer.root, entry.page!, stamp, options.site.archive);
   const share = pages.filter(
     (entry, index) => index % shard.count === shard.index - 1 && !(isResumed && entry.verification),
   );
@@ -122,5 +136,5 @@ export async function verify(
       problems.add('error', 'not-verified', '.', 'Verifying stopped early, because the browser failed.');
     });
   }
-  for (const entry of pages) addProblems(entry, entry.kind !== 'page' && !entry.status, problems);
+  for (const entry of pages) addProblems(entry, !isStandalone(entry), problems);
 }

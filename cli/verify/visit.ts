@@ -12,7 +12,7 @@ export const VIEWPORT = { width: 1024, height: 768 };
 /** Covers a movie before its first frame, and after it has failed. */
 const COVER = 'afterflash-status:not([state="playing"])';
 /** These exist only while a movie or a banner is playing. */
-const STAGES = 'afterflash-player, [aria-roledescription="carousel"]';
+const STAGES = 'afterflash-player, afterflash-light, [aria-roledescription="carousel"]';
 const MIN_STAGE = 8;
 const MAX_STAGES = 8;
 
@@ -99,7 +99,7 @@ function screenshot(page: Page, { kind, width, height }: Entry): Promise<Buffer>
 export async function visit(
   context: BrowserContext,
   plan: Visit,
-): Promise<{ verification: Verification; picture?: Buffer }> {
+): Promise<{ verification: Verification; picture?: Buffer; loaded: ReadonlySet<string> }> {
   const page = await context.newPage();
   const log = new PageLog(plan.root);
   const closeAll = (): Promise<unknown> => Promise.allSettled(context.pages().map((it) => it.close()));
@@ -129,5 +129,5 @@ export async function visit(
     clearTimeout(deadline);
     await closeAll();
   }
-  return { verification: { ...seen, ...log.findings(plan.realPath) }, picture };
+  return { verification: { ...seen, ...log.findings(plan.realPath) }, picture, loaded: log.loaded };
 }

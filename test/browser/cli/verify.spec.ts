@@ -42,6 +42,12 @@ test('--verify records what drew, what was missing and what Ruffle said', async 
   const picture = readPicture(workspace.read(`out/${found['good.swf'].screenshot}`, null));
   expect([picture.width, picture.height, picture.at(30, 30)]).toEqual([120, 80, [0xa0, 0x20, 0xa0]]);
   expect(workspace.read('out/afterflash-report.html')).toContain(found['good.swf'].screenshot);
+
+  // A movie and a picture are replaced by others of the same size.
+  const otherPicture = workspace.read('site/a.png', null).reverse();
+  workspace.write('site', { 'blank.swf': movie({ background: '#996633' }), 'a.png': otherPicture });
+  await workspace.run('migrate', 'site', 'out');
+  expect(Object.keys(verifications(workspace.report()))).toEqual(['good.swf']);
 });
 
 test('shards split the pages, and their results merge until the archive changes', async ({ workspace }) => {
@@ -57,6 +63,11 @@ test('shards split the pages, and their results merge until the archive changes'
   await workspace.run('migrate', 'site', 'one');
   expect(workspace.report('one').summary).toMatchObject({ verified: 3, drew: 0, errors: 0 });
   expect(workspace.read('one/afterflash-report.html')).not.toMatch(/Drew|Did not draw/);
+
+  // Of the same size, so only the page that loaded it loses its result.
+  workspace.write('site', { 'c.html': '<p>D' });
+  await workspace.run('migrate', 'site', 'one');
+  expect(verified('one')).toEqual(['a.html', 'b.html']);
 
   workspace.write('site', { 'b.html': '<p>Changed' });
   await workspace.run('migrate', 'site', 'one');

@@ -7,7 +7,7 @@ const check = async (workspace) => JSON.parse((await workspace.run('check', 'sit
 const statuses = ({ entries }) =>
   Object.fromEntries(
     entries
-      .filter(({ status }) => status)
+      .filter(({ status, role, embeddedBy }) => status && !role && !embeddedBy)
       .map(({ path, status, reason }) => [path, reason ? `${status}: ${reason}` : status]),
   );
 

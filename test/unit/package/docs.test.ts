@@ -47,7 +47,7 @@ test('the troubleshooting page lists each diagnostic code once, and no other', (
 });
 
 test.each([
-  ['docs/migration.md', 'cli/survey/causes.ts'],
+  ['docs/check.md', 'cli/survey/causes.ts'],
   ['docs/archives.md', 'cli/archive/causes.ts'],
 ])('%s lists each report code of %s once, and no other', (page, source) => {
   const codes = matches(read(source), /^ {2}'?([a-z-]+)'?: \{/gm);
