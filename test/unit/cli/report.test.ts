@@ -61,7 +61,10 @@ test('raises no false alarm', async ({ workspace }) => {
     '_vti_cnf/flex.swf': 'vti_encoding:SR|utf8-nl',
   });
   const report = await check(workspace);
-  expect([brief(report), statuses(report)]).toEqual([[], { 'index.html': 'works' }]);
+  expect([brief(report), statuses(report)]).toEqual([
+    ['_vti_cnf/flex.swf info held-back'],
+    { 'index.html': 'works' },
+  ]);
 });
 
 test('follows galleries and playlists to their pictures and sounds', async ({ workspace }) => {
