@@ -8,15 +8,15 @@ import { showStatus } from './movie-status.js';
 import type { StartOptions } from './start-movie.js';
 import { showVideoSiteFrame } from './video-site-frame.js';
 
-/** Failures of the browser or the site's setup, not of the movie. A poster then shows without a message. */
+/** Failures of the browser or the site's setup, not of the movie. A poster then wins over alternative content. */
 const CANNOT_RUN = /^(old-browser|file-protocol|emulator-unavailable)$/;
 
 export interface MovieOptions {
   /** The banner or player is appended to this element and fills its box. */
   container: HTMLElement;
   description: MovieDescription;
-  /** Called when the movie cannot play, or has crashed. Returns false if there is no alternative content. */
-  showAlternative: () => boolean;
+  /** Called with the diagnostic's code when the movie cannot play. Returns false if there is no alternative content. */
+  showAlternative: (code: string) => boolean;
 }
 
 export interface RunningMovie {
@@ -68,8 +68,7 @@ export function playMovie({ container, description, showAlternative }: MovieOpti
     reportToPage(diagnostic);
     const keepsPoster = CANNOT_RUN.test(diagnostic.code) && (await status.hasPoster);
     if (isStopped) return;
-    if (keepsPoster) status.failed();
-    else if (showAlternative()) status.remove();
+    if (!keepsPoster && showAlternative(diagnostic.code)) status.remove();
     else status.failed(diagnostic.code);
   };
   const onFirstFrame = (): unknown => signal.aborted || status.playing();
