@@ -1,4 +1,4 @@
-import { InvalidArgumentError, Option } from 'commander';
+import { type Command, InvalidArgumentError, Option } from 'commander';
 import { type MapOption, parseMap } from './archive/maps.js';
 import { requireNameEncoding } from './archive/name-encoding.js';
 import type { Shard } from './shard.js';
@@ -47,4 +47,11 @@ export function keepPrivateOption(): Option {
     '--keep-private',
     'publish all that would be held back, even server source and passwords',
   );
+}
+
+/** The options of `copy` and `migrate` that add to the web files. */
+export function addWebFileOptions(command: Command): Command {
+  return command
+    .option('--source-maps', 'also write the source maps of our scripts')
+    .option('--all-fonts', 'also write the banner fonts of alphabets that no banner here uses');
 }

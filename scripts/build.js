@@ -1,6 +1,6 @@
-// Writes dist/. With --quick it leaves out type declarations and precompressed files.
+// Writes dist/. With --quick it leaves out type declarations and most precompressed files.
 // With --if-changed it leaves a current build alone, since other commands may be running from it.
-import { cp, rm } from 'node:fs/promises';
+import { rm } from 'node:fs/promises';
 import { copyAssets } from './build/assets.js';
 import { FONT_FILES } from './build/fonts.js';
 import { bundledPackages, writeLicences } from './build/licences.js';
@@ -35,11 +35,7 @@ const fontPackages = Object.keys(FONT_FILES).map((name) => `node_modules/${name}
 const browserCode = bundledPackages([...web, ...modules]);
 await writeLicences([...browserCode, ...fontPackages], WEB_LICENCES, browserCode);
 await writeLicences(bundledPackages(cli), 'dist/cli/licences');
-await cp('LICENSE', `${WEB_LICENCES}/afterflash.txt`);
-await cp('THIRD-PARTY-NOTICES.md', `${WEB_LICENCES}/THIRD-PARTY-NOTICES.md`);
 
-if (!quick) {
-  await precompress('dist/web');
-  run('npx', ['tsc', '--project', 'tsconfig.types.json']);
-}
+await precompress('dist/web', quick);
+if (!quick) run('npx', ['tsc', '--project', 'tsconfig.types.json']);
 writeStamp(inputs, quick, FOLDERS);

@@ -1,4 +1,5 @@
 import { relativeUrl } from '../archive/resolve.js';
+import { plays } from '../survey/status.js';
 import type { Survey } from '../survey/survey.js';
 import { count } from '../terminal.js';
 import { SCRIPT_PATH } from '../web-files.js';
@@ -21,7 +22,7 @@ export function reachLines(found: Survey, scripts: ReadonlySet<string>, folder: 
     return [`No page in ${folder} embeds Flash. A page that does needs ${tag('')} in its <head>.`];
   const reached = reachedPages(found, scripts);
   const left = pages.filter(({ path }) => !reached.has(path));
-  const failing = pages.filter(({ status }) => status !== 'works').length;
+  const failing = pages.filter((page) => !plays(page)).length;
   const unlisted = left.length - MAX_LISTED_PAGES;
   return [
     `Afterflash now reaches ${(pages.length - left.length).toLocaleString('en')} of ${count(pages.length, 'Flash page')}.`,
@@ -33,8 +34,6 @@ export function reachLines(found: Survey, scripts: ReadonlySet<string>, folder: 
           'Or run `afterflash migrate`, which makes a copy of the site with the line in every page.',
         ]
       : []),
-    ...(failing > 0
-      ? [`Something is missing from ${count(failing, 'Flash page')}: \`afterflash check\` says what.`]
-      : []),
+    ...(failing > 0 ? [`${count(failing, 'Flash page')} will not work: \`afterflash check\` says why.`] : []),
   ];
 }

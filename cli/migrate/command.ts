@@ -1,12 +1,12 @@
 import type { Command } from 'commander';
 import { epilogue } from '../help.js';
-import { clickUrlOption, parseShard } from '../options.js';
+import { addWebFileOptions, clickUrlOption, parseShard } from '../options.js';
 import { addSourceOptions, SOURCE_HELP } from '../source-options.js';
 import { migrate } from './migrate.js';
 import type { MigrateOptions } from './options.js';
 
 export function addMigrateCommand(program: Command): void {
-  addSourceOptions(program.command('migrate'))
+  addWebFileOptions(addSourceOptions(program.command('migrate')))
     .description('write a copy that plays on any static host, and a report')
     .argument('<source>', SOURCE_HELP)
     .argument('<out>', 'a new or empty folder, or the result of an earlier run')

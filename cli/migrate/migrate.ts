@@ -5,6 +5,7 @@ import { statArgument } from '../disk.js';
 import { addPosters } from '../export/posters/posters.js';
 import { Manifest } from '../output/manifest.js';
 import { requireApart, requireNoLinks, requireUnused } from '../output/output-folder.js';
+import { removeOutdated } from '../output/web-file-choice.js';
 import { statIfThere, Writer } from '../output/writer.js';
 import { GALLERY_FILES, galleryHtml } from '../report/gallery.js';
 import { createReport, type Report, reportJson } from '../report/report.js';
@@ -14,7 +15,7 @@ import { say, showProgress } from '../terminal.js';
 import { EXIT } from '../usage.js';
 import { stampOf } from '../verify/results.js';
 import { verify } from '../verify/verify.js';
-import { REPORT_HTML, REPORT_JSON } from '../web-files.js';
+import { REPORT_HTML, REPORT_JSON, SCRIPT_PATH } from '../web-files.js';
 import { countLostFiles } from './lost-files.js';
 import { withOneSpelling } from './one-spelling.js';
 import { browserFor, type MigrateOptions } from './options.js';
@@ -35,11 +36,14 @@ interface Run {
 
 /** Writes all that a visitor needs, and returns the archive's index. */
 async function writeSite(
-  { source, writer, options }: Run,
+  { source, writer, manifest, options }: Run,
   plan: Plan,
   found: Survey,
 ): Promise<Map<string, string>> {
   for (const file of plan.webFiles) await writer.copy(file);
+  removeOutdated(writer.root, [...plan.webFiles, ...plan.content], {
+    keepsModules: manifest.kept.has(SCRIPT_PATH),
+  });
   if (!statIfThere(join(writer.root, NO_JEKYLL))) await writer.write(NO_JEKYLL, '');
   const lost = await writeContent(writer, plan.content, found);
   await countLostFiles(found, source, plan.files, lost);

@@ -1,9 +1,10 @@
+import type { WebFileOptions } from '../output/web-file-choice.js';
 import type { Shard } from '../shard.js';
 import type { SourceOptions } from '../source.js';
 import { UsageError } from '../usage.js';
 import { findChromium } from '../verify/chromium.js';
 
-export interface MigrateOptions extends SourceOptions {
+export interface MigrateOptions extends SourceOptions, WebFileOptions {
   overwrite?: boolean;
   clickUrl?: string;
   transcode?: boolean;

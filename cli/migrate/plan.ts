@@ -1,12 +1,13 @@
 import type { ArchiveFile } from '../archive/archive.js';
 import { wrapperPath } from '../archive/file-kinds.js';
+import { chooseWebFiles } from '../output/web-file-choice.js';
 import { STAGING_FOLDER } from '../output/writer.js';
 import type { Source } from '../source.js';
 import type { Problems } from '../survey/problems.js';
 import type { Survey } from '../survey/survey.js';
 import { wrapperPage } from '../survey/wrapper-page.js';
 import { assignWrappers } from '../survey/wrappers.js';
-import { isOurPath, openWebFiles, REPORT_HTML, REPORT_JSON } from '../web-files.js';
+import { isOurPath, REPORT_HTML, REPORT_JSON } from '../web-files.js';
 import { planHomePages } from './home-pages.js';
 import type { MigrateOptions } from './options.js';
 import { planTranscodes, type Transcodes } from './transcode.js';
@@ -46,9 +47,9 @@ export async function planOutput(
   options: MigrateOptions & { isUpdate: boolean },
 ): Promise<Plan> {
   const { clickUrl, transcode, isUpdate } = options;
-  const webFiles = openWebFiles()
-    .list()
-    .filter(({ path }) => isOurPath(path));
+  const webFiles = (await chooseWebFiles(source.archive, found.entries, options)).filter(({ path }) =>
+    isOurPath(path),
+  );
   const files = withoutTakenNames(published, webFiles, found.problems);
   const wrappers = assignWrappers(found, source.archive, clickUrl).map((entry) => ({
     path: wrapperPath(entry.path),

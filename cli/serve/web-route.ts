@@ -7,8 +7,8 @@ const COMPRESSIONS = [
   ['gzip', '.gz'],
 ] as const;
 
-/** The hashes that esbuild and Ruffle's build put in names. */
-const HASHED_NAME = /(-[A-Z\d]{8}|(^|[./-])[a-f\d]{16,})\.\w+$/;
+/** The hashes that the build and the index put in names. */
+const HASHED_NAME = /[./-][a-f\d]{10,}\.\w+(\.gz)?$/;
 
 export function cachingOf(path: string): string {
   return HASHED_NAME.test(path) ? 'public, max-age=31536000, immutable' : 'no-cache';

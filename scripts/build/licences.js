@@ -31,7 +31,7 @@ export function bundledPackages(metafiles) {
 }
 
 /**
- * Writes one text file a package, with its licence texts, and `bundled.cdx.json`, which lists them all for scanners:
+ * Writes `licences.txt`, with our licence, the notices and each package's texts, and `bundled.cdx.json` for scanners:
  * https://cyclonedx.org/docs/1.5/json/
  * @param {string[]} packageFolders
  * @param {string} target
@@ -40,15 +40,16 @@ export function bundledPackages(metafiles) {
 export async function writeLicences(packageFolders, target, browserCode = []) {
   await mkdir(target, { recursive: true });
   const components = [];
+  const sections = [
+    `Afterflash\n\n${await readFile('LICENSE', 'utf8')}`,
+    await readFile('THIRD-PARTY-NOTICES.md', 'utf8'),
+  ];
   for (const folder of packageFolders.toSorted()) {
     const { name, version, license, homepage } = JSON.parse(await readFile(`${folder}/package.json`, 'utf8'));
     const files = (await readdir(folder)).filter((file) => /^(licen[cs]e|notice|copying)/i.test(file));
     const texts = await Promise.all(files.map((file) => readFile(`${folder}/${file}`, 'utf8')));
     const heading = [`${name} ${version}`, `Licence: ${license}`, homepage].filter(Boolean).join('\n');
-    await writeFile(
-      `${target}/${name.replace('@', '').replace('/', '-')}.txt`,
-      [heading, ...texts].join('\n\n'),
-    );
+    sections.push([heading, ...texts].join('\n\n'));
     const notes = [PATCHES[name], browserCode.includes(folder) && REWRITING].filter(Boolean).join(' ');
     components.push({
       type: 'library',
@@ -59,6 +60,7 @@ export async function writeLicences(packageFolders, target, browserCode = []) {
       pedigree: notes ? { notes } : undefined,
     });
   }
+  await writeFile(`${target}/licences.txt`, sections.join(`\n\n${'='.repeat(80)}\n\n`));
   const list = { bomFormat: 'CycloneDX', specVersion: '1.5', version: 1, components };
   await writeFile(`${target}/bundled.cdx.json`, `${JSON.stringify(list, null, 2)}\n`);
 }

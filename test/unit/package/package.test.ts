@@ -23,16 +23,18 @@ test('the packed package passes publint and are-the-types-wrong', { timeout: 180
 test('the notices name every package that the build bundles', () => {
   const notices = readFileSync('THIRD-PARTY-NOTICES.md', 'utf8');
   const bundled = ['dist/web/afterflash/licences', 'dist/cli/licences'].flatMap((folder) =>
-    readdirSync(folder)
-      .filter((file) => file.endsWith('.txt') && file !== 'afterflash.txt')
-      .map((file) => readFileSync(join(folder, file), 'utf8').split(' ')[0]),
+    [...readFileSync(join(folder, 'licences.txt'), 'utf8').matchAll(/^(\S+) \S+\nLicence: /gm)].map(
+      (it) => it[1],
+    ),
   );
   expect(bundled).toContain('gsap');
   expect(bundled.filter((name) => !notices.includes(`\`${name}\``))).toEqual([]);
 });
 
-test('every script and WebAssembly file has precompressed copies of the same bytes', () => {
-  const files = readdirSync('dist/web', { recursive: true }).filter((file) => /\.(js|wasm)$/.test(file));
+test('the script, the core and the large modules have precompressed copies of the same bytes', () => {
+  const files = readdirSync('dist/web', { recursive: true })
+    .filter((file) => /\.(js|wasm)$/.test(file))
+    .filter((file) => file === 'afterflash.js' || readFileSync(join('dist/web', file)).length > 100_000);
   expect(files.some((file) => file.endsWith('.wasm'))).toBe(true);
   for (const file of files) {
     const read = (suffix) => readFileSync(join('dist/web', file + suffix));
