@@ -24,7 +24,7 @@ export interface Observation {
 }
 
 /** The first frame from which every picture is the one of `period` frames before, for the best period. */
-function findRepeat(pictures: readonly string[]): { from: number; period: number } {
+export function findRepeat(pictures: readonly string[]): { from: number; period: number } {
   let best = { from: pictures.length, period: 1 };
   for (let period = 1; period < best.from; period++) {
     let from = pictures.length;

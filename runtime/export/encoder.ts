@@ -23,6 +23,7 @@ import {
   SOUND_RATE,
   TRANSFER_PATH,
 } from './protocol.js';
+import { openVideo, readVideo } from './probe/video-reader.js';
 import { toYuv } from './yuv.js';
 
 const SOUND_BITRATE = 128_000;
@@ -113,6 +114,8 @@ class Encoding {
 let encoding: Encoding;
 
 const commands: EncoderCommands = {
+  openVideo,
+  readVideo,
   async codecs() {
     const found: Awaited<ReturnType<EncoderCommands['codecs']>> = [];
     for (const codec of ['avc', 'vp9', 'vp8'] as const) if (await canEncodeVideo(codec)) found.push(codec);

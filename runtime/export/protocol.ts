@@ -1,6 +1,7 @@
 // What the command and the scripts that it puts into Chromium say to each other. All of it is plain data.
 import type { Diagnostic } from '../../bridge/events.js';
 import type { MovieDescription } from '../movie-description.js';
+import type { ProbeRequest, ProbeResult } from './probe/protocol.js';
 
 /** `Symbol.for` of these names finds the two scripts' commands on `globalThis`. */
 export const PAGE_COMMANDS = 'afterflash.recorder';
@@ -82,6 +83,8 @@ export interface Step {
 }
 
 export interface PageCommands {
+  /** Tries the movie as a visitor would, for a light banner. */
+  probe(request: ProbeRequest): ProbeResult;
   /** Lets the page run until it has embedded its movies, and lists them in document order. None of them plays. */
   list(): Promise<Candidate[]>;
   /** Plays one of them over the whole viewport, up to its first frame. */
@@ -122,6 +125,10 @@ export interface FilePiece {
 }
 
 export interface EncoderCommands {
+  /** Opens the video file at `TRANSFER_PATH` to read these frames. False if this browser cannot decode it. */
+  openVideo(seconds: number[]): Promise<boolean>;
+  /** Posts the next of those frames to `TRANSFER_PATH`, as RGBA. */
+  readVideo(): Promise<void>;
   /** The codecs that this browser can encode. */
   codecs(): Promise<(VideoCodec | SoundCodec)[]>;
   begin(request: EncodeRequest): Promise<void>;

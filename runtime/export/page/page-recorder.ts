@@ -9,6 +9,7 @@ import { settings } from '../../settings.js';
 import { signatureOf } from '../../swf/swf.js';
 import type { Candidate, PageCommands, Started, StartRequest, Step } from '../protocol.js';
 import type { RecordsSound, SoundRecorder } from '../../emulator/sound/sound-recorder.js';
+import { MovieProbe } from '../probe/movie-probe.js';
 import { BannerRun } from './banner-run.js';
 import { CanvasReader } from './canvas-reader.js';
 import { type Held, HeldMovies } from './held-movies.js';
@@ -45,6 +46,9 @@ export class PageRecorder implements HoldsMovies, RecordsSound, PageCommands {
   readonly #diagnostics: Diagnostic[] = [];
   readonly #time = new PageTime((diagnostic) => this.#diagnostics.push(diagnostic));
   readonly #movies = new HeldMovies();
+  readonly #probe = new MovieProbe(() => this.stage);
+  readonly probe = this.#probe.run.bind(this.#probe);
+  readonly takeLink = this.#probe.takeLink.bind(this.#probe);
   #listed: Held[] = [];
   #playing!: Playing;
 
