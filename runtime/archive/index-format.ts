@@ -6,6 +6,9 @@ export const INDEX_VERSION = 2;
 /** A path and decoded query that old content asks for, and the file that answers under another name. */
 export type Alias = [path: string, query: string, file: string];
 
+/** Files that a page's movies ask for as they start, and the places in `files` of the pages for which that holds. */
+export type FirstFiles = [paths: string[], pages: number[]];
+
 /** Some of the archive's files, by their real paths from its root. */
 export interface IndexPart {
   files: string[];
@@ -13,6 +16,22 @@ export interface IndexPart {
   videos: [flv: string, mp4: string][];
   /** Since version 2. Each is in the part that its `path` falls in. */
   aliases?: Alias[];
+  /** Only `migrate` knows them. */
+  firstFiles?: FirstFiles[];
+}
+
+/** The `firstFiles` of a part with these files. A header movie may be on every page, so equal lists are stored once. */
+export function packFirstFiles(
+  files: readonly string[],
+  byPage?: ReadonlyMap<string, string[]>,
+): FirstFiles[] | undefined {
+  const lists = new Map<string, FirstFiles>();
+  files.forEach((page, place) => {
+    const paths = byPage?.get(page);
+    const key = JSON.stringify(paths);
+    if (paths) lists.set(key, [paths, [...(lists.get(key)?.[1] ?? []), place]]);
+  });
+  return lists.size > 0 ? [...lists.values()] : undefined;
 }
 
 /** An old host and path, as `addressOf` spells them, and the folder or file of the archive that replaces it. */

@@ -1,5 +1,5 @@
 import type { FolderMap, SavedPage, UrlMap } from './index-format.js';
-import { applyMap, foldersAbove, foldPath } from './paths.js';
+import { applyMap, foldersAbove, foldPath, pageNamesOf } from './paths.js';
 
 /**
  * The Wayback Machine puts a date, and a mode such as `oe_`, before the original URL. Downloaders respell its colon.
@@ -68,10 +68,8 @@ export class Layout {
 
   /** The saved page that `page` is, or is a part of. */
   savedPageOf(page: string): SavedPage | undefined {
-    const folded = foldPath(page);
-    // Cloudflare Pages, Netlify and others redirect /Home.html to /Home, and /index.html to /.
-    const names = ['', '.html', '.htm', 'index.html', 'index.htm'].map((ending) => folded + ending);
-    return [...names, foldersAbove(folded)[0]!].map((name) => this.#savedPages.get(name)).find(Boolean);
+    const names = [...pageNamesOf(page), foldersAbove(foldPath(page))[0]!];
+    return names.map((name) => this.#savedPages.get(name)).find(Boolean);
   }
 
   /** "Save page as" puts every file in one folder under its last name. Chrome adds `.download` to scripts. */

@@ -4,7 +4,7 @@ import { settings } from '../settings.js';
 import { parseUrl } from '../url.js';
 import { type ArchiveIndex, type IndexPart, readIndex } from './index-format.js';
 import { Layout } from './layout.js';
-import { addressOf, encodePath, foldPath, mappedPath } from './paths.js';
+import { addressOf, encodePath, foldPath, mappedPath, pageNamesOf } from './paths.js';
 import { chooseFile, readingsOf } from './queries.js';
 
 async function fetchJson(url: URL): Promise<unknown> {
@@ -102,4 +102,20 @@ export async function findInArchive(written: string, preferMp4 = false): Promise
 /** Like `findInArchive`, but `written` itself for a file that is not listed. */
 export async function lookUp(written: string, preferMp4 = false): Promise<string> {
   return (await findInArchive(written, preferMp4)) ?? written;
+}
+
+/** The URLs that this page's movies are expected to ask for as they start. */
+export async function firstFiles(): Promise<string[]> {
+  const indexUrl = new URL(settings().archiveUrl, pageUrl());
+  const index = await load(indexUrl, readIndex);
+  if (!index) return [];
+  const root = new URL(index.root, indexUrl);
+  for (const name of pageNamesOf(localPaths(new URL(pageUrl()), root)[0]!)) {
+    const part = await partFor(name, index, indexUrl);
+    const place = part?.files.findIndex((file) => foldPath(file) === name) ?? -1;
+    if (place < 0) continue;
+    const [paths = []] = part!.firstFiles?.find(([, pages]) => pages.includes(place)) ?? [];
+    return paths.map((path) => new URL(encodePath(path), root).href);
+  }
+  return [];
 }

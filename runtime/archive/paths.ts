@@ -51,3 +51,8 @@ export function foldersAbove(path: string): string[] {
     folders.unshift(path.slice(0, end + 1));
   return folders;
 }
+
+/** The files that a page's address may stand for: Cloudflare Pages and others redirect /Home.html to /Home. */
+export function pageNamesOf(path: string): string[] {
+  return ['', '.html', '.htm', 'index.html', 'index.htm'].map((ending) => foldPath(path) + ending);
+}
