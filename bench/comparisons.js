@@ -114,7 +114,7 @@ export const COMPARISONS = [
     name: 'start',
     sample: oneMovie('advert.swf'),
     rows: [
-      { label: 'One movie: time to its first frame, cold', unit: 's', ratio: 1.05 },
+      { label: 'One movie: time to its first frame, cold', unit: 's', ratio: 0.9 },
       { label: 'One movie: code downloaded, gzipped', unit: 'MB' },
     ],
   },
@@ -122,7 +122,7 @@ export const COMPARISONS = [
   {
     name: 'in-view',
     sample: manyMovies('advert.swf'),
-    rows: [{ label: '24 movies in view: CPU', unit: 'cores', ratio: 0.9 }, lostContexts],
+    rows: [{ label: '24 movies in view: CPU', unit: 'cores', ratio: 0.5 }, lostContexts],
   },
   {
     name: 'in-view-filters',

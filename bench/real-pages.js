@@ -8,27 +8,27 @@ import { cpuMeter, median, withColdBrowser } from './probes.js';
 import { figure, startTable } from './table.js';
 
 /** @import { Frames } from './frame-watcher.js' */
+/** @import { Page } from '@playwright/test' */
 /** @import { Side } from './pages.js' */
 /** @typedef {{ name: string, root: string, page: string }} RealPage */
-/** @typedef {{ cores?: number, stillCores?: number, seconds?: number, frames?: number }} Sample */
-/** @typedef {{ from: number, to: number, cores: number }} Period */
+/** @typedef {Partial<Record<'cores' | 'stillCores' | 'drawCall' | 'seconds' | 'frames', number>>} Sample */
 /** @typedef {[stock: number | undefined, ours: number | undefined]} Pair */
 
 const PLAY_SECONDS = 10;
-/** A frame's cost may come this much later, in the browser's other processes. */
-const DRAWING_MILLISECONDS = 200;
-const MIN_STILL_SECONDS = 2;
+const STILL_SECONDS = 2;
+const COUNTED_SECONDS = 5;
 const MAX_PAGE_RATIO = 1.05;
 
 /** Old pages name other hosts and ports. They reach nothing but the benchmark's server. */
-const POLICY = "default-src 'self' 'unsafe-inline' 'unsafe-eval' blob: data:; form-action 'none'";
+export const POLICY = "default-src 'self' 'unsafe-inline' 'unsafe-eval' blob: data:; form-action 'none'";
 
 /** @type {{ key: keyof Sample, label: string, unit: string, ratio?: number }[]} */
 const MEASURES = [
   { key: 'cores', label: 'CPU over ten seconds of play', unit: 'cores', ratio: 0.5 },
   { key: 'stillCores', label: 'CPU while the picture stands still', unit: 'cores', ratio: 0.25 },
+  { key: 'drawCall', label: 'Time to the first WebGL draw call, cold', unit: 's' },
   { key: 'seconds', label: 'Time to the first real frame, cold', unit: 's', ratio: 0.8 },
-  { key: 'frames', label: 'New frames shown in those ten seconds', unit: '' },
+  { key: 'frames', label: 'New frames shown in the first five seconds', unit: '' },
 ];
 
 /**
@@ -61,7 +61,7 @@ export async function findPages(folder) {
  * @param {Side} side
  * @param {string} file
  */
-async function withPlayer(side, file) {
+export async function withPlayer(side, file) {
   const text = await readFile(file, 'latin1');
   const start =
     /<head\b[^>]*>/i.exec(text) ?? /** @type {RegExpExecArray} */ (/<!doctype[^>]*>|^/i.exec(text));
@@ -72,9 +72,40 @@ async function withPlayer(side, file) {
 /** @param {number[]} values */
 const mean = (values) => values.reduce((sum, value) => sum + value, 0) / values.length;
 /** @param {number[]} values */
-const geometricMean = (values) => Math.exp(mean(values.map(Math.log)));
+export const geometricMean = (values) => Math.exp(mean(values.map(Math.log)));
 
 /**
+ * @param {Page} page
+ * @param {boolean} isWatching Whether frames are read back from now on. A new watch starts a new list of changes.
+ */
+export const framesOf = (page, isWatching) =>
+  page.evaluate((isWatching) => {
+    const frames = /** @type {Frames} */ (window[Symbol.for('frames')]);
+    if (isWatching && !frames.isWatching) frames.changes = [];
+    return Object.assign(frames, { isWatching });
+  }, isWatching);
+
+/** @param {Page} page */
+const drawsPicture = (page) =>
+  page
+    .waitForFunction(() => /** @type {Frames} */ (window[Symbol.for('frames')]).firstAt, null, {
+      polling: 100,
+      timeout: 30_000,
+    })
+    .catch((error) => (error.name === 'TimeoutError' ? undefined : Promise.reject(error)));
+
+/**
+ * Whether no picture changes in a second.
+ * @param {Page} page
+ */
+async function standsStill(page) {
+  await framesOf(page, true);
+  await sleep(1000);
+  return (await framesOf(page, false)).changes.length === 0;
+}
+
+/**
+ * Reading frames back costs CPU, so none is read while CPU is measured, and frames are counted in a second visit.
  * @param {Side} side
  * @param {RealPage} page
  * @returns {Promise<Sample>}
@@ -84,37 +115,29 @@ async function sample(side, { root, page: path }) {
     const { page, site } = trial;
     site.mount('/', root);
     site.headers['content-security-policy'] = POLICY;
-    await page.addInitScript(watchFrames, side === 'stock');
+    const visit = () => page.goto(site.url(`/${path}`), { waitUntil: 'commit' });
+    await page.addInitScript(watchFrames, false);
     const coresSinceLastReading = await cpuMeter(trial);
-    await page.goto(site.url(`/${path}`), { waitUntil: 'commit' });
-    const first = await page
-      .waitForFunction(() => /** @type {Frames} */ (window[Symbol.for('frames')]).firstAt, null, {
-        polling: 100,
-        timeout: 30_000,
-      })
-      .catch((error) => (error.name === 'TimeoutError' ? undefined : Promise.reject(error)));
-    if (!first) return {};
-
-    await coresSinceLastReading();
-    /** @type {Period[]} */
-    const periods = [];
-    while (periods.length < PLAY_SECONDS) {
-      const from = Date.now();
-      await sleep(1000);
-      periods.push({ from, cores: await coresSinceLastReading(), to: Date.now() });
-    }
-    const { firstAt, newFramesAt } = await page.evaluate(
-      () => /** @type {Frames} */ (window[Symbol.for('frames')]),
-    );
-    /** @type {(from: number, to: number) => number} */
-    const framesIn = (from, to) => newFramesAt.filter((at) => at >= from && at < to).length;
-    const still = periods.filter(({ from, to }) => framesIn(from - DRAWING_MILLISECONDS, to) === 0);
-    return {
-      cores: mean(periods.map(({ cores }) => cores)),
-      stillCores: still.length >= MIN_STILL_SECONDS ? mean(still.map(({ cores }) => cores)) : undefined,
-      seconds: /** @type {number} */ (firstAt) / 1000,
-      frames: framesIn(/** @type {Period} */ (periods[0]).from, /** @type {Period} */ (periods.at(-1)).to),
+    /** @param {number} seconds */
+    const coresOver = async (seconds) => {
+      await coresSinceLastReading();
+      await sleep(1000 * seconds);
+      return coresSinceLastReading();
     };
+    await visit();
+    if (!(await drawsPicture(page))) return {};
+    const cores = await coresOver(PLAY_SECONDS);
+    const { firstAt = NaN, firstDrawCallAt = NaN } = await framesOf(page, false);
+    const laterCores = (await standsStill(page)) ? await coresOver(STILL_SECONDS) : undefined;
+    const stillCores = laterCores !== undefined && (await standsStill(page)) ? laterCores : undefined;
+
+    await visit();
+    await framesOf(page, true);
+    await drawsPicture(page);
+    await sleep(1000 * COUNTED_SECONDS);
+    const { changes, firstAt: from = NaN } = await framesOf(page, false);
+    const frames = changes.filter(({ at }) => at >= from && at < from + 1000 * COUNTED_SECONDS).length;
+    return { cores, stillCores, drawCall: firstDrawCallAt / 1000, seconds: firstAt / 1000, frames };
   });
 }
 
@@ -146,6 +169,7 @@ export async function compareRealPages(pages, runs) {
     'Page (stock, ours)',
     'Cores',
     'Cores while still',
+    'First draw call, s',
     'First frame, s',
     'New frames',
   ]);
@@ -171,7 +195,7 @@ export async function compareRealPages(pages, runs) {
     'Worst page',
     'At most',
   ]);
-  MEASURES.forEach(({ label, unit, ratio }, index) => {
+  MEASURES.forEach(({ key, label, unit, ratio }, index) => {
     const pairs = results.flatMap((pairs) => {
       const [stock = 0, ours = 0] = pairs[index] ?? [];
       return stock > 0 && ours > 0 ? [{ stock, ours }] : [];
@@ -179,7 +203,7 @@ export async function compareRealPages(pages, runs) {
     if (pairs.length === 0) return;
     const stock = geometricMean(pairs.map((pair) => pair.stock));
     const ours = geometricMean(pairs.map((pair) => pair.ours));
-    const worst = (ratio ? Math.max : Math.min)(...pairs.map((pair) => pair.ours / pair.stock));
+    const worst = (key === 'frames' ? Math.min : Math.max)(...pairs.map((pair) => pair.ours / pair.stock));
     const cells = [
       label,
       pairs.length,

@@ -20,21 +20,24 @@ if (!values['no-build']) installAndBuild();
 const { COMPARISONS } = await import('./comparisons.js');
 const { STEADINESS } = await import('./steadiness.js');
 const { compareRealPages, findPages } = await import('./real-pages.js');
+const { compareOnSlowLine } = await import('./slow-line.js');
 const { median } = await import('./probes.js');
 
 const REAL_PAGES = { name: 'real' };
-const names = [REAL_PAGES, ...COMPARISONS, ...STEADINESS].map(({ name }) => name);
+const SLOW_LINE = { name: 'slow-line' };
+const names = [REAL_PAGES, ...COMPARISONS, ...STEADINESS, SLOW_LINE].map(({ name }) => name);
 const unknown = positionals.find((name) => !names.includes(name));
 if (unknown) throw new TypeError(`There is no part named ${unknown}. The parts are ${names.join(', ')}.`);
 /** @param {{ name: string }} part */
 const chosen = ({ name }) => positionals.length === 0 || positionals.includes(name);
-if (positionals.includes(REAL_PAGES.name) && !values.pages)
-  throw new TypeError('The part named real needs --pages.');
+const needsPages = [REAL_PAGES, SLOW_LINE].find(({ name }) => positionals.includes(name));
+if (needsPages && !values.pages) throw new TypeError(`The part named ${needsPages.name} needs --pages.`);
 const pages = values.pages && (await findPages(values.pages));
 
 console.log(`${cpus().length} cores of ${cpus()[0]?.model}, medians of ${runs}`);
 
 if (pages && chosen(REAL_PAGES)) await compareRealPages(pages, runs);
+if (pages && chosen(SLOW_LINE)) await compareOnSlowLine(pages, runs);
 
 const addComparison = startTable(['Measure', 'Stock', 'Ours', 'Ours / stock', 'At most']);
 for (const { sample, rows } of COMPARISONS.filter(chosen)) {
