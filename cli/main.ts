@@ -1,7 +1,7 @@
 import { Command, CommanderError } from 'commander';
 import { messageOf } from '../runtime/diagnostics.js';
 import { check, type CheckOptions } from './check.js';
-import { copy } from './copy/copy.js';
+import { addCopyCommand } from './copy/command.js';
 import { addExportCommand } from './export/command.js';
 import { extract } from './extract.js';
 import { epilogue } from './help.js';
@@ -74,21 +74,7 @@ program
     process.exitCode = await extract(movie, folder);
   });
 
-program
-  .command('copy')
-  .description('put the web files into a site or a bundler’s public folder')
-  .argument('<folder>', 'where afterflash.js, swfobject.js and afterflash/ go')
-  .addHelpText(
-    'after',
-    epilogue(
-      [
-        'Embed scripts such as js/swfobject.js are upgraded where they are, and each',
-        'old one is kept as <name>.original. It lists the Flash pages that need a tag.',
-      ],
-      ['copy old-site', 'copy public'],
-    ),
-  )
-  .action(copy);
+addCopyCommand(program);
 
 // A reader such as `head` may stop listening. The work goes on, and the exit code still tells its outcome.
 for (const stream of [process.stdout, process.stderr]) {
