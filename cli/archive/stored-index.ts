@@ -5,6 +5,7 @@ import {
   INDEX_FORMAT,
   INDEX_VERSION,
   type IndexPart,
+  packFirstFiles,
   readIndex,
 } from '../../runtime/archive/index-format.js';
 import type { LayoutData } from '../../runtime/archive/layout.js';
@@ -23,6 +24,8 @@ export interface Redirects extends LayoutData {
   aliases?: readonly Alias[];
   /** MP4s by their FLVs. */
   videos: ReadonlyMap<string, string>;
+  /** By page: the files that its movies ask for as they start. */
+  firstFiles?: ReadonlyMap<string, string[]>;
 }
 
 /** Cuts the paths into runs in folded order, which keeps each folder's files together. */
@@ -57,6 +60,10 @@ export function buildIndex(paths: readonly string[], redirects: Redirects): Map<
     files: names.filter((path) => present.has(path)),
     videos: names.filter((path) => videos.has(path)).map((path) => [path, videos.get(path)!]),
     aliases: names.flatMap((path) => aliasesAt.get(path) ?? []),
+    firstFiles: packFirstFiles(
+      names.filter((path) => present.has(path)),
+      redirects.firstFiles,
+    ),
   });
   const runs = cutIntoRuns([...new Set([...paths, ...aliasesAt.keys()])]);
   const index: ArchiveIndex = {
