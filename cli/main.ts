@@ -1,4 +1,4 @@
-import { Command, CommanderError } from 'commander';
+import { Command, CommanderError, Option } from 'commander';
 import { messageOf } from '../runtime/diagnostics.js';
 import { check, type CheckOptions } from './check.js';
 import { addCopyCommand } from './copy/command.js';
@@ -47,6 +47,7 @@ addSourceOptions(program.command('check'))
   .argument('<source>', SOURCE_HELP)
   .option('--all', 'print every problem, by file and line')
   .option('--json', 'print the report as JSON')
+  .addOption(new Option('--csv', 'print a catalogue of the movies and banners').conflicts(['json', 'all']))
   .addHelpText(
     'after',
     epilogue(
