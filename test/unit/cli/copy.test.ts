@@ -4,17 +4,28 @@ import { gunzipSync, gzipSync } from 'node:zlib';
 import { expect } from 'vitest';
 import { root } from '../../support/server.js';
 import { readTree } from '../../support/read-tree.js';
-import { movie } from './support/movies.js';
+import { bannerXml, movie } from './support/movies.js';
 import { test } from './support/workspace-test.js';
 
 test('copies the web files', async ({ workspace }) => {
   workspace.write('site', { 'index.html': 'page' });
-  for (let run = 0; run < 2; run++) expect((await workspace.run('copy', 'site')).code).toBe(0);
+  for (let run = 0; run < 2; run++)
+    expect((await workspace.run('copy', 'site', '--source-maps', '--all-fonts')).code).toBe(0);
   const expected = { ...readTree(join(root, 'dist/web')), 'index.html': Buffer.from('page') };
   const copied = readTree(workspace.path('site'));
   expect(Object.keys(copied)).toEqual(Object.keys(expected).sort());
   expect(Object.keys(copied).filter((path) => !copied[path].equals(expected[path]))).toEqual([]);
   expect(JSON.parse((await workspace.run('check', 'site', '--json')).stdout).entries).toEqual([]);
+});
+
+test('leaves out source maps, and the fonts of alphabets that no banner uses', async ({ workspace }) => {
+  workspace.write('site', { 'a.xml': bannerXml(['image', 'Привет.png']) });
+  await workspace.run('copy', 'site');
+  const paths = Object.keys(readTree(workspace.path('site/afterflash')));
+  expect(paths.filter((path) => /\.map$|greek/.test(path))).toEqual([]);
+  expect(paths).toEqual(
+    expect.arrayContaining(['cyrillic', 'latin'].map((it) => `fonts/arimo-${it}-400-normal.woff2`)),
+  );
 });
 
 const MARK = '\n/*! The script that was here before Afterflash follows. */\n';
