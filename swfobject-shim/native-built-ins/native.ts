@@ -55,4 +55,6 @@ function capture(page: BuiltIns): BuiltIns {
 // The key has a version, because an older release in the same page captures fewer built-ins.
 const holder = globalThis as unknown as Record<symbol, BuiltIns | undefined>;
 export const builtIns = (holder[Symbol.for('afterflash.builtIns.2')] ??= capture(globalThis as BuiltIns));
-export const { arrayMethods, stringMethods } = builtIns;
+// Not destructured, for the reason in built-ins.ts.
+export const arrayMethods = builtIns.arrayMethods;
+export const stringMethods = builtIns.stringMethods;

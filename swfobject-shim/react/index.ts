@@ -1,3 +1,6 @@
+// Lets a server component render the movie: React has no class components there.
+'use client';
+
 export {
   getFPVersion,
   isFPVersionSupported,

@@ -1,7 +1,9 @@
 import { execFileSync } from 'node:child_process';
-import { readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { gzipSync } from 'node:zlib';
+import { parse } from 'acorn';
+import { simple as walk } from 'acorn-walk';
 import ts from 'typescript';
 import { expect, test } from 'vitest';
 
@@ -30,6 +32,29 @@ test('all five modules import in Node, and add no global', () => {
     'afterflash/swfobject': ['default', 'swfobject'],
     'afterflash/react': ['ReactSWF', 'default', 'getFPVersion', 'isFPVersionSupported'],
   });
+});
+
+test('the modules avoid what breaks a Next.js build', () => {
+  expect(readFileSync('dist/esm/react.js', 'utf8')).toMatch(/^["']use client["']/);
+  // Turbopack takes an export that only a destructuring assigns for a constant, and so exports undefined.
+  const files = readdirSync('dist/esm', { recursive: true }).filter((file) => file.endsWith('.js'));
+  const destructured = files.flatMap((file) => {
+    const tree = parse(readFileSync(`dist/esm/${file}`, 'utf8'), {
+      ecmaVersion: 'latest',
+      sourceType: 'module',
+    });
+    const exported = tree.body
+      .filter(({ type }) => type === 'ExportNamedDeclaration')
+      .flatMap(({ specifiers }) => specifiers.map(({ local }) => local.name));
+    const assigned = [];
+    walk(tree, {
+      AssignmentExpression: ({ left }) =>
+        assigned.push(...(left.properties ?? left.elements ?? []).map((part) => (part?.value ?? part)?.name)),
+    });
+    return assigned.filter((name) => exported.includes(name));
+  });
+  expect(files.length).toBeGreaterThan(5);
+  expect(destructured).toEqual([]);
 });
 
 test('our swfobject is assignable to @types/swfobject', () => {
