@@ -4,7 +4,6 @@ import { repairPage } from '../runtime/archive/repair-page.js';
 import { supersedeOtherRuffle } from '../runtime/emulator/other-ruffle.js';
 import { playLinkedMovies } from '../runtime/movie-links/watch-links.js';
 import { definePresentorBanner } from '../runtime/presentor/banner-element.js';
-import { assetUrl } from '../runtime/settings.js';
 import { hasConstructedSheets } from '../runtime/style-sheets.js';
 import { watchFrames } from './frames.js';
 import { configure, embed, off, on, version } from './index.js';
@@ -15,9 +14,13 @@ import { adoptOnFirstUse } from './markup/first-use.js';
 import { watcher } from './markup/watcher.js';
 import { announcePlugin } from './plugin/navigator.js';
 import { playerVersion } from './plugin/version.js';
+import { importFromAssets, scriptUrl } from './own-files.js';
 import { readScriptSettings } from './script-settings.js';
 import { swfobject } from './swfobject/swfobject.js';
 import type { SwfObject } from './swfobject/types.js';
+
+/** scripts/build/web.js turns each of this script's `import()` into a call of this variable. */
+declare let AFTERFLASH_IMPORT: typeof importFromAssets;
 
 /** A global that a script made, as opposed to an element that has this id. */
 function ownGlobal(name: string): unknown {
@@ -34,8 +37,12 @@ function reviveSwfObject(earlier: Partial<SwfObject> | undefined): void {
 // Cascade layers are the feature test for this whole script. Without them the page is left unchanged.
 if (!('CSSLayerBlockRule' in window)) throw new Error('Afterflash: this browser is too old to play movies.');
 
-readScriptSettings(document.currentScript);
-repairPage(document.currentScript);
+// eslint-disable-next-line prefer-const, @typescript-eslint/no-unused-vars -- The build declares and calls it.
+AFTERFLASH_IMPORT = importFromAssets;
+const script = document.currentScript as HTMLScriptElement | null;
+const ownUrl = (): string => scriptUrl(script?.src ?? '');
+readScriptSettings(script);
+repairPage(script);
 announcePlugin(navigator);
 supersedeOtherRuffle();
 reviveSwfObject(ownGlobal('swfobject') as Partial<SwfObject> | undefined);
@@ -52,11 +59,7 @@ for (const [name, value] of Object.entries(globals)) if (!ownGlobal(name)) Refle
 
 installBridgeGlobals();
 if (hasConstructedSheets()) definePresentorBanner();
-playLinkedMovies(document.currentScript as HTMLScriptElement | null);
+playLinkedMovies(script, ownUrl);
 adoptOnFirstUse();
 watcher().adoptAll();
-// A copy that was pasted into the page has no URL of its own.
-watchFrames(
-  window,
-  (document.currentScript as HTMLScriptElement | null)?.src || assetUrl('../afterflash.js'),
-);
+watchFrames(window, ownUrl);

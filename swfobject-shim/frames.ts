@@ -41,8 +41,8 @@ function documentOf(view: Window | null): (Document & { [WATCHED]?: boolean }) |
   }
 }
 
-/** Watches a window's document, and through it all its frames and popups. `src` is the URL of our script. */
-export function watchFrames(view: Window | null, src: string): void {
+/** Watches a window's document, and through it all its frames and popups. `src` gives the URL of our script. */
+export function watchFrames(view: Window | null, src: () => string): void {
   const page = documentOf(view);
   if (!view || !page || page[WATCHED]) return;
   page[WATCHED] = true;
@@ -58,7 +58,7 @@ export function watchFrames(view: Window | null, src: string): void {
       (script ? !script.isConnected : !hasOurs()) &&
       needsScript(element)
     )
-      script = addScript(page, src);
+      script = addScript(page, src());
   };
   const onLoad = ({ target }: Event): void => lookAt(target as HTMLElement);
   const lookInto = (nodes: Iterable<Node>): void => {

@@ -1,6 +1,6 @@
 import { locate } from '../archive/locate.js';
 import { decodePath } from '../archive/paths.js';
-import { settings } from '../settings.js';
+import { assetUrl, settings } from '../settings.js';
 
 /** The page that `migrate` or `serve` has for the movie, which can be reloaded and bookmarked. */
 async function archivePage(movie: URL): Promise<string | undefined> {
@@ -13,21 +13,19 @@ async function archivePage(movie: URL): Promise<string | undefined> {
 }
 
 /** A page that the movie fills, as it filled the plugin's window. */
-function temporaryPage(movie: URL, ourScript: HTMLScriptElement | null): string {
+function temporaryPage(movie: URL, ourScript: HTMLScriptElement | null, src: string): string {
   const page = document.implementation.createHTMLDocument(decodePath(movie.pathname.replace(/.*\//, '')));
   const add = (parent: Element, name: string, attributes: Record<string, string>): Element => {
     const element = page.createElement(name);
     for (const [key, value] of Object.entries(attributes)) element.setAttribute(key, value);
     return parent.appendChild(element);
   };
-  const { archiveUrl, assetsUrl } = settings();
+  const { archiveUrl } = settings();
   add(page.head, 'base', { href: movie.href });
-  const script = add(page.head, 'script', {
-    src: ourScript?.src || new URL('../afterflash.js', assetsUrl).href,
-  });
+  const script = add(page.head, 'script', { src });
   for (const { name, value } of ourScript?.attributes ?? [])
     if (/^data-(?!archive-)/.test(name)) script.setAttribute(name, value);
-  script.setAttribute('data-assets-url', assetsUrl);
+  script.setAttribute('data-assets-url', assetUrl(''));
   if (archiveUrl) script.setAttribute('data-archive-url', archiveUrl);
   add(page.body, 'object', {
     type: 'application/x-shockwave-flash',
@@ -45,8 +43,11 @@ export async function showMovie(
   url: string,
   view: Window,
   ourScript: HTMLScriptElement | null,
+  scriptUrl: string,
 ): Promise<void> {
   const movie = new URL(await locate(url));
   view.location.href =
-    movie.origin === location.origin ? ((await archivePage(movie)) ?? temporaryPage(movie, ourScript)) : url;
+    movie.origin === location.origin
+      ? ((await archivePage(movie)) ?? temporaryPage(movie, ourScript, scriptUrl))
+      : url;
 }

@@ -12,10 +12,10 @@ function isMovie(url: string, mayBeMapped?: unknown): boolean {
 }
 
 /** The plugin played a bare movie that a link, a popup or `location` led to. A browser now downloads it. */
-export function playLinkedMovies(ourScript: HTMLScriptElement | null): void {
+export function playLinkedMovies(ourScript: HTMLScriptElement | null, scriptUrl: () => string): void {
   pageState('movie links', () => {
     const show = (url: string, view: Window): void =>
-      void import('./movie-page.js').then((it) => it.showMovie(url, view, ourScript));
+      void import('./movie-page.js').then((it) => it.showMovie(url, view, ourScript, scriptUrl()));
     // Lightboxes put the link's address into a frame.
     new MutationObserver((records) => {
       for (const target of new Set(records.map((record) => record.target))) {

@@ -6,7 +6,11 @@ import { browserOptions } from './options.js';
 import { editMapped, withoutLibraryText } from './source-maps.js';
 
 const FOLDER_VARIABLE = 'afterflashFolder';
+/** classic.ts gives this variable `importFromAssets`. */
+const IMPORT_VARIABLE = 'afterflashImport';
 const BANNER_ENGINE = '/start-banner.ts"';
+/** What is left of esbuild's helpers for `require`, which nothing calls. Terser fears that reading them has effects. */
+const UNUSED_HELPERS = /Object\.create,Object\.defineProperty,.{0,400}?\?require:\w+\)\[\w+\]\}\);/;
 /** Only its map is written here. */
 const CLASSIC_BUNDLE = 'dist/web/afterflash/afterflash.js';
 
@@ -32,14 +36,13 @@ function deferImports(targets) {
 /**
  * An import() that also asks for the module's own imports at once, which saves a round trip. Should one of those fail,
  * so does the import itself.
- * @param {string} folder An expression.
  * @param {string} file
  * @param {string[]} dependencies
  */
-function importWithDependencies(folder, file, dependencies) {
+function importWithDependencies(file, dependencies) {
   const names = JSON.stringify(dependencies.join(' '));
-  const ahead = `${names}.split(" ").forEach(name=>import(${folder}+name).catch(()=>{}))`;
-  return `(${dependencies.length > 0 ? `${ahead},` : ''}import(${folder}+"${file}"))`;
+  const ahead = `${names}.split(" ").forEach(name=>import("./"+name).catch(()=>{}))`;
+  return `(${dependencies.length > 0 ? `${ahead},` : ''}import("./${file}"))`;
 }
 
 /**
@@ -97,7 +100,6 @@ async function buildOnDemandModules(sources) {
     /** @type {(_: string, file: string) => string} */
     const rewrite = (_, file) =>
       importWithDependencies(
-        '"./"',
         file,
         dependencies.get(file).filter((/** @type {string} */ name) => !loaded.includes(name)),
       );
@@ -121,23 +123,28 @@ export async function buildWeb() {
     minify: true,
     write: false,
     sourcemap: 'external',
-    define: { ...browserOptions.define, AFTERFLASH_FOLDER: FOLDER_VARIABLE },
+    define: {
+      ...browserOptions.define,
+      AFTERFLASH_FOLDER: FOLDER_VARIABLE,
+      AFTERFLASH_IMPORT: IMPORT_VARIABLE,
+    },
     plugins: [deferImports(deferred), ...browserOptions.plugins],
   });
   const onDemand = await buildOnDemandModules(deferred);
-  // A relative import() has no base in a script from another origin, so each one is made absolute.
   const linked = editMapped(mappedOutput(classic.outputFiles, resolve(CLASSIC_BUNDLE)), (text) =>
     text.replace(/import\("on-demand:([^"]+)"\)/g, (_, source) => {
       const file = onDemand.files.get(source);
-      return importWithDependencies(FOLDER_VARIABLE, file, onDemand.dependencies.get(file));
+      const names = [...onDemand.dependencies.get(file), file].join(' ');
+      return `${IMPORT_VARIABLE}(${JSON.stringify(names)})`;
     }),
   );
-  const small = await withTerser(linked);
-  // Old pages often have a `var URL` of their own.
+  const small = editMapped(await withTerser(linked), (text) => text.replace(UNUSED_HELPERS, ''));
+  // Old pages often have a `var URL` of their own. Site optimisers put scripts into data: and blob: URLs.
   const folder =
-    'new webkitURL("afterflash/",document.currentScript&&document.currentScript.src||document.baseURI).href';
-  // The byte-order mark keeps a UTF-16 page from reading the script as UTF-16.
-  const start = `\uFEFF/*! Afterflash, MIT licence. Notices: afterflash/licences/ */\n(${FOLDER_VARIABLE}=>{`;
+    '(s=>new webkitURL("afterflash/",s&&!/^(data|blob):/.test(s.src)&&s.src||document.baseURI).href)(document.currentScript)';
+  // The byte-order mark keeps a UTF-16 page from reading the script as UTF-16. The semicolon ends a script that an
+  // optimiser has put before ours.
+  const start = `\uFEFF/*! Afterflash, MIT licence. Notices: afterflash/licences/ */\n;((${FOLDER_VARIABLE},${IMPORT_VARIABLE})=>{`;
   const { code, map } = editMapped(small, (text) =>
     text.prepend(start).append(`})(${folder});\n//# sourceMappingURL=afterflash/afterflash.js.map\n`),
   );
