@@ -1,3 +1,4 @@
+import { diagnosticOf } from '../../diagnostics.js';
 import type { BaseNodes } from '../document/model.js';
 import { clamp, create, createSvg, px, setAttributes, setStyles } from '../dom.js';
 import type { BannerContext } from '../context/banner-context.js';
@@ -72,6 +73,13 @@ export function createControls(
   // The ARIA carousel pattern puts the controls before the slides in the tab order.
   canvas.appendChild(slides);
   listenToGestures(frame, context, commands);
+  // The same test as `hasTouchScreen`, whose module a desktop need not download.
+  if (matchMedia('(pointer: coarse)').matches) {
+    import('./touch-targets.js').then(
+      ({ keepTargetsLarge }) => keepTargetsLarge(frame, canvas, context.bannerSignal),
+      (error: unknown) => context.report({ ...diagnosticOf(error, 'download-failed'), severity: 'warning' }),
+    );
+  }
 
   return {
     setSlide: (position) => markCurrent?.(position),

@@ -163,3 +163,30 @@ test.describe('on a touch screen', () => {
     expect(page.url()).toBe(site.url('/index.html'));
   });
 });
+
+test.describe('on a phone', () => {
+  test.use({ hasTouch: true, isMobile: true, viewport: { width: 390, height: 700 } });
+
+  test('each control is at least 24 pixels on the screen, and clear of the others', async ({
+    page,
+    open,
+  }) => {
+    const base = { ...EVERYTHING, maskwidth: 960, maskheight: 240 };
+    const files = { 'contents.xml': xml(slide('').repeat(6), base) };
+    const banner = '<presentor-banner src="contents.xml" paused style="max-width: 100%"></presentor-banner>';
+    for (const tag of ['', '<meta name="viewport" content="width=device-width">']) {
+      await open(`<!doctype html>${tag}<script src="/afterflash.js"></script>${banner}`, files);
+      const buttons = page.getByRole('button');
+      await expect(buttons).toHaveCount(10);
+      const unusable = (all) =>
+        all.flatMap((button) => {
+          const { x, y, width, height } = button.getBoundingClientRect();
+          const hits = (across, down) =>
+            button.contains(button.getRootNode().elementFromPoint(x + width * across, y + height * down));
+          const isClear = hits(0.1, 0.5) && hits(0.9, 0.5) && hits(0.5, 0.1) && hits(0.5, 0.9);
+          return isClear && Math.min(width, height) * visualViewport.scale >= 24 ? [] : [button.ariaLabel];
+        });
+      await expect.poll(() => buttons.evaluateAll(unusable), tag).toEqual([]);
+    }
+  });
+});
