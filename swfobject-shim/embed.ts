@@ -1,6 +1,7 @@
 import type { MovieElement } from '../bridge/plugin-methods.js';
 import { checkSettings, MOVIE_SETTINGS, type MovieSettings, textOfSetting } from './configure.js';
 import { createFlashObject } from './markup/create-object.js';
+import { NOTICE_TAG } from './markup/marks.js';
 import { watcher } from './markup/watcher.js';
 
 /** Pairs that are encoded for you, or a string that is encoded already. */
@@ -25,7 +26,7 @@ export interface EmbeddedMovie<Callbacks = unknown> {
   /** Has the movie's callbacks and the plugin's methods. */
   readonly element: MovieElement<Callbacks>;
   /** The way the movie plays, or `none` if it failed or was removed first. It never rejects. */
-  readonly started: Promise<'native' | 'emulated' | 'none'>;
+  readonly started: Promise<'native' | 'emulated' | 'light' | 'none'>;
   /** Stops the movie, and puts back what the container held. */
   remove(): void;
 }
@@ -71,6 +72,7 @@ export function embed<Callbacks = unknown>(
     element: element as HTMLElement as MovieElement<Callbacks>,
     started: page.adopt(element)?.started ?? Promise.resolve('none'),
     remove() {
+      parent.querySelector(`:scope>${NOTICE_TAG},:scope>div>${NOTICE_TAG}`)?.remove();
       element.replaceWith(...(element.parentNode ? alternative : []));
       page.adopt();
     },

@@ -12,36 +12,64 @@ const POSTER_FIT: Record<string, string> = {
 };
 
 /** What a visitor is told, by diagnostic code. The console has the details for the site's owner. */
-const REASONS = new Map([
-  ['old-browser', 'It needs a newer browser.'],
-  ['file-protocol', 'Open the page from a web server, not from disk.'],
-  ['missing-file', 'Its file is missing.'],
-  ['emulator-crashed', 'The player crashed.'],
-]);
+const REASONS: [codes: RegExp, reason: string][] = [
+  [/old-browser/, 'It needs a newer browser.'],
+  [/file-protocol/, 'Open the page from a web server, not from disk.'],
+  [/missing-file/, 'Its file is missing.'],
+  [/broken|invalid|no-slides/, 'Its file is damaged.'],
+  [/download-failed/, 'Its file did not arrive.'],
+  [/emulator-unavailable/, 'The player did not load.'],
+  [/emulator-crashed/, 'The player crashed.'],
+];
 
-/** What shows in a movie's place: a poster and a progress mark until it starts, and a message if it cannot. */
+function reasonOf(code: string): string {
+  if (!navigator.onLine && /download-failed|emulator-unavailable/.test(code)) return 'You are offline.';
+  return REASONS.find(([codes]) => codes.test(code))?.[1] ?? 'It could not be loaded.';
+}
+
+function add<Tag extends keyof HTMLElementTagNameMap>(tag: Tag, parent: Node): HTMLElementTagNameMap[Tag] {
+  return parent.appendChild(document.createElement(tag));
+}
+
+function createStatus(): [element: HTMLElement, root: ShadowRoot] {
+  const element = document.createElement('afterflash-status');
+  const root = element.attachShadow({ mode: 'open' });
+  addStyles(root, styles);
+  return [element, root];
+}
+
+function addMessage(root: ShadowRoot, code: string): HTMLElement {
+  const message = add('p', root);
+  add('span', message).textContent = 'This movie cannot play. ';
+  message.append(reasonOf(code));
+  return message;
+}
+
+/** The line that says why a movie cannot play, to stand above the page's alternative content. */
+export function createNotice(code: string): HTMLElement {
+  const [element, root] = createStatus();
+  element.setAttribute('state', 'notice');
+  addMessage(root, code);
+  return element;
+}
+
+/** What shows in a movie's place: a poster until it starts, and a message if it cannot. `showProgress` adds to it. */
 export interface MovieStatus {
   /** Resolves with whether a poster shows. */
   readonly hasPoster: Promise<boolean>;
   /** The first frame is drawn. A poster stays for print. */
   playing(): void;
-  /** Shows the poster, and a message if given a diagnostic's code. */
-  failed(code?: string): void;
+  /** Shows the poster, and the message for a diagnostic's code. */
+  failed(code: string): void;
   remove(): void;
 }
 
 export function showStatus(container: HTMLElement, description: MovieDescription): MovieStatus {
   const { wmode, scale = 'showall', salign = '', bgcolor = '' } = description.stage;
-  const element = document.createElement('afterflash-status');
-  const root = element.attachShadow({ mode: 'open' });
-  const add = <Tag extends keyof HTMLElementTagNameMap>(
-    tag: Tag,
-    parent: Node = root,
-  ): HTMLElementTagNameMap[Tag] => parent.appendChild(document.createElement(tag));
-  addStyles(root, styles);
+  const [element, root] = createStatus();
 
   const src = posterOf(description);
-  const poster = src ? add('img') : undefined;
+  const poster = src ? add('img', root) : undefined;
   const hasPoster = new Promise<boolean>((resolve) => {
     if (!poster) return resolve(false);
     const along = (start: string, end: string): string =>
@@ -64,7 +92,6 @@ export function showStatus(container: HTMLElement, description: MovieDescription
     };
     Object.assign(poster, { alt: '', src });
   });
-  const mark = add('i');
   const show = (state: string): void => {
     element.setAttribute('state', state);
     container.appendChild(element);
@@ -74,18 +101,12 @@ export function showStatus(container: HTMLElement, description: MovieDescription
   return {
     hasPoster,
     playing() {
-      mark.remove();
       if (poster?.parentNode) show('playing');
       else element.remove();
     },
     failed(code) {
-      mark.remove();
       show('failed');
-      if (!code) return;
-      const message = add('p');
-      message.className = wmode ?? '';
-      message.textContent = 'This movie cannot play. ';
-      add('span', message).textContent = REASONS.get(code) ?? 'It could not be loaded.';
+      addMessage(root, code).className = wmode ?? '';
     },
     remove: () => element.remove(),
   };

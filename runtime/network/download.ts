@@ -17,7 +17,7 @@ export interface DownloadOptions {
   limit?: number;
   /** Stops reading once this many bytes have arrived. */
   firstBytes?: number;
-  onChunk?: (chunk: Uint8Array) => void;
+  onChunk?: (chunk: Uint8Array, response: Response) => void;
 }
 
 /** Whether the archive answers for another host. */
@@ -44,7 +44,7 @@ export async function download(url: string, options: DownloadOptions = {}): Prom
       if (length > limit)
         throw failure('too-large', `The file is larger than the limit of ${limit} bytes.`, url);
       chunks.push(chunk);
-      onChunk?.(chunk);
+      onChunk?.(chunk, watched.response);
     }
     const realUrl = watched.response.url || located;
     return { bytes: concatenate(chunks), url: realUrl, address: isMapped(url, located) ? url : realUrl };

@@ -2,7 +2,8 @@
 
 /** Forwards the box's focus to the player inside it. Returns the undo. */
 export function passFocus(box: HTMLElement, stage: HTMLElement, started: Promise<unknown>): () => void {
-  const player = (): HTMLElement | null => stage.querySelector('afterflash-player,presentor-banner,iframe');
+  const player = (): HTMLElement | null =>
+    stage.querySelector('afterflash-player,afterflash-light,presentor-banner,iframe');
   const focus = (options?: FocusOptions): void => {
     const { activeElement } = document;
     player()?.focus(options);

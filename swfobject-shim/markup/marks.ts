@@ -16,4 +16,7 @@ export const STAGE_TAG = 'afterflash-movie';
 /** Around alternative text, which CSS could not hide otherwise. */
 export const TEXT_TAG = 'afterflash-text';
 
+/** Beside alternative content, the line that says why the movie cannot play. */
+export const NOTICE_TAG = 'afterflash-status';
+
 export const PLUGIN_TAGS = 'object,embed';

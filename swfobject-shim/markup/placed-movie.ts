@@ -51,8 +51,8 @@ export function placeMovie(box: HTMLElement): PlacedMovie {
         ...describeMovie(params, document.baseURI, pageOrigin()),
         otherFiles: others.map((other) => describeFile(other, document.baseURI, pageOrigin())),
       },
-      showAlternative() {
-        const isShown = showAlternative(box);
+      showAlternative(code) {
+        const isShown = showAlternative(box, code);
         if (isShown) stop();
         return isShown;
       },

@@ -153,7 +153,7 @@ test('settings come from our tag, and from a movie', async ({ page, open, site, 
   await expectColour(page, 300, 150, GREEN);
   await expectStarted(page, ['m']);
   await expect(page.locator('afterflash-player')).toHaveAttribute('data-renderer', 'webgl');
-  await expect(page.getByText('missing')).toBeVisible();
+  await expect(page.getByText('missing', { exact: true })).toBeVisible();
   expect(await page.evaluate('GetSwfVer()')).toBe('9.0.124');
   expect(complaints.filter((text) => text.includes('ignored'))).toEqual([
     'Afterflash: renderer must be one of auto, canvas, webgl. "pencil" is ignored.',

@@ -1,4 +1,4 @@
-import { readFile } from 'node:fs/promises';
+import { readdir, readFile } from 'node:fs/promises';
 import { BLUE, FLASH, GREEN, HEAD, MOVIE, RECORDER, RED, WHITE } from '../../support/embedding.js';
 import { expect, test } from '../../support/fixtures.js';
 import { expectColour, solidPng } from '../../support/pixels.js';
@@ -12,11 +12,11 @@ const SIZE = 'width="200" height="100"';
 async function holdEmulator(page) {
   let release;
   const released = new Promise((resolve) => (release = resolve));
-  await page.route('**/*.wasm', (route) => released.then(() => route.continue()));
+  await page.route('**/*.wasm*', (route) => released.then(() => route.continue()));
   return release;
 }
 
-test('a poster and a progress mark show until the first frame, and the poster in print', async ({
+test('a poster and a progress bar show until the first frame, and the poster in print', async ({
   page,
   open,
   complaints,
@@ -28,7 +28,8 @@ test('a poster and a progress mark show until the first frame, and the poster in
   );
   await expectColour(page, 190, 50, GREEN);
   await expectColour(page, 250, 50, WHITE);
-  await expect(page.locator('afterflash-status i')).toHaveCSS('opacity', '1');
+  // It is quiet there.
+  await expect(page.getByRole('progressbar')).toHaveCSS('height', '4px');
   release();
   await expectColour(page, 190, 50, BLUE);
   await expect(page.locator('afterflash-status')).toBeHidden();
@@ -36,6 +37,31 @@ test('a poster and a progress mark show until the first frame, and the poster in
   await expectColour(page, 20, 20, GREEN);
   await expectColour(page, 250, 50, WHITE);
   expect(complaints).toEqual([]);
+});
+
+test('the progress bar follows the bytes of the movie, and then those of the emulator', async ({
+  page,
+  open,
+}) => {
+  const folder = `${root}/dist/web/afterflash/ruffle`;
+  const files = {};
+  const sendRest = {};
+  const sendFirst = (name, bytes, share) => (_request, response) => {
+    const part = Math.ceil(bytes.length * share);
+    response.writeHead(200, { 'content-length': bytes.length }).write(bytes.subarray(0, part));
+    sendRest[name] = () => response.end(bytes.subarray(part));
+  };
+  for (const name of (await readdir(folder)).filter((name) => name.includes('.wasm')))
+    files[`afterflash/ruffle/${name}`] = sendFirst('core', await readFile(`${folder}/${name}`), 0.6);
+  files['slow.swf'] = sendFirst('movie', await readFile(`${root}/test${MOVIE}`), 0.25);
+  await open(`${HEAD}<embed src="slow.swf" ${SIZE}>`, files);
+  const bar = page.getByRole('progressbar');
+  await expect(bar).toHaveText('Loading 25%');
+  sendRest.movie();
+  await expect(bar).toHaveAttribute('aria-valuenow', '60');
+  sendRest.core();
+  await expectColour(page, 100, 50, BLUE);
+  await expect(bar).toHaveCount(0);
 });
 
 for (const [lack, script] of [
@@ -63,9 +89,9 @@ for (const [lack, script] of [
     );
     await expect.poll(() => complaints.filter((text) => text.includes('too old'))).toHaveLength(4);
     await expect(page.getByText('words')).toBeVisible();
-    await expect(page.getByText('This movie cannot play')).toHaveText(/needs a newer browser/);
-    await expectColour(page, 100, 50, GREEN);
-    await expectColour(page, 300, 50, RED);
+    await expect(page.getByText('It needs a newer browser').filter({ visible: true })).toHaveCount(4);
+    await expectColour(page, 100, 20, GREEN);
+    await expectColour(page, 300, 20, RED);
     expect(await page.locator('body').innerText()).not.toContain('unseen');
     expect(complaints.join()).toContain('missing.png: The poster cannot be loaded');
     expect(site.requests.join()).not.toContain('.wasm');
@@ -90,6 +116,6 @@ test('a movie that cannot play says so, unless it is a helper that nobody should
     await expect(page.locator(`#${id} p`)).toHaveText(/This movie cannot play\.\s+Its file is missing\./, {
       useInnerText: true,
     });
-  await expect(page.locator('#bar p')).toHaveText('This movie cannot play.', { useInnerText: true });
+  await expect(page.locator('#bar p')).toHaveText('Its file is missing.', { useInnerText: true });
   for (const id of ['tiny', 'button', 'unseen']) await expect(page.locator(`#${id} p`)).toBeHidden();
 });
