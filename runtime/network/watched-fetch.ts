@@ -1,5 +1,6 @@
 import { type Failure, failure, messageOf } from '../diagnostics.js';
 import { settings } from '../settings.js';
+import { fetchOrTake } from './prefetch.js';
 
 export interface WatchedResponse {
   response: Response;
@@ -57,7 +58,7 @@ export async function watchedFetch(
   };
 
   signal?.addEventListener('abort', cancel);
-  const response = await watch(() => fetch(url, { ...init, signal: request.signal }));
+  const response = await watch(() => fetchOrTake(url, { ...init, signal: request.signal }));
   let reader: ReadableStreamDefaultReader<Uint8Array> | undefined;
   const read = async (): Promise<Uint8Array | undefined> => {
     const body = (reader ??= response.body?.getReader());

@@ -2,6 +2,7 @@ import { mkdir, writeFile } from 'node:fs/promises';
 import { basename, relative, resolve } from 'node:path';
 import { build } from 'esbuild';
 import { minify } from 'terser';
+import { mergeChunks } from './merge-chunks.js';
 import { browserOptions } from './options.js';
 import { editMapped, withoutLibraryText } from './source-maps.js';
 
@@ -46,7 +47,7 @@ function importWithDependencies(file, dependencies) {
 }
 
 /**
- * @param {import('esbuild').OutputFile[]} outputFiles
+ * @param {{ path: string, text: string }[]} outputFiles
  * @param {string} path
  */
 function mappedOutput(outputFiles, path) {
@@ -72,7 +73,7 @@ async function withTerser({ code, map }, module = false) {
 
 /** @param {Set<string>} sources */
 async function buildOnDemandModules(sources) {
-  const { metafile, outputFiles } = await build({
+  const built = await build({
     ...browserOptions,
     entryPoints: [...sources],
     format: 'esm',
@@ -84,24 +85,15 @@ async function buildOnDemandModules(sources) {
     entryNames: '[name]-[hash]',
     chunkNames: '[name]-[hash]',
   });
-  const files = new Map();
-  const dependencies = new Map();
-  for (const [path, { entryPoint, imports }] of Object.entries(metafile.outputs)) {
-    files.set(entryPoint, basename(path));
-    const needed = imports.filter(({ kind }) => kind === 'import-statement');
-    dependencies.set(
-      basename(path),
-      needed.map((dependency) => basename(dependency.path)),
-    );
-  }
+  const { outputFiles, files, dependencies } = await mergeChunks(built, sources);
   await mkdir('dist/web/afterflash', { recursive: true });
   for (const { path } of outputFiles.filter((file) => file.path.endsWith('.js'))) {
-    const loaded = dependencies.get(basename(path));
+    const loaded = dependencies.get(basename(path)) ?? [];
     /** @type {(_: string, file: string) => string} */
     const rewrite = (_, file) =>
       importWithDependencies(
         file,
-        dependencies.get(file).filter((/** @type {string} */ name) => !loaded.includes(name)),
+        (dependencies.get(file) ?? []).filter((name) => !loaded.includes(name)),
       );
     const linked = editMapped(mappedOutput(outputFiles, path), (text) =>
       text.replace(/import\("\.\/([^"]+)"\)/g, rewrite),
@@ -110,7 +102,7 @@ async function buildOnDemandModules(sources) {
     await writeFile(path, `${code}//# sourceMappingURL=${basename(path)}.map\n`);
     await writeFile(`${path}.map`, withoutLibraryText(map));
   }
-  return { metafile, files, dependencies };
+  return { metafile: built.metafile, files, dependencies };
 }
 
 export async function buildWeb() {
@@ -133,8 +125,8 @@ export async function buildWeb() {
   const onDemand = await buildOnDemandModules(deferred);
   const linked = editMapped(mappedOutput(classic.outputFiles, resolve(CLASSIC_BUNDLE)), (text) =>
     text.replace(/import\("on-demand:([^"]+)"\)/g, (_, source) => {
-      const file = onDemand.files.get(source);
-      const names = [...onDemand.dependencies.get(file), file].join(' ');
+      const file = onDemand.files.get(source) ?? '';
+      const names = [...(onDemand.dependencies.get(file) ?? []), file].join(' ');
       return `${IMPORT_VARIABLE}(${JSON.stringify(names)})`;
     }),
   );
