@@ -4,6 +4,7 @@ import { PNG } from 'pngjs';
 import { foldPath } from '../runtime/archive/paths.js';
 import { messageOf } from '../runtime/diagnostics.js';
 import { type Asset, type AssetFile, assetsOf } from '../runtime/swf/assets.js';
+import { fontAssets } from '../runtime/swf/font-assets.js';
 import { symbolNames } from '../runtime/swf/symbols.js';
 import { readMovie } from './archive/read-movie.js';
 import { DiskFile } from './archive/disk-file.js';
@@ -60,12 +61,14 @@ export async function extract(moviePath: string, folder: string): Promise<number
   };
   if (swf.truncated) fail('The movie is cut off, so assets near its end are missing.');
   const symbols = symbolNames(swf.tags, (error) => fail(`Some names are lost. ${messageOf(error)}`));
-  const nameOf = ({ id, kind }: Asset): string => safeName(symbols.get(id) ?? '') || `${kind}-${id}`;
+  const nameOf = ({ id, kind, name }: Asset): string =>
+    safeName(name || (symbols.get(id) ?? '')) || `${kind}-${id}`;
 
   mkdirSync(destination, { recursive: true });
   const used = new Set<string>();
+  const fonts = fontAssets(swf, (error) => fail(`A font was not saved. ${messageOf(error)}`));
   let total = 0;
-  for (const asset of assetsOf(swf.tags)) {
+  for (const asset of [...assetsOf(swf.tags), ...fonts]) {
     try {
       for (const file of asset.files()) {
         total += 'bytes' in file ? file.bytes.length : file.pixels.rgba.length;
@@ -81,7 +84,11 @@ export async function extract(moviePath: string, folder: string): Promise<number
   say(
     used.size > 0
       ? `Saved ${count(used.size, 'file')}.`
-      : 'The movie has no image, MP3 sound or data to save.',
+      : 'The movie has no image, MP3 sound, font or data to save.',
   );
+  if (fonts.length > 0)
+    say(
+      'A font holds only the letters that the movie embeds. Its licence still applies, and may not allow other uses.',
+    );
   return exitCode;
 }

@@ -123,7 +123,13 @@ function createElementClass(): CustomElementConstructor {
         ]);
         signal.throwIfAborted();
         const host = this as unknown as PresentorBanner;
-        const banner = startBanner({ host, file, embedding, signal, report: (found) => this.#report(found) });
+        const banner = await startBanner({
+          host,
+          file,
+          embedding,
+          signal,
+          report: (found) => this.#report(found),
+        });
         signal.throwIfAborted();
         await (this.#banner = banner).start();
         if (signal.aborted) return;

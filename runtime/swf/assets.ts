@@ -11,7 +11,9 @@ export type AssetFile = { ending: string } & ({ bytes: Uint8Array } | { pixels: 
 export interface Asset {
   /** Its character id. For a stream, that of its sprite, or 0 on the main timeline. */
   id: number;
-  kind: 'image' | 'sound' | 'stream' | 'data';
+  kind: 'image' | 'sound' | 'stream' | 'data' | 'font';
+  /** Its own, which is better than its symbol's. */
+  name?: string;
   /** Decodes it, only now. Throws a failure if it is damaged, too large or in a format that we do not save. */
   files(): Iterable<AssetFile>;
 }

@@ -12,7 +12,7 @@ export function characterId({ body }: Tag): number {
   return new ByteReader(body).u16();
 }
 
-function skipMatrix(reader: ByteReader): void {
+export function skipMatrix(reader: ByteReader): void {
   // An optional scale, an optional rotation, then the translation.
   for (let part = 0; part < 3; part++) if (part === 2 || reader.bits(1)) reader.bits(2 * reader.bits(5));
 }

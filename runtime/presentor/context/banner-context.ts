@@ -1,5 +1,6 @@
 import type { Report } from '../../diagnostics.js';
 import type { Settings } from '../../settings.js';
+import type { Tag } from '../../swf/tags.js';
 import type { PresentorDocument, Slide } from '../document/model.js';
 import type { EmbeddedPresentor } from './embedded-presentor.js';
 
@@ -7,6 +8,7 @@ import type { EmbeddedPresentor } from './embedded-presentor.js';
 export interface OriginalEngine {
   url: string;
   bytes?: Uint8Array<ArrayBuffer>;
+  tags?: readonly Tag[];
   width?: number;
   height?: number;
   frameRate?: number;
@@ -21,6 +23,8 @@ export interface BannerContext {
   report: Report;
   settings: Settings;
   engine?: OriginalEngine;
+  /** The CSS families of its own fonts, from the engine and the `cssfile`: by `fontMC`, and by name in lower case. */
+  fonts: Map<number | string, string>;
   /** Only for an embedded movie. */
   permissions?: EmbeddedPresentor['permissions'];
   /** The original engine's frame rate if that is known, else 30. */
@@ -30,6 +34,9 @@ export interface BannerContext {
   /** Aborted when the banner is released. */
   bannerSignal: AbortSignal;
 }
+
+/** What choosing a font needs. */
+export type FontContext = Pick<BannerContext, 'settings' | 'report' | 'fonts'>;
 
 /** The slides' music. A banner has one, if any slide has a `sound`. */
 export interface Soundtrack {

@@ -1,5 +1,6 @@
 import type { MovieDescription } from '../../movie-description.js';
 import type { Settings } from '../../settings.js';
+import type { Swf } from '../../swf/swf.js';
 
 /** What is known of a Presentor movie that a page embedded. */
 export interface EmbeddedPresentor {
@@ -10,7 +11,10 @@ export interface EmbeddedPresentor {
   /** The page's folder or the `base` param: paths resolve against it first, then against the XML. */
   base: string;
   /** The original movie, unless it is missing. */
-  engine?: { url: string; bytes: Uint8Array<ArrayBuffer>; width: number; height: number; frameRate: number };
+  engine?: Pick<Swf, 'tags' | 'width' | 'height' | 'frameRate'> & {
+    url: string;
+    bytes: Uint8Array<ArrayBuffer>;
+  };
   /** The stage colour as `#rrggbb`; undefined when transparent. */
   background?: string;
   paused: boolean;

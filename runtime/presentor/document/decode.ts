@@ -4,6 +4,7 @@ export interface DecodedText {
   guessedLine?: number;
 }
 
+export const CSS_CHARSET = /^@charset\s+["']([\w-]+)/;
 const XML_DECLARATION = /^\s*<\?xml[^>]*?encoding\s*=\s*["']\s*([\w.:-]+)/i;
 
 /** With more runs of bytes that are not UTF-8, the whole file counts as windows-1252. */

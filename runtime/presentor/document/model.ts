@@ -103,6 +103,6 @@ export interface PresentorDocument {
   slides: Slide[];
   /** The slides that play. Never empty, and a slide may come twice. */
   order: Slide[];
-  /** Only when a slide that plays has `css` text. */
+  /** Only when a slide that plays has `css` text, or a text names a face. */
   stylesheet?: FileReference;
 }

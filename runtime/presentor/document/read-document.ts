@@ -57,8 +57,10 @@ function readModel(bytes: Uint8Array, file: string, warn: Warn): PresentorDocume
   const slides = readSlides(xml, scope);
   if (!slides.size) throw failure('no-slides', `<${xml.name}> has no <slide> to play.`, file, xml.line);
   const order = resolveOrder(slides, orderLine, scope);
+  // A face that a text names may be declared in the style sheet.
+  const namesFaces = given.has('cssfile') && /\sface\s*=/i.test(text);
   const styled = order.flatMap(
-    (slide) => slide.items.find((item) => item.type === 'text' && item.nodes.css) ?? [],
+    (slide) => slide.items.find((item) => namesFaces || (item.type === 'text' && item.nodes.css)) ?? [],
   )[0];
   const menu = given.get('buttonmenu')?.attributes;
   return {

@@ -52,6 +52,8 @@ export function parseParameters(text: string): Parameters | undefined {
     const [, name, value] = /^(\w+)\s*[=:](.*)$/.exec(part.trim()) ?? [];
     if (name) pairs.push([name, value!.trim().replace(/^(["'])(.*)\1$/, '$2')]);
     else if (!part.trim()) continue;
+    // A word without its "=" is a parameter of its own, so that it is reported and spoils no other.
+    else if (pairs.length && /^\s*[a-z]/i.test(part)) pairs.push([part.trim(), '']);
     else if (pairs.length) pairs.at(-1)![1] += `,${part.trim()}`;
     else return undefined;
   }

@@ -3,11 +3,12 @@ import { type Settings, settings as pageSettings } from '../../settings.js';
 import type { TextEffect } from '../document/model.js';
 import type { Warn } from '../document/warnings.js';
 import { create, setStyles } from '../dom.js';
+import type { FontContext } from '../context/banner-context.js';
 import type { ItemContent } from '../context/item-content.js';
 import { LetterView } from './letter-view.js';
-import { LIMITS } from './limits.js';
 import { MorphView, ORIGIN } from './morph-view.js';
 import { AT_REST } from './pose.js';
+import { usableRescale } from './read-effect.js';
 import { extentOf, planEffect, type Scene } from './scene.js';
 import { loadTypeface } from './typeface.js';
 
@@ -19,14 +20,10 @@ export interface BuiltInEffectOptions {
   frameRate?: number;
   /** Default: the page's. */
   settings?: Settings;
+  /** The banner's own. */
+  fonts?: FontContext['fonts'];
   /** Gets diagnostics without a file or line. */
   report: Report;
-}
-
-function usableRescale(rescale: number, warn: Warn): number {
-  if (rescale > 0 && rescale <= LIMITS.scale) return rescale;
-  warn('invalid-value', `"rescale" must be above 0 and at most ${LIMITS.scale}, so ${rescale} is ignored.`);
-  return 1;
 }
 
 /** The text in one piece for screen readers, and a layer for the letters, which they skip. */
@@ -50,7 +47,7 @@ function createElements(text: string, rescale: number): { element: HTMLElement; 
 
 /** Draws a text effect without its movie. */
 export function createBuiltInEffect(options: BuiltInEffectOptions): ItemContent {
-  const { fileName, effect, frameRate = 30, settings = pageSettings(), report } = options;
+  const { fileName, effect, frameRate = 30, settings = pageSettings(), fonts = new Map(), report } = options;
   const warn: Warn = (code, message) => report({ severity: 'warning', code, message });
   const rescale = usableRescale(effect.rescale, warn);
   const { element, layer } = createElements(effect.text, rescale);
@@ -74,7 +71,11 @@ export function createBuiltInEffect(options: BuiltInEffectOptions): ItemContent 
     async prepare() {
       const plan = planEffect(fileName, effect, warn);
       const { values } = plan;
-      const { familyOf, measure } = await loadTypeface(effect.text, values, layer, { settings, report });
+      const { familyOf, measure } = await loadTypeface(effect.text, values, layer, {
+        settings,
+        report,
+        fonts,
+      });
       if (released) return;
       const scene = plan.arrange(measure);
       const morph = values.dodisplace ? new MorphView(layer) : undefined;

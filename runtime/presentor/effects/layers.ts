@@ -28,6 +28,7 @@ function guessValue(text: string): Value {
 export function parametersForOriginal({ presets, own }: ParameterLayers): Map<string, Value> {
   const merged = new Map<string, Value>();
   for (const [written, text] of [...presets, ...own]) {
+    if (!/^\w+$/.test(written)) continue;
     const name = spellingOf(written);
     const parameter = name && EVERY_PARAMETER[name];
     merged.set(name ?? written, (parameter ? parseValue(parameter, text) : undefined) ?? guessValue(text));

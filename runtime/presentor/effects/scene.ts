@@ -1,16 +1,13 @@
 import type { TextEffect } from '../document/model.js';
-import { quote, type Warn } from '../document/warnings.js';
+import type { Warn } from '../document/warnings.js';
 import type { Bounds } from '../bounds.js';
-import { EFFECTS, effectForFile } from './catalogue.js';
 import { choreograph } from './choreography.js';
-import { plain } from './entrances/plain.js';
 import { type Layout, layOut, LETTER_HEIGHT, type Measure } from './layout.js';
-import { LIMITS } from './limits.js';
 import { clamp } from './maths.js';
 import { type Morph, morphAt } from './morph.js';
 import type { Shared } from './parameters.js';
 import type { Pose } from './pose.js';
-import { resolveParameters } from './resolve.js';
+import { readEffect } from './read-effect.js';
 
 /** How far from the text's box a morph is drawn. Its cost grows with its area. */
 const MORPH_REACH = 400;
@@ -31,24 +28,8 @@ export interface Plan {
   arrange(measure: Measure): Scene;
 }
 
-function limited(warn: Warn): Warn {
-  let count = 0;
-  return (code, message, line, hint) => {
-    if (count < LIMITS.warnings) warn(code, message + (hint?.() ?? ''), line);
-    if (count++ === LIMITS.warnings) warn('too-large', 'More problems with these parameters are not listed.');
-  };
-}
-
 export function planEffect(fileName: string | undefined, source: TextEffect, warn: Warn): Plan {
-  const effect = effectForFile(fileName ?? '') ?? plain;
-  if (effect === plain) {
-    const problem = fileName
-      ? `${quote(fileName)} names no built-in effect`
-      : 'This text effect names no file';
-    const known = EFFECTS.map(({ name }) => name).join(', ');
-    warn('unknown-effect', `${problem}, so its text fades in. The built-in effects are ${known}.`);
-  }
-  const values = resolveParameters(effect, source, limited(warn));
+  const { effect, values } = readEffect(fileName, source, warn);
   return {
     values,
     arrange(measure) {

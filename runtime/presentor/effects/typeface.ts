@@ -1,17 +1,13 @@
-import type { Report } from '../../diagnostics.js';
-import type { Settings } from '../../settings.js';
+import type { FontContext } from '../context/banner-context.js';
 import { create, detach, setStyles } from '../dom.js';
 import { fontFamily, fontsLoaded } from '../text/fonts.js';
 import { FONT_SIZE, type Measure } from './layout.js';
-import { readLetterRanges } from './letter-ranges.js';
 import { LIMITS } from './limits.js';
 import type { Shared } from './parameters.js';
+import { fontsOfEffect } from './read-effect.js';
 
 /** Widths are measured large, where they are not rounded to pixels. */
 const MAGNIFICATION = 10;
-
-/** `fontframe` and `fontMC` number Times and Arial the other way round. */
-const fontMCOf = (fontFrame: number): number => ([1, 2].includes(fontFrame) ? 3 - fontFrame : fontFrame);
 
 export interface Typeface {
   familyOf: (fontFrame: number) => string;
@@ -23,11 +19,11 @@ export async function loadTypeface(
   text: string,
   values: Shared,
   parent: HTMLElement,
-  context: { settings: Settings; report: Report },
+  context: FontContext,
 ): Promise<Typeface> {
-  const overrides = (readLetterRanges(values.letoverride) ?? []).flatMap(({ fontFrame }) => fontFrame ?? []);
-  const frames = [...new Set([values.fontframe, ...overrides])];
-  const families = new Map(frames.map((frame) => [frame, fontFamily(fontMCOf(frame), context)]));
+  const families = new Map(
+    [...fontsOfEffect(values)].map(([frame, font]) => [frame, fontFamily(font, context)]),
+  );
   await Promise.all(
     [...new Set(families.values())].map(async (family) => {
       const sample = create('span', '', parent);

@@ -1,7 +1,6 @@
 import { create, px, setStyles } from '../dom.js';
 import { drawText } from '../text/draw-text.js';
 import { fontFamily, fontsLoaded } from '../text/fonts.js';
-import { loadStylesheet } from '../text/stylesheet.js';
 import { type ContentContext, type ItemContent, STILL_CONTENT } from '../context/item-content.js';
 import type { Bounds } from '../bounds.js';
 
@@ -26,10 +25,7 @@ export function createTextContent(context: ContentContext): ItemContent {
     ...STILL_CONTENT,
     element: field,
     async prepare() {
-      await Promise.all([
-        drawText(field, nodes.showtext.value ?? [], xml.line, context),
-        nodes.css && loadStylesheet(context),
-      ]);
+      await drawText(field, nodes.showtext.value ?? [], xml.line, context);
       await fontsLoaded(field, context.report);
       measure();
       if (!context.signal.aborted) observer.observe(field);

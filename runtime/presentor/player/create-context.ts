@@ -1,12 +1,17 @@
-import { failure, type Report } from '../../diagnostics.js';
+import { diagnosticOf, failure, type Report } from '../../diagnostics.js';
 import type { Download } from '../../network/download.js';
 import { settings } from '../../settings.js';
+import { familyOfFaces } from '../text/fonts.js';
+import { waitAtMost } from '../wait.js';
 import type { PresentorBanner } from '../banner-types.js';
 import { readDocument } from '../document/read-document.js';
 import type { BannerContext } from '../context/banner-context.js';
 import type { EmbeddedPresentor } from '../context/embedded-presentor.js';
 
 const DEFAULT_FRAME_RATE = 30;
+/** DefineFont2 and 3. */
+const FONT_TAGS = [48, 75];
+const SECONDS_FOR_FONTS = 5;
 
 export interface BannerOptions {
   host: PresentorBanner;
@@ -25,6 +30,18 @@ function resolve(path: string, base: string): string[] {
   } catch {
     return [];
   }
+}
+
+/** Loads the typefaces of the original movie, if it has any and the banner has words. Never rejects. */
+export async function loadEngineFonts(context: BannerContext): Promise<void> {
+  const { engine, model, report } = context;
+  if (!engine || engine.tags?.every(({ code }) => !FONT_TAGS.includes(code))) return;
+  if (!/<(showtext|title|description)/i.test(model.xml.source)) return;
+  const loading = import('../fonts/engine-fonts.js').then(
+    ({ addEngineFonts }) => addEngineFonts(context, familyOfFaces),
+    (error: unknown) => report({ ...diagnosticOf(error, 'download-failed'), severity: 'warning' }),
+  );
+  await waitAtMost(SECONDS_FOR_FONTS, loading);
 }
 
 /** Reads the document and reports its warnings. Throws a failure when it cannot be used. */
@@ -47,6 +64,7 @@ export function createContext({ host, file, embedding, report, signal }: BannerO
       reported.add(key);
       report(diagnostic);
     },
+    fonts: new Map(),
     settings: embedding?.settings ?? settings(),
     engine: embedding?.engine ?? (named ? { url: resolve(named, host.baseURI)[0] ?? named } : undefined),
     permissions: embedding?.permissions,

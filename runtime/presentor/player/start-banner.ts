@@ -5,7 +5,7 @@ import { setAttributes, stylesheetOf } from '../dom.js';
 import type { Playback } from '../context/banner-context.js';
 import bannerStyles from './banner.css';
 import type { Soundtrack } from '../context/banner-context.js';
-import { type BannerOptions, createContext } from './create-context.js';
+import { type BannerOptions, createContext, loadEngineFonts } from './create-context.js';
 import { FrameLoop } from './frame-loop.js';
 import { Show } from './show.js';
 import { createStage } from './stage.js';
@@ -27,10 +27,11 @@ const SOUND_STEP = 0.06;
 
 let styles: CSSStyleSheet | undefined;
 
-/** Wires a banner's parts together. Throws a failure when the document cannot be used. */
-export function startBanner(options: BannerOptions): RunningBanner {
+/** Wires a banner's parts together. Rejects with a failure when the document cannot be used. */
+export async function startBanner(options: BannerOptions): Promise<RunningBanner> {
   const { host, signal } = options;
   const context = createContext(options);
+  await loadEngineFonts(context);
   // A listener for the document's warnings may have removed the element.
   signal.throwIfAborted();
   const { model, settings } = context;

@@ -1,39 +1,15 @@
 import type { RichElement, RichText } from '../document/rich-text.js';
+import { FORMAT_ATTRIBUTES } from '../document/text-formats.js';
 import { isSafeLink, parseNumber, parsePath } from '../document/values.js';
-import { quote } from '../document/warnings.js';
+import { unsafeTextLink } from '../document/warnings.js';
 import { create, px, setAttributes, setStyles } from '../dom.js';
 import { loadImage } from '../context/load-image.js';
 import type { BannerContext } from '../context/banner-context.js';
 import { applyFormat, classFor } from './formats.js';
+import { loadStylesheet } from './stylesheet.js';
 
 /** Only these become elements of their own name. Every other tag is a span that a stylesheet can address. */
 const ELEMENTS = ['b', 'i', 'u', 'br', 'p', 'a', 'img'] as const;
-
-/** By tag: its attributes, and the formats that they set. */
-const FORMAT_ATTRIBUTES = new Map<string, Record<string, string>>([
-  ['p', { align: 'text-align' }],
-  [
-    'font',
-    {
-      color: 'color',
-      face: 'font-family',
-      size: 'font-size',
-      letterspacing: 'letter-spacing',
-      kerning: 'kerning',
-    },
-  ],
-  [
-    'textformat',
-    {
-      leading: 'leading',
-      indent: 'text-indent',
-      blockindent: 'blockindent',
-      leftmargin: 'margin-left',
-      rightmargin: 'margin-right',
-      tabstops: 'tabstops',
-    },
-  ],
-]);
 
 export function setLink(anchor: HTMLElement, url: string, target: string, context: BannerContext): void {
   // The plugin opened no link unless the page allowed all networking.
@@ -56,7 +32,7 @@ function formatImage(image: HTMLElement, attributes: RichElement['attributes']):
 }
 
 /** Draws Flash's HTML into `field`, element by element, so that no markup is ever parsed by the browser. */
-export function drawText(
+export async function drawText(
   field: HTMLElement,
   text: RichText,
   line: number,
@@ -70,7 +46,7 @@ export function drawText(
     const name = ELEMENTS.find((known) => known === tag) ?? 'span';
     const element = create(name, [classFor('tag', tag), ...classes].join(' '), parent);
     for (const [attribute, format] of Object.entries(FORMAT_ATTRIBUTES.get(tag) ?? {}))
-      applyFormat(element.style, format, attributes[attribute]);
+      applyFormat(element.style, format, attributes[attribute], context.fonts);
     if (tag === 'font' && size && /^[+-]/.test(size))
       element.style.fontSize = `calc(1em + ${parseFloat(size)}px)`;
     if (tag === 'img') {
@@ -81,7 +57,7 @@ export function drawText(
         );
     }
     if (tag === 'a' && href) {
-      const message = `${quote(href)} is not a web or mail address, so its text is no link.`;
+      const message = unsafeTextLink(href);
       if (isSafeLink(href)) setLink(element, href, target, context);
       else
         context.report({ severity: 'warning', code: 'unsafe-link', message, file: context.model.file, line });
@@ -96,6 +72,8 @@ export function drawText(
     }
   }
 
+  // It may declare a font that the text names.
+  if (context.model.stylesheet) await loadStylesheet(context);
   drawChildren(text, field);
   return Promise.all(images);
 }

@@ -1,6 +1,8 @@
 import { pageState } from '../../../bridge/page-state.js';
 import type { Report } from '../../diagnostics.js';
-import { assetUrl, type Settings } from '../../settings.js';
+import { assetUrl } from '../../settings.js';
+import type { FontContext } from '../context/banner-context.js';
+import { unknownFont } from '../document/warnings.js';
 import { waitAtMost } from '../wait.js';
 import shipped from './font-faces.json' with { type: 'json' };
 
@@ -32,27 +34,22 @@ function declareFonts(): true {
 }
 
 /** The CSS font family for a `fontMC` number. An unknown one is Arial, with a warning. */
-export function fontFamily(
-  fontMC: number,
-  { settings, report }: { settings: Settings; report: Report },
-): string {
+export function fontFamily(fontMC: number, { settings, report, fonts }: FontContext): string {
   pageState('fonts', declareFonts);
-  const family = settings.fonts[fontMC] ?? FAMILIES[fontMC];
-  if (!family) {
-    const message = `There is no font ${fontMC}, so Arial is used. The "fonts" setting can add it.`;
-    report({ severity: 'warning', code: 'unknown-font', message });
-  }
+  const family = settings.fonts[fontMC] ?? fonts.get(fontMC) ?? FAMILIES[fontMC];
+  if (!family) report({ severity: 'warning', code: 'unknown-font', message: unknownFont(fontMC) });
   return family ?? FAMILIES[1]!;
 }
 
 /** The CSS font family for the list in a `<font face>` or a stylesheet. */
-export function familyOfFaces(faces: string): string {
+export function familyOfFaces(faces: string, fonts?: FontContext['fonts']): string {
   pageState('fonts', declareFonts);
   const families = faces.split(',').map((written) => {
     const face = written.replace(/["'\\]/g, '').trim();
     if (/^(_typewriter|mono)$/i.test(face)) return 'monospace';
     if (/^(serif|sans-serif|monospace)$/i.test(face)) return face;
-    return FAMILIES[FACE_NAMES.findIndex((name) => name.test(face))] ?? `"${face}"`;
+    const common = FAMILIES[FACE_NAMES.findIndex((name) => name.test(face))] ?? `"${face}"`;
+    return [fonts?.get(face.toLowerCase()) ?? [], common].flat().join();
   });
   return [...families, FAMILIES[1]].join();
 }
@@ -67,6 +64,8 @@ export async function fontsLoaded(element: HTMLElement, report: Report): Promise
   const loading = [...document.fonts].filter((face) => face.status === 'loading' && isOurs(face));
   const loads = loading.map((face) =>
     face.loaded.catch(() => {
+      // A banner's own fonts report their failures themselves.
+      if (/afterflash-\d/.test(face.family)) return;
       const message = `The font ${face.family} did not load, so another is used. Check that afterflash/fonts/ is on the server.`;
       report({ severity: 'warning', code: 'download-failed', message });
     }),

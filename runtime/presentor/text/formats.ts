@@ -1,12 +1,14 @@
 import { parseColour } from '../document/values.js';
 import { cssColour, px } from '../dom.js';
+import type { FontContext } from '../context/banner-context.js';
 import { familyOfFaces } from './fonts.js';
 
-type Translate = (value: string) => string;
+type Fonts = FontContext['fonts'];
+type Translate = (value: string, fonts: Fonts) => string;
 
 const same: Translate = (value) => value;
 /** Flash reads the number and ignores its unit, so `12pt` is 12 pixels. */
-const length: Translate = (value) => px(parseFloat(value));
+const length = (value: string): string => px(parseFloat(value));
 const colour: Translate = (value) => {
   const parsed = parseColour(value);
   return parsed === undefined ? value : cssColour(parsed);
@@ -36,9 +38,14 @@ const FORMATS = new Map<string, [property: string, translate: Translate]>([
 ]);
 
 /** Does nothing for a name that Flash did not know. */
-export function applyFormat(style: CSSStyleDeclaration, name: string, value?: string): void {
+export function applyFormat(
+  style: CSSStyleDeclaration,
+  name: string,
+  value: string | undefined,
+  fonts: Fonts,
+): void {
   const [property, translate] = FORMATS.get(name.toLowerCase().replaceAll('-', '')) ?? [];
-  const translated = value && translate?.(value);
+  const translated = value && translate?.(value, fonts);
   if (property && translated && !translated.includes('NaN')) style.setProperty(property, translated);
 }
 

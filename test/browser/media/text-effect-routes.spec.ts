@@ -46,7 +46,7 @@ test('the host movie offers the query string, with presets under the item’s ow
   expectBox(shot, RED, [200, 80, 300, 120]);
   expectBox(shot, BLACK, [195, 75, 305, 125]);
   expect(await routes(banner)).toEqual(
-    Array(2).fill(expect.stringMatching(/route 2.*engine is not at hand/)),
+    Array(2).fill(expect.stringMatching(/by the host movie.*engine is not at hand/)),
   );
   await expect(page.getByText('a&b=c+é%')).toBeAttached();
   await page.mouse.click(295, 115);
@@ -74,10 +74,10 @@ test('it offers typed public variables, and an effect that takes nothing falls t
   }
   expect(await routes(banner)).toEqual(
     [
-      /route 2/,
-      /route 3.*did not take the text/,
-      /route 3.*drew nothing/,
-      /route 3.*file cannot be used/,
+      /by the host movie/,
+      /by a built-in effect.*did not take the text/,
+      /by a built-in effect.*drew nothing/,
+      /by a built-in effect.*file cannot be used/,
     ].map((pattern) => expect.stringMatching(pattern)),
   );
   await expect(players(page)).toHaveCount(1);
@@ -96,7 +96,7 @@ test('a page that asks for built-in effects requests neither the file nor the em
     head: `<script>Afterflash.configure({ textEffects: 'built-in' })</script>`,
   });
   expect((await banner.at(2)).find(BLACK, 80).count).toBeGreaterThan(20);
-  expect(await routes(banner)).toEqual([expect.stringMatching(/route 3.*page asks/)]);
+  expect(await routes(banner)).toEqual([expect.stringMatching(/by a built-in effect.*page asks/)]);
   expect(site.requests.filter((path) => /\.(swf|wasm)/.test(path))).toEqual([]);
 });
 
@@ -132,7 +132,7 @@ test('the original engine feeds an effect from a document cut down to its item',
   await expect.poll(async () => (await banner.shot()).find(BLUE).right).toBe(250);
   await banner.call('pause');
   expectPixel(await banner.at(30.9), 45, 160, BLUE);
-  expect(await routes(banner)).toEqual(Array(2).fill(expect.stringMatching(/route 1/)));
+  expect(await routes(banner)).toEqual(Array(2).fill(expect.stringMatching(/by the original engine/)));
   await banner.at(31.1);
   await expect(players(page)).toHaveCount(0);
 });
@@ -151,7 +151,9 @@ test('an engine that cannot feed an effect, or is lost, gives way to the host mo
     await page.evaluate((url) => window.banner.setAttribute('engine', url), engine);
     await banner.load(source);
     expectBox(await banner.at(1), RED, [50, 50, 100, 70]);
-    expect(await routes(banner)).toEqual([expect.stringMatching(new RegExp(`route 2.*${reason.source}`))]);
+    expect(await routes(banner)).toEqual([
+      expect.stringMatching(new RegExp(`by the host movie.*${reason.source}`)),
+    ]);
   }
 });
 

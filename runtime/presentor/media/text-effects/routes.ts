@@ -4,9 +4,9 @@ import type { Adopt } from '../chosen-content.js';
 import type { Route } from './choose-route.js';
 
 const ROUTE_NAMES = {
-  engine: 'route 1, the original engine',
-  host: 'route 2, the host movie',
-  'built-in': 'route 3, a built-in effect',
+  engine: 'the original engine',
+  host: 'the host movie',
+  'built-in': 'a built-in effect',
 };
 
 function reportRoute(
@@ -16,7 +16,7 @@ function reportRoute(
   severity: 'info' | 'warning' = 'info',
 ): void {
   const name = item.file ? `"${item.file.path}"` : 'This text effect';
-  const message = [`${name} takes ${ROUTE_NAMES[route]}.`, ...reasons].join(' ');
+  const message = [`${name} is drawn by ${ROUTE_NAMES[route]}.`, ...reasons].join(' ');
   report({ severity, code: 'text-effect-route', message, file: model.file, line: item.xml.line });
 }
 
@@ -62,6 +62,7 @@ export async function loadTextEffect(
       effect,
       frameRate,
       settings,
+      fonts: context.fonts,
       report: (diagnostic) => context.report({ file: model.file, line: item.xml.line, ...diagnostic }),
     }),
   );
