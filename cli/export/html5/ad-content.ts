@@ -8,12 +8,15 @@ import { actionStrings } from '../../../runtime/swf/action-strings.js';
 import { clickTagsIn } from '../../../runtime/swf/click-tags.js';
 import type { ArchiveFile } from '../../archive/archive.js';
 import { urlOf } from '../../archive/resolve.js';
+import { stylesheetOf } from '../../pages/banner-files.js';
 import { resolveFirst } from '../../pages/follow.js';
 import { isDataName } from '../../pages/references.js';
 import { readMovie } from '../../archive/read-movie.js';
 import type { ExportHost } from '../host.js';
 import type { ExportOptions } from '../options.js';
+import { adFonts, withoutFontRules } from './ad-fonts.js';
 import type { Ad } from './ad-page.js';
+import type { PageLooks } from './page-looks.js';
 
 /** What an HTML5 banner plays. */
 export interface AdContent {
@@ -43,6 +46,7 @@ const inArchive = (host: ExportHost, url: string): URL => new URL(host.reference
 export async function bannerContent(
   { host, candidate, options }: Embed,
   documentUrl: string,
+  looks: PageLooks = { fonts: {}, fontRules: [] },
 ): Promise<AdContent> {
   const document = fileOf(host, documentUrl);
   const model = readDocument(await document.read(), document.path).model!;
@@ -53,6 +57,8 @@ export async function bannerContent(
   const bases = candidate.description ? [inArchive(host, candidate.base), own] : [own];
   const files = new Map([[document.path, document]]);
   const notes = new Set<string>();
+  const styles = await stylesheetOf(host.site, model, bases);
+  const fonts = await adFonts(host, model, looks, styles, (note) => notes.add(note));
   for (const { path, kind } of references) {
     const found = resolveFirst(host.site, path, bases);
     if (found.kind !== 'file') continue;
@@ -64,13 +70,20 @@ export async function bannerContent(
     const sought = host.site.resolve(path, own);
     files.set(
       sought.kind === 'missing' ? sought.path : sought.kind === 'file' ? sought.file.path : found.file.path,
-      found.file,
+      kind === 'stylesheet' && styles ? withoutFontRules(styles) : found.file,
     );
   }
   const background =
     options.background ?? candidate.description?.stage.bgcolor ?? candidate.stage?.background ?? '#ffffff';
+  const content = {
+    src: encodePath(document.path),
+    background,
+    textEffects,
+    label: looks.label,
+    ...fonts,
+  } as const;
   return {
-    content: { kind: 'banner', src: encodePath(document.path), background, textEffects },
+    content: { kind: 'banner', ...content },
     files,
     notes: [...notes],
   };
