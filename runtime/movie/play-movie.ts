@@ -1,10 +1,11 @@
-import { type Diagnostic, diagnosticOf, failure, messageOf, reportToPage } from '../diagnostics.js';
+import { type Diagnostic, failure, reportToPage } from '../diagnostics.js';
 import { videoSitePlayer } from '../markup/video-sites.js';
 import { linkMovie } from '../scripting/link-movie.js';
 import { hasConstructedSheets } from '../style-sheets.js';
 import type { MovieDescription } from '../movie-description.js';
 import { fetchMovie } from './fetch-movie.js';
 import { showStatus } from './movie-status.js';
+import { startFailure } from './start-failure.js';
 import type { StartOptions } from './start-movie.js';
 import { showVideoSiteFrame } from './video-site-frame.js';
 
@@ -43,10 +44,7 @@ async function start(options: Omit<StartOptions, 'arrival'>): Promise<'native' |
     throw failure('file-protocol', `Browsers let no page that is opened from disk load a movie. ${fix}`, url);
   }
   const arrival = fetchMovie(url, options.signal);
-  const { startMovie } = await import('./start-movie.js').catch((error: unknown) => {
-    const cause = `Afterflash could not load its files (${messageOf(error)}).`;
-    throw failure('emulator-unavailable', `${cause} Copy the afterflash folder beside the script.`, url);
-  });
+  const { startMovie } = await import('./start-movie.js');
   return startMovie({ ...options, arrival });
 }
 
@@ -79,7 +77,7 @@ export function playMovie({ container, description, showAlternative }: MovieOpti
       return engine;
     },
     async (error: unknown) => {
-      await fail({ file: description.url, ...diagnosticOf(error, 'broken-movie') });
+      await fail(startFailure(error, description.url));
       return 'none' as const;
     },
   );
