@@ -1,6 +1,7 @@
 import type { Size } from '../../../runtime/export/protocol.js';
 import { html, Markup } from '../../html.js';
 import { scriptTag } from '../../pages/upgrade.js';
+import type { AdFonts } from './ad-fonts.js';
 
 export const AD_PAGE = 'index.html';
 
@@ -10,7 +11,13 @@ export interface Ad extends Size {
   /** URLs are relative to the page. */
   backup: string;
   content:
-    | { kind: 'banner'; src: string; background: string; textEffects: 'original' | 'built-in' }
+    | ({
+        kind: 'banner';
+        src: string;
+        background: string;
+        textEffects: 'original' | 'built-in';
+        label?: string;
+      } & AdFonts)
     | { kind: 'movie'; src: string; flashVars: string; params: Record<string, string>; clickTags: string[] };
 }
 
@@ -52,19 +59,24 @@ export function adPage(ad: Ad): string {
     `#ad { width: ${width}px; height: ${height}px; overflow: hidden; cursor: pointer }`,
     '#ad > *, #ad img { display: block }',
     ...(content.kind === 'banner'
-      ? [`presentor-banner { height: 100%; background: ${content.background} }`]
+      ? [`presentor-banner { height: 100%; background: ${content.background} }`, content.fontCss]
       : []),
   ];
   const isBuiltIn = content.kind === 'banner' && content.textEffects === 'built-in';
+  const label = content.kind === 'banner' && content.label && html` aria-label="${content.label}"`;
   const lines = [
     new Markup('<!doctype html>\n<html lang="en">\n<head>\n<meta charset="utf-8">'),
     new Markup(`<meta name="ad.size" content="width=${width},height=${height}">`),
     html`<title>${ad.title}</title>`,
     new Markup(`<script>var clickTag = ${literal(ad.clickUrl)};</script>`),
     new Markup(scriptTag(AD_PAGE).replace('></', isBuiltIn ? ' data-text-effects="built-in"></' : '></')),
+    ...(content.kind === 'banner' && Object.keys(content.fonts).length > 0
+      ? [new Markup(`<script>Afterflash.configure({ fonts: ${literal(content.fonts)} });</script>`)]
+      : []),
     new Markup(`<style>\n${styles.join('\n')}\n</style>\n</head>\n<body>`),
     content.kind === 'banner'
-      ? html`<div id="ad"><presentor-banner src="${content.src}">${picture}</presentor-banner></div>`
+      ? // prettier-ignore
+        html`<div id="ad"><presentor-banner src="${content.src}"${label}>${picture}</presentor-banner></div>`
       : html`<div id="ad">${picture}</div>`,
     new Markup(`<script>${scriptOf(ad)}\n</script>\n</body>\n</html>\n`),
   ];

@@ -14,6 +14,7 @@ import { encodeStill, takeStill } from '../still.js';
 import { openSubject, type Subject } from '../subjects.js';
 import { bannerContent, movieContent } from './ad-content.js';
 import { type Ad, AD_PAGE, adPage } from './ad-page.js';
+import { readPageLooks } from './page-looks.js';
 
 const BACKUP_QUALITY = 0.75;
 /** The same input then gives the same zip. */
@@ -47,11 +48,12 @@ export async function exportHtml5Banner(
     browser,
     subject,
     async (page, candidate) => {
+      const looks = await readPageLooks(page, candidate);
       const { banner } = await page.start(candidate, options);
       const embed = { host, candidate, options };
       return {
         size: sizeOf(candidate),
-        ...(await (banner ? bannerContent(embed, banner.url) : movieContent(embed))),
+        ...(await (banner ? bannerContent(embed, banner.url, looks) : movieContent(embed))),
       };
     },
   );
