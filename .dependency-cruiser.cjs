@@ -3,7 +3,7 @@ const LAYERS = {
   '': 'bridge runtime swfobject-shim',
   'runtime/': 'swf flv markup archive network emulator scripting presentor light movie movie-links export',
   'runtime/presentor/': 'document context motion text filters masks controls effects media items player',
-  'runtime/emulator/': 'core saved-data ui graphics text sound input nine-slice scripting video',
+  'runtime/emulator/': 'core saved-data ui graphics sound input scripting extensions',
   'swfobject-shim/': 'plugin markup swfobject legacy react',
   'cli/': 'archive output pages source survey report serve verify copy export migrate',
 };

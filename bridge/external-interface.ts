@@ -23,7 +23,7 @@ export interface ExternalInterfaceOptions {
   mayAddCallbacks: boolean;
   decodeStrings: boolean;
   /** Flash Player carried dates only for ActionScript 3. */
-  dates: boolean;
+  dates: () => boolean;
   callMovie(name: string, args: unknown[]): unknown;
   report(diagnostic: Diagnostic): void;
 }
@@ -42,7 +42,6 @@ export class ExternalInterface implements ScriptHost {
   readonly #callbacks = new Set<string>();
   readonly #reported = new Set<string>();
   readonly #fsCommands: [command: string, args: string][] = [];
-  readonly #ownCalls = new Map<string, (args: unknown[]) => unknown>();
   #marshallExceptions = false;
   #used = false;
   #depth = 0;
@@ -50,17 +49,11 @@ export class ExternalInterface implements ScriptHost {
   constructor(options: ExternalInterfaceOptions) {
     this.#options = options;
     options.handles.define(CALL_BACK, (name, args) => this.callBack(name as string, args as unknown[]));
-    this.answer(MARSHALL_EXCEPTIONS, ([on]) => (this.#marshallExceptions = on === true));
   }
 
   /** Whether the movie has called the page, or offered it a callback. */
   get inUse(): boolean {
     return this.#used || this.#callbacks.size > 0;
-  }
-
-  /** Sets the handler of an `OWN_PREFIX` call. Any script in the movie can call it, whatever its access. */
-  answer(name: string, handler: (args: unknown[]) => unknown): void {
-    this.#ownCalls.set(name, handler);
   }
 
   /** Refuses all further calls to the page, and new callbacks. */
@@ -79,7 +72,8 @@ export class ExternalInterface implements ScriptHost {
   }
 
   call(name: string, args: unknown[]): unknown {
-    if (name.startsWith(OWN_PREFIX)) return this.#ownCalls.get(name)?.(args);
+    if (name === MARSHALL_EXCEPTIONS) this.#marshallExceptions = args[0] === true;
+    if (name.startsWith(OWN_PREFIX)) return undefined;
     this.#used = true;
     const { traffic, decodeStrings } = this.#options;
     this.#depth++;
@@ -116,7 +110,7 @@ export class ExternalInterface implements ScriptHost {
     const { traffic, decodeStrings } = this.#options;
     const result = traffic.watch('to-movie', name, args, () => {
       if (!this.#callbacks.has(name)) throw new Error(`The movie has no callback named ${name}.`);
-      const answer = this.callMovie(name, toMovie(args, this.#options.dates) as unknown[]);
+      const answer = this.callMovie(name, toMovie(args, this.#options.dates()) as unknown[]);
       const exception = (answer as Record<string, unknown> | null | undefined)?.[EXCEPTION_KEY];
       if (typeof exception === 'string') throw new Error(exception);
       return fromMovie(answer, decoding && decodeStrings);
@@ -166,7 +160,7 @@ export class ExternalInterface implements ScriptHost {
 
   #resultForMovie(name: string, result: unknown): unknown {
     try {
-      return toMovie(result, this.#options.dates);
+      return toMovie(result, this.#options.dates());
     } catch (error) {
       const message = `The movie got undefined for the result of ${name}. ${describe(error)}`;
       this.#reportOnce('warning', 'value-refused', message);

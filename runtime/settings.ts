@@ -29,6 +29,8 @@ export interface Settings {
   remoteLibraries: boolean;
   /** Whether only what has changed since the last frame is drawn. Default: `true`. */
   skipRepeatedFrames: boolean;
+  /** `none` plays a movie in Ruffle's core as it is, with only what embedding and the bridge need. Default: `all`. */
+  extensions: 'all' | 'none';
   /** The URL of a picture that shows until a movie's first frame. Default: none. */
   poster: string;
 }
@@ -49,6 +51,7 @@ export function defaultSettings(): Settings {
     modifyMovies: true,
     remoteLibraries: true,
     skipRepeatedFrames: true,
+    extensions: 'all',
     poster: '',
   };
 }

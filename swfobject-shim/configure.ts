@@ -36,6 +36,7 @@ const RULES: Record<Name, Rule> = {
   modifyMovies: [true, false],
   remoteLibraries: [true, false],
   skipRepeatedFrames: [true, false],
+  extensions: ['all', 'none'],
   poster: URL_RULE,
 };
 
@@ -50,6 +51,7 @@ export const MOVIE_SETTINGS = [
   'codepage',
   'modifyMovies',
   'skipRepeatedFrames',
+  'extensions',
   'poster',
 ] as const satisfies Name[];
 

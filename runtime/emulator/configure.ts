@@ -1,17 +1,19 @@
-// https://github.com/ruffle-rs/ruffle/blob/master/web/src/builder.rs
+// https://github.com/ruffle-rs/ruffle/blob/v0.6.0/web/src/builder.rs
 import type { RuffleBuilder } from 'ruffle-bindings';
-import { settings } from '../settings.js';
 import type { PlayerOptions } from './player-types.js';
 
 /** The plugin's own limit for one script. */
-const SCRIPT_TIMEOUT_SECONDS = 15;
+export const SCRIPT_TIMEOUT_SECONDS = 15;
 
 /** Ruffle has no automatic qualities. On today's machines both would settle on high. */
 const QUALITIES = ['low', 'medium', 'high', 'best'];
 
 export function configureCore(builder: RuffleBuilder, options: PlayerOptions): void {
   const { stage = {} } = options;
-  const { flashVersion } = { ...settings(), ...options.settings };
+  const { flashVersion, renderer } = options.settings;
+  // `auto` is WebGL: the canvas renderer draws some gradients, masks and bitmap fills wrongly, and leaves seams between
+  // fills that touch. Where WebGL is missing, the core falls back by itself.
+  builder.setPreferredRenderer(renderer === 'canvas' ? 'canvas' : 'wgpu-webgl');
   builder.setBaseUrl(options.base);
   builder.setWmode(stage.wmode ?? 'window');
   builder.setScale(stage.scale ?? 'showall');

@@ -1,12 +1,11 @@
 import { locate } from '../archive/locate.js';
 import { failure } from '../diagnostics.js';
 import { download, isMapped } from '../network/download.js';
-import { settings } from '../settings.js';
 import { type FetchStep, responseOfBytes } from './fetch-step.js';
 import type { PlayerOptions } from './player-types.js';
 
 // The core sends requests for Adobe's host to Ruffle's copy of it, before we see them.
-// https://github.com/ruffle-rs/ruffle/blob/master/core/src/compatibility_rules.rs
+// https://github.com/ruffle-rs/ruffle/blob/v0.6.0/core/src/compatibility_rules.rs
 // Checked by test/browser/emulator/network.spec.ts.
 const RUFFLE_HOST = 'cdn.ruffle.rs';
 const ADOBE_HOST = 'fpdownload.adobe.com';
@@ -34,7 +33,7 @@ export function createFlexLibraryStep(options: PlayerOptions, signal: AbortSigna
     const local = await besideMovie(original);
     if (local) return local;
     const advice = 'Put a copy beside the movie.';
-    if (!settings().remoteLibraries) {
+    if (!options.settings.remoteLibraries) {
       const message = `The site has no copy of this Flex library, and remoteLibraries is off. ${advice}`;
       throw failure('missing-file', message, file);
     }

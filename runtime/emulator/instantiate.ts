@@ -1,10 +1,9 @@
-// The imports come from https://github.com/ruffle-rs/ruffle/blob/master/web/src/lib.rs and the files beside it.
+// The imports come from https://github.com/ruffle-rs/ruffle/blob/v0.6.0/web/src/lib.rs and the files beside it.
 import loadBindings, { type RuffleBuilder } from 'ruffle-bindings';
 import type { MovieRequest } from './fetch-step.js';
+import type { RunningExtensions } from './extensions/running-extensions.js';
 import type { MovieGraphics } from './graphics/movie-graphics.js';
-import { hookGraphicsImports } from './graphics/graphics-imports.js';
 import type { MovieInput } from './input/movie-input.js';
-import type { MovieText } from './text/movie-text.js';
 import { ImportHooks } from './core/import-hooks.js';
 
 /** Everything that one movie's core does to the world outside its canvas goes through these. */
@@ -21,8 +20,7 @@ export interface CoreHooks {
   now(): number;
   viewport: { width: number; height: number; pixelRatio: number };
   graphics: MovieGraphics;
-  text: MovieText;
-  VideoDecoder: unknown;
+  extensions: RunningExtensions;
   log(line: string): void;
 }
 
@@ -38,8 +36,8 @@ function hookImports(imports: ImportHooks, hooks: CoreHooks): void {
   imports.replace('clientWidth', () => () => hooks.viewport.width);
   imports.replace('clientHeight', () => () => hooks.viewport.height);
   imports.replace('devicePixelRatio', () => () => hooks.viewport.pixelRatio);
-  hookGraphicsImports(imports, hooks.graphics);
-  hooks.text.hookImports(imports);
+  hooks.graphics.hookImports(imports);
+  hooks.extensions.tell((own) => own.hookImports?.(imports));
   // The core's tracing writes to the page's performance timeline, which keeps every entry for ever.
   for (const name of ['mark', 'measure']) imports.replace(name, () => () => undefined);
   const noGamepads: never[] = [];
@@ -72,6 +70,16 @@ export async function instantiateCore(
   hooks: CoreHooks,
 ): Promise<{ builder: RuffleBuilder; exports: { memory: WebAssembly.Memory } }> {
   const log = (line: string): void => hooks.log(line);
+  const globals = {
+    ...SAFE_GLOBALS,
+    OffscreenCanvas: globalThis.OffscreenCanvas,
+    VideoDecoder: globalThis.VideoDecoder,
+    AudioContext: function AudioContext(): object {
+      return hooks.audioContext;
+    },
+    console: { log, warn: log, error: log },
+  };
+  hooks.extensions.tell((own) => Object.assign(globals, own.globals));
   const bindings = loadBindings({
     helpers: {
       callPage(name, args) {
@@ -89,17 +97,8 @@ export async function instantiateCore(
       hookImports(new ImportHooks(imports), hooks);
       return imports;
     },
-    globals: {
-      ...SAFE_GLOBALS,
-      OffscreenCanvas: hooks.text.OffscreenCanvas,
-      VideoDecoder: hooks.VideoDecoder,
-      AudioContext: function AudioContext(): object {
-        return hooks.audioContext;
-      },
-      console: { log, warn: log, error: log },
-    },
+    globals,
   });
   const exports = await bindings.default({ module_or_path: module });
-  hooks.text.coreInstantiated(exports);
   return { builder: new bindings.RuffleInstanceBuilder(), exports };
 }

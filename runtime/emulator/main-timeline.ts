@@ -1,4 +1,4 @@
-// https://github.com/ruffle-rs/ruffle/blob/master/core/src/context_menu.rs (`build_builtin_items`)
+// https://github.com/ruffle-rs/ruffle/blob/v0.6.0/core/src/context_menu.rs (`build_builtin_items`)
 // Checked by test/browser/bridge/plugin-methods.spec.ts.
 import type { MenuItem, RuffleHandle } from 'ruffle-bindings';
 import type { TimelineCommand } from './player-types.js';

@@ -1,4 +1,4 @@
-// `fetch` in https://github.com/ruffle-rs/ruffle/blob/master/web/src/navigator.rs
+// `fetch` in https://github.com/ruffle-rs/ruffle/blob/v0.6.0/web/src/navigator.rs
 // Checked by test/browser/emulator/network.spec.ts.
 import { locate } from '../archive/locate.js';
 import { diagnosticOf, failure } from '../diagnostics.js';

@@ -1,4 +1,4 @@
-// `navigate_to_url` in https://github.com/ruffle-rs/ruffle/blob/master/web/src/navigator.rs
+// `navigate_to_url` in https://github.com/ruffle-rs/ruffle/blob/v0.6.0/web/src/navigator.rs
 // Checked by test/browser/emulator/links.spec.ts.
 import { locate } from '../archive/locate.js';
 import { decodePath } from '../archive/paths.js';

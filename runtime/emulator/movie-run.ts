@@ -1,33 +1,28 @@
 import type { RuffleHandle } from 'ruffle-bindings';
-import type { Failure } from '../diagnostics.js';
-import { settings } from '../settings.js';
-import { configureCore } from './configure.js';
-import { CoreFunctions } from './core/core-functions.js';
-import { instantiateCore } from './instantiate.js';
-import { createLog } from './core/log.js';
-import { reportWholeVersion } from './core/player-version.js';
+import { type Failure, failure } from '../diagnostics.js';
+import { configureCore, SCRIPT_TIMEOUT_SECONDS } from './configure.js';
+import { createLog, PANIC, SCRIPT_TIMEOUT } from './core/log.js';
+import type { RunningExtensions } from './extensions/running-extensions.js';
+import { loadFallbackFont } from './fallback-font.js';
 import { createFlexLibraryStep } from './flex-libraries.js';
 import { MovieGraphics } from './graphics/movie-graphics.js';
-import type { Renderer } from './graphics/renderer-choice.js';
 import { MovieInput } from './input/movie-input.js';
+import { instantiateCore } from './instantiate.js';
 import { MainTimeline } from './main-timeline.js';
 import { MovieClock } from './movie-clock.js';
 import { createMovieFetch } from './movie-fetch.js';
 import { createNavigation } from './movie-navigation.js';
 import type { PlayerOptions, TimelineCommand } from './player-types.js';
-import { isPrintTrace } from './scripting/print-actions.js';
 import { PRINT_RESOLUTION, printStage } from './print-stage.js';
 import { SavedData } from './saved-data/saved-data.js';
-import { changeLoadedMovie, playSetupMovie } from './scripting/setup-movie.js';
+import { loadedMoviesStep } from './scripting/loaded-movies.js';
+import { playSetupMovie } from './scripting/setup-movie.js';
 import { crashFailure, createShell } from './shell.js';
 import { MovieSound } from './sound/movie-sound.js';
-import { prepareText } from './text/movie-text.js';
 import { FullScreen } from './ui/full-screen.js';
 import type { PlayerControls } from './ui/menu-entries.js';
 import { MovieMenu } from './ui/movie-menu.js';
 import type { PlayerView } from './ui/player-view.js';
-import { MovieVideo } from './video/movie-video.js';
-import { STREAM_CALL } from './video/protocol.js';
 
 /** What a run needs from its player, which outlasts it. */
 export interface RunOwner {
@@ -37,11 +32,13 @@ export interface RunOwner {
   onWait(wait: Promise<unknown>): void;
   setVolume(volume: number): void;
   restart: (between: () => void) => Promise<void>;
+  callMovie: (name: string, args: unknown[]) => unknown;
+  keepPlaying: () => void;
 }
 
 function frameMillisecondsOf(frameRate: number): number {
   // The core reads the rate as a signed 8.8 number, so 128 and above arrive 256 too low.
-  // https://github.com/ruffle-rs/ruffle/blob/master/swf/src/types/fixed.rs
+  // https://github.com/ruffle-rs/ruffle/blob/v0.6.0/swf/src/types/fixed.rs
   const unsigned = frameRate < 0 ? frameRate + 256 : frameRate;
   // Flash took a frame rate of 0 for "as fast as you can".
   return 1000 / (unsigned || 1000);
@@ -58,38 +55,54 @@ export class MovieRun {
   readonly #graphics: MovieGraphics;
   readonly #input: MovieInput;
   readonly #savedData: SavedData;
-  readonly #life = new AbortController();
+  readonly #extensions: RunningExtensions;
+  /** Aborts when the run ends. */
+  readonly #signal: AbortSignal;
   readonly #timeline = new MainTimeline();
   #core: RuffleHandle | undefined;
+  #canvas: HTMLCanvasElement | undefined;
   #playedMilliseconds = 0;
   #depth = 0;
   #crashed = false;
+  #hasFirstFrame = false;
 
-  constructor(options: PlayerOptions, view: PlayerView, owner: RunOwner) {
+  constructor(options: PlayerOptions, view: PlayerView, extensions: RunningExtensions, owner: RunOwner) {
     this.#options = options;
     this.#view = view;
     this.#owner = owner;
-    this.#graphics = new MovieGraphics(options);
-    this.#input = new MovieInput(options, view, this.#life.signal);
+    this.#extensions = extensions;
+    this.#signal = extensions.signal;
+    this.#signal.addEventListener('abort', () => this.#release());
+    this.#graphics = new MovieGraphics(
+      (call) => extensions.ask(call),
+      () => this.#signal.aborted || owner.onContextLost(),
+    );
+    this.#input = new MovieInput(options, view, this.#signal);
     this.#savedData = new SavedData(options);
   }
 
   /** Resolves once the movie is read, before its first frame. A failure goes to the owner instead. */
-  async load(module: WebAssembly.Module, renderer: Renderer): Promise<void> {
+  async load(module: WebAssembly.Module): Promise<void> {
+    await this.#load(module).catch((error: unknown) => this.#crash(error));
+  }
+
+  async #load(module: WebAssembly.Module): Promise<void> {
+    const extensions = this.#extensions;
     const options = this.#options;
     const view = this.#view;
     const owner = this.#owner;
-    const { signal } = this.#life;
-    const [text, touchScrolling] = await Promise.all([
-      prepareText({ options, signal }),
+    const signal = this.#signal;
+    const [addFont, touchScrolling] = await Promise.all([
+      extensions.has('traced-fonts') ? undefined : loadFallbackFont(options.report, signal),
       navigator.maxTouchPoints > 0 ? import('./input/touch-scrolling.js') : undefined,
     ]);
-    const video = new MovieVideo({ options, stage: view.stage, signal });
     const steps = [
-      // First, because it detects a NetStream by the core reading `body` of the final response.
-      video.fetchStep,
-      text.fetchStep,
-      options.fetchStep,
+      // First, because video detects a NetStream by the core reading `body` of the final response.
+      ...extensions.fetchSteps(),
+      options.loads &&
+        loadedMoviesStep(options.loads, (file, swf, isMain) =>
+          extensions.prepare(file, swf, isMain ? 'main' : 'child'),
+        ),
       touchScrolling?.createTouchScrollingStep(options, view),
       createFlexLibraryStep(options, signal),
     ];
@@ -99,30 +112,28 @@ export class MovieRun {
       ...navigation,
       input: this.#input,
       audioContext: this.sound.tap,
-      copySamples: (samples) => this.sound.receive(video.withVolume(samples)),
-      callPage: (name, args) => {
-        if (name === STREAM_CALL) return video.answer(args);
-        return this.#core ? options.scriptHost?.call(name, args) : undefined;
+      copySamples: (samples) => {
+        extensions.tell((hooks) => hooks.mixed?.(samples));
+        this.sound.receive(samples);
       },
-      VideoDecoder: video.VideoDecoder,
+      callPage: (name, args) => this.#callPage(name, args),
       fetch: createMovieFetch({ options, steps, onWait: (wait) => owner.onWait(wait), signal }),
       savedData: this.#savedData,
       now: () => this.clock.now(),
       viewport: view,
       graphics: this.#graphics,
-      text,
+      extensions,
       log: (line) => {
-        this.#input.readLog(line);
+        this.#readLog(line);
         log(line);
       },
     });
     signal.throwIfAborted();
-    const functions = new CoreFunctions(exports);
-    reportWholeVersion(functions, { ...settings(), ...options.settings }.flashVersion);
-    options.onCore?.(functions);
+    const { callMovie, keepPlaying } = owner;
+    extensions.install(exports, { stage: view.stage, navigate: navigation.navigate, callMovie, keepPlaying });
     configureCore(builder, options);
-    this.#graphics.configure(builder, renderer);
-    text.configure(builder);
+    addFont?.(builder);
+    extensions.tell((hooks) => hooks.configure?.(builder));
 
     let onLoaded: ((frameRate: number) => void) | undefined;
     const { menu, fullScreen } = this.#createControls();
@@ -137,16 +148,17 @@ export class MovieRun {
         view.ownSize = { width: Math.max(width, 1), height: Math.max(height, 1) };
         onLoaded?.(frameRate);
       },
-      onFailure: (failure) => this.#fail(failure),
+      onPanic: (error) => this.#crash(error, true),
+      onFailure: (failure) => signal.aborted || owner.onFailure(failure),
     });
     const core = await builder.build(view.stage, shell);
     core.enable_background_tick_mode();
     this.#adopt(core);
     signal.throwIfAborted();
-    core.set_trace_observer((line) =>
-      isPrintTrace(line) ? navigation.navigate('print:', '') : options.onTrace?.(line),
+    core.set_trace_observer(
+      (line) => extensions.ask((hooks) => hooks.takesTrace?.(line)) ?? options.onTrace?.(line),
     );
-    const { setupMovie } = options;
+    const { setupMovie } = extensions.movies;
     if (setupMovie) this.#withCore((core) => playSetupMovie(core, setupMovie, this.clock));
     signal.throwIfAborted();
     const loaded = new Promise<number>((resolve) => (onLoaded = resolve));
@@ -154,7 +166,7 @@ export class MovieRun {
     core.play();
     this.frameMilliseconds = frameMillisecondsOf(await loaded);
     if (options.stage?.menu === false) menu.noteBuiltInItems(core);
-    if (setupMovie) changeLoadedMovie(exports.memory, setupMovie);
+    extensions.blameChanges(extensions.movies.complaintAfterLoading());
   }
 
   get started(): boolean {
@@ -165,8 +177,11 @@ export class MovieRun {
   start(): void {
     // Slightly more than a frame, so that rounding never leaves a later frame just short of due.
     this.tick(this.frameMilliseconds + 0.01, true);
-    if (this.#options.holdTimeline) this.mainTimeline('stop');
+    if (this.#signal.aborted) return;
+    this.#hasFirstFrame = true;
+    if (this.#options.holdTimeline && !this.#extensions.movies.hasFirstTags) this.mainTimeline('stop');
     this.#input.movieStarted();
+    this.#extensions.tell((hooks) => hooks.firstFrame?.());
     this.#options.onFirstFrame?.();
   }
 
@@ -189,8 +204,26 @@ export class MovieRun {
     return this.#withCore((core) => core.call_exposed_callback(name, args));
   }
 
-  end(): void {
-    this.#life.abort();
+  #callPage(name: string, args: unknown[]): unknown {
+    if (!this.#core) return undefined;
+    const answer = this.#extensions.answerOf(name);
+    if (answer) return answer(args);
+    const result = this.#options.scriptHost?.call(name, args);
+    this.clock.skipDialog();
+    return result;
+  }
+
+  #readLog(line: string): void {
+    if (this.#signal.aborted) return;
+    this.#input.readLog(line);
+    this.#extensions.blameChanges(this.#extensions.movies.complaintIn(line));
+    // Before the player is built, the core has no shell to tell of a panic, and never answers.
+    if (!this.#core && PANIC.test(line)) this.#crash(line.split('\n', 2).join(' '), true);
+    if (!SCRIPT_TIMEOUT.test(line)) return;
+    // Each script that is still due in this tick then times out at once.
+    this.clock.jump = SCRIPT_TIMEOUT_SECONDS * 1000;
+    const message = `A script in the movie ran for ${SCRIPT_TIMEOUT_SECONDS} seconds without end, so the movie was stopped.`;
+    this.#owner.onFailure(failure('script-timeout', message, this.#options.url));
   }
 
   readonly #warn = (message: string): void =>
@@ -202,7 +235,7 @@ export class MovieRun {
     const owner = this.#owner;
     const warn = this.#warn;
     const savedData = this.#savedData;
-    const { signal } = this.#life;
+    const signal = this.#signal;
     const fullScreen = new FullScreen({
       element: view.element,
       aspectRatio: options.stage?.fullScreenAspectRatio,
@@ -239,23 +272,22 @@ export class MovieRun {
   }
 
   #adopt(core: RuffleHandle): void {
-    const { signal } = this.#life;
-    const canvas = this.#view.stage.lastElementChild as HTMLCanvasElement;
-    const release = (): void => {
-      this.#core = undefined;
-      // The movie may be in the middle of the call that removed it.
-      queueMicrotask(() => {
-        if (!this.#crashed) core.destroy();
-        canvas.remove();
-        this.#graphics.release();
-      });
-    };
-    if (signal.aborted) return release();
     this.#core = core;
-    this.#input.coreBuilt(canvas);
+    this.#canvas = this.#view.stage.lastElementChild as HTMLCanvasElement;
+    if (this.#signal.aborted) return this.#release();
+    this.#input.coreBuilt(this.#canvas);
     this.#view.element.dataset.renderer = core.renderer_name() === 'canvas' ? 'canvas' : 'webgl';
-    canvas.addEventListener('webglcontextlost', () => this.#owner.onContextLost(), { signal });
-    signal.addEventListener('abort', release);
+  }
+
+  #release(): void {
+    const core = this.#core;
+    this.#core = undefined;
+    // The movie may be in the middle of the call that removed it.
+    queueMicrotask(() => {
+      if (!this.#crashed && !this.#extensions.hasThrown) core?.destroy();
+      this.#canvas?.remove();
+      this.#graphics.release();
+    });
   }
 
   #withCore<T>(action: (core: RuffleHandle) => T): T | undefined {
@@ -265,16 +297,20 @@ export class MovieRun {
       const core = this.#core;
       return this.#graphics.duringCall(() => action(core));
     } catch (error) {
-      this.#fail(crashFailure(error, this.#options.url));
+      this.#crash(error);
       return undefined;
     } finally {
       this.#depth--;
     }
   }
 
-  #fail(failure: Failure): void {
-    if (this.#life.signal.aborted) return;
-    this.#crashed = failure.diagnostic.code === 'emulator-crashed';
-    this.#owner.onFailure(failure);
+  #crash(error: unknown, isPanic = false): void {
+    this.#crashed = true;
+    if (this.#signal.aborted) return;
+    if (this.#graphics.isLost) return this.#owner.onContextLost();
+    // The core's own faults are panics, traps and overflows of the stack. Later, one is not worth the visitor's place.
+    const mayBeOurs = !this.#hasFirstFrame || (!isPanic && /^(Type)?Error$/.test((error as Error).name));
+    if (mayBeOurs && this.#extensions.blameAll(error)) return;
+    this.#owner.onFailure(crashFailure(error, this.#options.url));
   }
 }

@@ -1,8 +1,8 @@
 import type { ScriptHost } from '../../bridge/script-host.js';
 import type { Diagnostic, Report } from '../diagnostics.js';
 import type { Settings } from '../settings.js';
-import type { CoreFunctions } from './core/core-functions.js';
-import type { FetchStep } from './fetch-step.js';
+import type { Swf } from '../swf/swf.js';
+import type { LoadListeners } from './scripting/loaded-movies.js';
 import type { StageOptions } from '../movie-description.js';
 
 /** A magnified part of the player's box. `left` and `top` are fractions of the box's size. */
@@ -14,6 +14,9 @@ export interface Zoom {
 
 export type TimelineCommand = 'play' | 'stop' | 'rewind';
 
+/** `main` is a movie that the page's `LoadMovie` puts in place of the embedded one. */
+export type MovieRole = 'embedded' | 'main' | 'child';
+
 export type Answer = Uint8Array<ArrayBuffer> | ReadableStream<Uint8Array>;
 
 export interface PlayerOptions {
@@ -24,6 +27,8 @@ export interface PlayerOptions {
   /** Where the movie really came from. Default: `url`. */
   realUrl?: string;
   bytes: Uint8Array<ArrayBuffer>;
+  /** What `bytes` hold, for the extensions. For host.swf, the movie that it loads. */
+  swf?: Swf;
   /** The folder against which the movie's relative URLs resolve. Default: the page's. */
   base?: string;
   /** Decoded flashVars. They win over the URL's query string. */
@@ -39,22 +44,16 @@ export interface PlayerOptions {
   allowsUrl?: (url: string) => boolean;
   /** Answers a request of this movie. Undefined sends it to the network. */
   intercept?: (url: string) => Answer | undefined | Promise<Answer | undefined>;
-  /** Afterflash's own scripts for this movie. */
-  setupMovie?: SetupMovie;
-  /** A core has been instantiated for this player, and has no movie yet. */
-  onCore?: (core: CoreFunctions) => void;
-  /** Sees each of the movie's requests, and its response. */
-  fetchStep?: FetchStep;
-  /** This movie's exceptions to the page's settings. */
-  settings?: Partial<Settings>;
-  /** Default: the page's setting. */
-  renderer?: Settings['renderer'];
-  /** Default: the page's setting. Off for players whose owner pauses them. */
-  pauseOutOfView?: boolean;
+  /** With these, the extensions also see the movies that this one loads. */
+  loads?: LoadListeners;
+  /** The page's, with this movie's exceptions. */
+  settings: Settings;
   /** The movie is one item of a banner, which has its own menu, tab stop and sound controls. */
   insideBanner?: boolean;
   /** The plugin's `play=false`: the main timeline stops on its first frame, while clips and scripts run. */
   holdTimeline?: boolean;
+  /** The plugin's `loop`. Default: true. */
+  loop?: boolean;
   /** Wait for `resume()` or `advance()`. */
   paused?: boolean;
   /** Aborting destroys the player, also while it loads. */
@@ -69,6 +68,8 @@ export interface PlayerOptions {
 
 export interface Player {
   readonly element: HTMLElement;
+  /** Whether this extension is on. */
+  uses(extension: string): boolean;
   /** Calls an ExternalInterface callback of the movie. The arguments must be plain, acyclic data. */
   callMovie(name: string, args: unknown[]): unknown;
   /**
@@ -88,17 +89,4 @@ export interface Player {
   setResolution(factor: number): void;
   /** Safe at any time, also during a call from the movie. */
   destroy(): void;
-}
-
-/** Equally long runs of a movie's decompressed bytes. */
-export interface ByteChange {
-  before: Uint8Array;
-  after: Uint8Array;
-}
-
-export interface SetupMovie {
-  /** Plays for one frame, before the real movie takes its place. */
-  movie: Uint8Array;
-  /** For the core's decompressed copy of the real movie. */
-  changes: readonly ByteChange[];
 }

@@ -1,12 +1,11 @@
 import type { Failure } from '../diagnostics.js';
-import { settings } from '../settings.js';
 import { startNext, type QueuedMovie, joinQueue, leaveQueue } from './start-queue.js';
 import { AutoPause } from './auto-pause.js';
 import { compileRuffle } from './core/compile.js';
+import type { Extension } from './extensions/extension.js';
+import { RunningExtensions } from './extensions/running-extensions.js';
 import { MovieRun } from './movie-run.js';
-import { chooseRenderer, type Renderer } from './graphics/renderer-choice.js';
 import type { Player, PlayerOptions, TimelineCommand, Zoom } from './player-types.js';
-import { crashFailure } from './shell.js';
 import { ClosedMovie } from './sound/closed-movie.js';
 import { setTicking } from './ticker.js';
 import { PlayerView } from './ui/player-view.js';
@@ -17,9 +16,14 @@ const MAX_TICK_MILLISECONDS = 1000;
 
 /** Decides when a movie runs and pauses, and how it ends. */
 class EmulatedPlayer implements Player {
-  readonly #options: PlayerOptions;
+  #options: PlayerOptions;
   readonly #module: WebAssembly.Module;
-  #renderer: Renderer;
+  readonly #turnedOff: Set<Extension>;
+  /** Those of the latest run, which ends with them. */
+  #extensions!: RunningExtensions;
+  #pausesOutOfView: boolean;
+  /** Set until a run has loaded. */
+  #onLoaded: (() => void) | undefined;
   readonly #life = new AbortController();
   readonly #view: PlayerView;
   readonly #autoPause: AutoPause;
@@ -35,7 +39,6 @@ class EmulatedPlayer implements Player {
   #tickedAt: number | undefined;
   #stoppedAtClock = 0;
   #calledSinceTick = false;
-  #endRun: (() => void) | undefined;
   #evicted = false;
   readonly #queued: QueuedMovie = {
     needed: () => !this.#pausesOutOfView || this.#autoPause.needed(),
@@ -46,10 +49,11 @@ class EmulatedPlayer implements Player {
     },
   };
 
-  constructor(options: PlayerOptions, module: WebAssembly.Module, renderer: Renderer) {
+  constructor(options: PlayerOptions, module: WebAssembly.Module, turnedOff: Set<Extension>) {
     this.#options = options;
     this.#module = module;
-    this.#renderer = renderer;
+    this.#turnedOff = turnedOff;
+    this.#pausesOutOfView = options.settings.pauseOutOfView;
     const { signal } = this.#life;
     this.#paused = options.paused ?? false;
     this.#view = new PlayerView(options.container, () => this.#viewChanged(), signal);
@@ -68,14 +72,17 @@ class EmulatedPlayer implements Player {
   }
 
   /** Waits in the start queue, and then loads the movie. */
-  load(): Promise<void> {
+  load(extensions: RunningExtensions): Promise<void> {
     const { signal } = this.#life;
     return new Promise((resolve, reject) => {
-      const stopped = new Promise<void>((stop) => signal.addEventListener('abort', () => stop()));
-      void stopped.then(() => reject(signal.reason as Error));
-      const failed = (error: unknown): void => this.#fail(crashFailure(error, this.#options.url));
-      joinQueue(this.#queued, () => Promise.race([this.#loadRun().then(resolve, failed), stopped]));
+      this.#onLoaded = resolve;
+      signal.addEventListener('abort', () => reject(signal.reason as Error));
+      this.#queueRun((this.#extensions = extensions));
     });
+  }
+
+  uses(extension: string): boolean {
+    return this.#extensions.has(extension);
   }
 
   callMovie(name: string, args: unknown[]): unknown {
@@ -144,24 +151,35 @@ class EmulatedPlayer implements Player {
     this.#life.abort();
   }
 
-  async #loadRun(): Promise<void> {
-    const run: MovieRun = new MovieRun(this.#options, this.#view, {
+  /** A run that ends while it loads may never answer, and must not hold up the queue. */
+  #queueRun(extensions: RunningExtensions): void {
+    const { signal } = extensions;
+    if (signal.aborted) return;
+    const ended = new Promise<void>((resolve) => signal.addEventListener('abort', () => resolve()));
+    extensions.restart = () => this.#reload();
+    joinQueue(this.#queued, () => Promise.race([this.#loadRun(extensions), ended]));
+  }
+
+  async #loadRun(extensions: RunningExtensions): Promise<void> {
+    const run: MovieRun = new MovieRun(this.#options, this.#view, extensions, {
       onFailure: (failure) => this.#fail(failure),
       onContextLost: () => this.#restartAfterLostContext(),
       setVolume: (volume) => (run.sound.volume = this.#volume = volume),
       restart: (between) => this.#restart(between),
       onWait: (wait) => this.#autoPause.keepAwakeUntil(wait),
+      callMovie: (name, args) => this.callMovie(name, args),
+      keepPlaying: () => (this.#pausesOutOfView = false),
     });
-    this.#endRun = () => run.end();
-    await run.load(this.#module, this.#renderer);
+    await run.load(this.#module);
+    if (extensions.signal.aborted) return;
     run.sound.muted = this.#muted;
     run.sound.volume = this.#volume;
     this.#run = run;
     this.#autoPause.keepAwake();
-  }
-
-  get #pausesOutOfView(): boolean {
-    return this.#options.pauseOutOfView ?? settings().pauseOutOfView;
+    const onLoaded = this.#onLoaded;
+    this.#onLoaded = undefined;
+    if (onLoaded) onLoaded();
+    else this.advance(0);
   }
 
   readonly #tick = (now: number): void => {
@@ -212,11 +230,12 @@ class EmulatedPlayer implements Player {
   }
 
   #restartAfterLostContext(): void {
-    if (++this.#lostContexts > 1) this.#renderer = 'canvas';
-    const how = this.#renderer === 'canvas' ? ' without filters and blend modes' : '';
+    const { settings } = this.#options;
+    const onCanvas = ++this.#lostContexts > 1;
+    if (onCanvas) this.#options = { ...this.#options, settings: { ...settings, renderer: 'canvas' } };
+    const how = onCanvas ? ' without filters and blend modes' : '';
     const message = `The browser took the movie's WebGL context, so it starts again${how}.`;
     this.#options.report({ severity: 'warning', code: 'renderer', message, file: this.#options.url });
-    this.#unload();
     this.#reload();
   }
 
@@ -227,29 +246,29 @@ class EmulatedPlayer implements Player {
     try {
       between();
     } finally {
-      if (!this.#life.signal.aborted) this.#reload();
+      this.#reload();
     }
   }
 
   #unload(): void {
     this.#stop();
-    this.#endRun?.();
-    this.#run = this.#endRun = undefined;
+    this.#extensions.end();
+    this.#run = undefined;
     leaveQueue(this.#queued);
   }
 
   #reload(): void {
+    this.#unload();
+    if (this.#life.signal.aborted) return;
     this.#evicted = false;
-    this.load().then(
-      () => this.advance(0),
-      (error: Partial<Failure>) => error.diagnostic && this.#options.onCrash?.(error.diagnostic),
-    );
+    const extensions = (this.#extensions = new RunningExtensions(this.#options, this.#turnedOff));
+    void extensions.start().then(() => this.#queueRun(extensions));
   }
 
   /** While loading, the failure rejects `load` instead. */
   #fail(failure: Failure): void {
     if (this.#life.signal.aborted) return;
-    const loaded = this.#run !== undefined;
+    const loaded = !this.#onLoaded;
     this.#life.abort(failure);
     if (loaded) (this.#options.onCrash ?? this.#options.report)(failure.diagnostic);
   }
@@ -260,9 +279,17 @@ class EmulatedPlayer implements Player {
  * reported, or with the signal's reason.
  */
 export async function startPlayer(options: PlayerOptions): Promise<Player> {
-  const module = await compileRuffle();
-  options.signal?.throwIfAborted();
-  const player = new EmulatedPlayer(options, module, chooseRenderer(options));
-  await player.load();
+  const turnedOff = new Set<Extension>();
+  const extensions = new RunningExtensions(options, turnedOff);
+  let module: WebAssembly.Module;
+  try {
+    [module] = await Promise.all([compileRuffle(), extensions.start()]);
+    options.signal?.throwIfAborted();
+  } catch (error) {
+    extensions.end();
+    throw error;
+  }
+  const player = new EmulatedPlayer(options, module, turnedOff);
+  await player.load(extensions);
   return player;
 }

@@ -1,4 +1,4 @@
-// `JavascriptPlayer` in https://github.com/ruffle-rs/ruffle/blob/master/web/src/lib.rs
+// `JavascriptPlayer` in https://github.com/ruffle-rs/ruffle/blob/v0.6.0/web/src/lib.rs
 import type { MovieMetadata, RuffleShell } from 'ruffle-bindings';
 import { failure, type Failure, messageOf } from '../diagnostics.js';
 import type { PlayerOptions } from './player-types.js';
@@ -15,6 +15,7 @@ export interface ShellOptions {
   fullScreen: FullScreen;
   warn: (message: string) => void;
   onLoaded(metadata: MovieMetadata): void;
+  onPanic(error: Error): void;
   onFailure(failure: Failure): void;
 }
 
@@ -41,7 +42,7 @@ export function createShell(shell: ShellOptions): RuffleShell {
       return true;
     },
     setMetadata: (metadata) => shell.onLoaded(metadata),
-    panic: (error) => shell.onFailure(crashFailure(error, file)),
+    panic: (error) => shell.onPanic(error),
     displayRootMovieDownloadFailedMessage: (_invalidSwf, cause) =>
       shell.onFailure(
         failure('broken-movie', `The movie cannot be read (${cause}). Restore it from a backup.`, file),

@@ -29,8 +29,8 @@ export interface MovieLink {
   close(): void;
 }
 
-export function emptyAnswer(description: MovieDescription, ...[method, args]: PluginCall): unknown {
-  return answerWithoutMovie(method, args, description.settings.flashVersion ?? settings().flashVersion);
+export function emptyAnswer(...[method, args]: PluginCall): unknown {
+  return answerWithoutMovie(method, args, settings().flashVersion);
 }
 
 export function linkMovie(description: MovieDescription): MovieLink {
@@ -40,14 +40,14 @@ export function linkMovie(description: MovieDescription): MovieLink {
     waiting: [],
     answer(method, args) {
       if (isCommand(method)) state.waiting.push([method, args]);
-      return emptyAnswer(description, method, args);
+      return emptyAnswer(method, args);
     },
   };
   for (const method of PLUGIN_METHODS) state.handles.define(method, (...args) => state.answer(method, args));
 
   const endWith = (answers: Partial<Record<PluginMethod, unknown>>): void => {
     state.waiting.length = 0;
-    state.answer = (method, args) => answers[method] ?? emptyAnswer(description, method, args);
+    state.answer = (method, args) => answers[method] ?? emptyAnswer(method, args);
   };
   return {
     state,

@@ -1,16 +1,11 @@
-import type { AddedScripts } from '../emulator/scripting/added-scripts.js';
 import type { Swf } from '../swf/swf.js';
 import type { Methods, MovieAccess, MovieScripting } from './movie-scripting.js';
 
 /**
- * Scripting for ActionScript 3 movies, and for any movie when `modifyMovies` is off. Paths and variables are
+ * Scripting for ActionScript 3 movies, and for any movie without the extension plugin-methods. Paths and variables are
  * out of reach, so only `Player.mainTimeline` is used.
  */
-export function mainTimelineScripting(
-  swf: Swf,
-  access: MovieAccess,
-  added: AddedScripts | undefined,
-): MovieScripting {
+export function mainTimelineScripting(swf: Swf, access: MovieAccess): MovieScripting {
   const methods: Methods = {
     Play: () => access.player().mainTimeline('play'),
     StopPlay: () => access.player().mainTimeline('stop'),
@@ -18,5 +13,5 @@ export function mainTimelineScripting(
     IsPlaying: () => access.player().mainTimeline(),
     TotalFrames: () => swf.frameCount,
   };
-  return { added: added ? [added] : [], methods, loaded: () => 'fully' };
+  return { methods, loaded: () => 'fully' };
 }

@@ -10,8 +10,9 @@ const RETRY_MILLISECONDS = 20;
 
 export interface PluginOptions {
   link: LinkState;
-  scripting: MovieScripting;
-  methods: Methods;
+  /** It changes if the movie restarts without our scripts. */
+  scripting: () => MovieScripting;
+  zoom: Methods;
   external: ExternalInterface;
   traffic: Traffic;
   options: PlayerOptions;
@@ -38,13 +39,11 @@ export class Plugin {
   answer(method: PluginMethod, args: unknown[]): unknown {
     const { link, external } = this.#parts;
     if (method === 'CallFunction') return callFunction(external, text(args[0]));
-    if (asksForVersion(method, args)) return emptyAnswer(link.description, method, args);
+    if (asksForVersion(method, args)) return emptyAnswer(method, args);
     this.#catchUp();
     if (method === 'PercentLoaded') return { no: 0, partly: 99, fully: 100 }[this.#loaded];
     if (!isCommand(method)) {
-      return this.#loaded === 'no'
-        ? emptyAnswer(link.description, method, args)
-        : this.#perform(method, args);
+      return this.#loaded === 'no' ? emptyAnswer(method, args) : this.#perform(method, args);
     }
     link.waiting.push([method, args]);
     this.#catchUp();
@@ -57,7 +56,7 @@ export class Plugin {
     // `external.busy` covers a movie that calls the page during its first frame, before `begin`.
     if (options.signal?.aborted || !(this.#begun || external.busy)) return;
     for (;;) {
-      if (this.#loaded !== 'fully') this.#loaded = scripting.loaded();
+      if (this.#loaded !== 'fully') this.#loaded = scripting().loaded();
       const [next] = link.waiting;
       if (!next) return;
       if (this.#loaded !== 'fully' && !(this.#loaded === 'partly' && next[0] === 'SetVariable')) break;
@@ -70,11 +69,12 @@ export class Plugin {
   }
 
   #perform(method: PluginMethod, args: unknown[]): unknown {
-    const { link, methods, external, traffic } = this.#parts;
+    const { scripting, zoom, external, traffic } = this.#parts;
+    const perform = zoom[method] ?? scripting().methods[method];
     const result = traffic.watch('to-movie', method, args, () => {
-      if (!methods[method]) this.#warnOnce(method);
-      const value = methods[method]?.(...args);
-      return isCommand(method) ? undefined : (value ?? emptyAnswer(link.description, method, args));
+      if (!perform) this.#warnOnce(method);
+      const value = perform?.(...args);
+      return isCommand(method) ? undefined : (value ?? emptyAnswer(method, args));
     });
     external.deliverFsCommands();
     return result;
@@ -84,7 +84,7 @@ export class Plugin {
     if (this.#warned.has(method)) return;
     this.#warned.add(method);
     const { report, url: file } = this.#parts.options;
-    const message = `${method} did nothing: it works only on ActionScript 1 and 2 movies, and needs the setting modifyMovies.`;
+    const message = `${method} did nothing: it works only on ActionScript 1 and 2 movies, and needs the settings modifyMovies and extensions.`;
     report({ severity: 'warning', code: 'method-unavailable', message, file });
   }
 }

@@ -6,7 +6,7 @@ const HELPER_MOVIES = 'runtime/emulator/helper-swfs';
 
 export async function copyAssets() {
   await cp('runtime/emulator/timer-worker.js', 'dist/web/afterflash/timer-worker.js');
-  await cp('runtime/emulator/video/decoder-worker.js', 'dist/web/afterflash/decoder-worker.js');
+  await cp('runtime/emulator/extensions/video/decoder-worker.js', 'dist/web/afterflash/decoder-worker.js');
   for (const file of await readdir(HELPER_MOVIES, { recursive: true })) {
     if (file.endsWith('.swf'))
       await cp(`${HELPER_MOVIES}/${file}`, `dist/web/afterflash/movies/${basename(file)}`);

@@ -1,6 +1,6 @@
 // Afterflash runs Ruffle's WebAssembly core and its generated bindings, without Ruffle's own page script.
 import { readFile } from 'node:fs/promises';
-import { BINDINGS_FILE } from './package.js';
+import { BINDINGS_FILE, CORE_SHA256 } from './package.js';
 
 /**
  * @param {string} source
@@ -16,10 +16,11 @@ function matchOnce(source, pattern) {
 /** Turns the webpack chunk into a function, so that each movie can have an instance with hooks of its own. */
 async function bindingsModule() {
   const source = await readFile(BINDINGS_FILE, 'utf8');
-  const [, parameters, body = ''] = matchOnce(source, /\},655(\(\w+,\w+,\w+\))(\{.*\})\}\]\);\s*\/\/#/gs);
+  const [, parameters, body = ''] = matchOnce(source, /\},\d+(\(\w+,\w+,\w+\))(\{.*\})\}\]\);\s*\/\/#/gs);
   const [found, imports] = matchOnce(body, /"\.\/ruffle_web_bg\.js":(\w+)\}/g);
   const hooked = body.replace(found, `"./ruffle_web_bg.js":hookImports(${imports})}`);
-  return `export default function loadBindings({ helpers, hookImports, globals }) {
+  return `export const CORE_SHA256 = '${CORE_SHA256}';
+  export default function loadBindings({ helpers, hookImports, globals }) {
     const { AudioContext, OffscreenCanvas, Request, Reflect, VideoDecoder, Window, console } = globals;
     const bindings = {};
     const define = (target, getters) => Object.keys(getters).forEach((name) =>

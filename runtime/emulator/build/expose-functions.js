@@ -1,13 +1,9 @@
-// Lets the page call and replace the functions in ../core/core-functions.json, which it finds by their Rust names.
+// Lets the page call and replace the functions in ../core/layout.ts, which it finds by their Rust names.
 // The format: https://webassembly.github.io/spec/core/binary/modules.html
-import { readFile } from 'node:fs/promises';
+import { FUNCTIONS } from './package.js';
 
-/** @typedef {{ name: string, parameters: string[], returns?: string }} WantedFunction */
 /** @typedef {{ parameters: Buffer, results: Buffer }} FunctionType */
 /** @typedef {Buffer | number[]} Bytes */
-
-/** @type {Record<string, WantedFunction>} */
-const WANTED = JSON.parse(await readFile(new URL('../core/core-functions.json', import.meta.url), 'utf8'));
 
 const Section = { Custom: 0, Type: 1, Function: 3, Table: 4, Export: 7, Element: 9, Code: 10 };
 const Op = { End: 0x0b, CallIndirect: 0x11, LocalGet: 0x20, I32Const: 0x41 };
@@ -90,29 +86,9 @@ function functionNames(module) {
 }
 
 /**
- * @param {{ index: number, name: string }[]} names
- * @param {string} wanted
- */
-function findFunction(names, wanted) {
-  const found = names.filter(({ name }) => name === wanted);
-  if (!found[0] || found.length > 1) throw new Error(`Ruffle has ${found.length} functions named ${wanted}.`);
-  return found[0].index;
-}
-
-/**
- * @param {FunctionType} type
- * @param {WantedFunction} wanted
- */
-function checkType(type, { name, parameters, returns }) {
-  /** @type {(list: Buffer, count: number) => boolean} */
-  const isIntegers = (list, count) => list.length === count && list.every((kind) => kind === I32);
-  if (!isIntegers(type.parameters, parameters.length) || !isIntegers(type.results, returns ? 1 : 0))
-    throw new Error(`Ruffle's ${name} has other parameters than (${parameters.join(', ')}).`);
-}
-
-/**
  * Each function's code moves to a new function, which fills its slot of the exported table `afterflashFunctions`.
  * What stays in its place calls that slot. The names, a seventh of the file, are then left out.
+ * A function that is not found leaves its slot empty, and gets an entry in `missing`.
  * @param {Buffer<ArrayBuffer>} wasm
  */
 export function exposeFunctions(wasm) {
@@ -134,14 +110,28 @@ export function exposeFunctions(wasm) {
   const bodies = read(Section.Code).list((reader) => reader.sized());
   const table = read(Section.Table).number();
 
-  const moved = Object.values(WANTED).map((wanted, slot) => {
-    const own = findFunction(names, wanted.name) - imported;
-    const type = /** @type {number} */ (typeIndexes[own]);
-    checkType(/** @type {FunctionType} */ (types[type]), wanted);
-    const getArguments = wanted.parameters.flatMap((_, index) => [Op.LocalGet, index]);
+  /** @type {Record<string, string>} */
+  const missing = {};
+  /** @type {(list: Buffer, count: number) => boolean} */
+  const isIntegers = (list, count) => list.length === count && list.every((kind) => kind === I32);
+
+  const moved = Object.entries(FUNCTIONS).flatMap(([key, [name, parameterNames, returns]], slot) => {
+    const found = names.filter((each) => each.name === name);
+    const own = (found[0]?.index ?? NaN) - imported;
+    const type = typeIndexes[own] ?? NaN;
+    const { parameters, results } = types[type] ?? {};
+    if (found.length > 1 || !parameters || !results)
+      missing[key] = `${found.length} functions are named ${name}`;
+    else if (
+      !isIntegers(parameters, parameterNames.split(' ').length) ||
+      !isIntegers(results, returns ? 1 : 0)
+    )
+      missing[key] = `${name} has other parameters than (${parameterNames})`;
+    if (missing[key]) return [];
+    const getArguments = parameterNames.split(' ').flatMap((_, index) => [Op.LocalGet, index]);
     bodies.push(/** @type {Bytes} */ (bodies[own]));
     bodies[own] = [0, ...getArguments, ...constant(slot), Op.CallIndirect, ...number(type), table, Op.End];
-    return { type, index: imported + bodies.length - 1 };
+    return { slot, type, index: imported + bodies.length - 1 };
   });
 
   /**
@@ -149,16 +139,18 @@ export function exposeFunctions(wasm) {
    * @param {Bytes[]} items
    */
   const append = (id, ...items) => sections.set(id, appendTo(section(id), items));
-  const count = number(moved.length);
+  const count = number(Object.keys(FUNCTIONS).length);
   append(Section.Function, ...moved.map(({ type }) => number(type)));
   append(Section.Table, [FUNCREF, 0, ...count]);
   append(Section.Export, join(sized('afterflashFunctions'), [1, table]));
-  const indexes = moved.flatMap(({ index }) => number(index));
-  append(Section.Element, [2, table, ...constant(0), Op.End, 0, ...count, ...indexes]);
+  append(
+    Section.Element,
+    ...moved.map(({ slot, index }) => [2, table, ...constant(slot), Op.End, 0, 1, ...number(index)]),
+  );
   sections.set(Section.Code, Buffer.concat([join(number(bodies.length)), ...bodies.map(sized)]));
 
   const result = join(wasm.subarray(0, 8), ...[...sections].map(([id, body]) => join([id], sized(body))));
   // Compiling says what is wrong, where validating would not.
   new WebAssembly.Module(result);
-  return result;
+  return { wasm: result, missing };
 }

@@ -2,11 +2,11 @@ import { createHash } from 'node:crypto';
 import { mkdir, readFile, writeFile } from 'node:fs/promises';
 import { deflateRawSync, inflateRawSync } from 'node:zlib';
 import { exposeFunctions } from './expose-functions.js';
-import { WASM_FILE } from './package.js';
+import { CORE_SHA256, OTHER_PACKAGE, VERIFIED_CORE_SHA256, WASM_FILE } from './package.js';
 
 /**
  * The first bytes of the deflated font inside the core:
- * https://github.com/ruffle-rs/ruffle/blob/master/core/assets/notosans.subset.ttf.gz
+ * https://github.com/ruffle-rs/ruffle/blob/v0.6.0/core/assets/notosans.subset.ttf.gz
  */
 const FONT_START = Buffer.from('b4bd077c5bd519377cceb943', 'hex');
 
@@ -28,7 +28,18 @@ function takeOutFont(wasm) {
 
 const original = await readFile(WASM_FILE);
 const font = takeOutFont(original);
-const wasm = exposeFunctions(original);
+const { wasm, missing } = exposeFunctions(original);
+
+/** Why each function of ../core/layout.ts that this core lacks was not found. */
+export const MISSING_FUNCTIONS = missing;
+
+if (!OTHER_PACKAGE && (CORE_SHA256 !== VERIFIED_CORE_SHA256 || Object.keys(missing).length > 0)) {
+  const lines = [
+    'core/layout.ts does not describe this Ruffle. See docs/upgrading-ruffle.md.',
+    ...Object.values(missing),
+  ];
+  throw new Error(lines.join('\n'));
+}
 
 export const WASM_ASSET = `ruffle/ruffle-${createHash('sha256').update(wasm).digest('hex').slice(0, 16)}.wasm`;
 

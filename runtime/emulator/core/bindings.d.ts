@@ -14,6 +14,7 @@ declare module 'ruffle-bindings' {
   }
 
   export interface RuffleHandle {
+    load_data(movie: Uint8Array, variables: object, fileName: string): void;
     stream_from(url: string, variables: object): void;
     play(): void;
     enable_background_tick_mode(): void;
@@ -49,12 +50,14 @@ declare module 'ruffle-bindings' {
   }
 
   export interface RuffleBuilder {
+    addFont(name: string, file: Uint8Array): void;
     setAllowFullscreen(allowed: boolean): void;
     setAllowNetworking(mode: string): void;
     setAllowScriptAccess(allowed: boolean): void;
     setBackgroundColor(colour: number | undefined): void;
     setBaseUrl(url: string | undefined): void;
     setCompatibilityRules(enabled: boolean): void;
+    setDefaultFont(kind: string, names: string[]): void;
     setDeviceFontRenderer(renderer: 'canvas' | 'embedded'): void;
     setLetterbox(mode: string): void;
     setLogLevel(level: string): void;
@@ -82,12 +85,17 @@ declare module 'ruffle-bindings' {
       copySamples(buffer: unknown, interleaved: Float32Array): void;
     };
     hookImports(imports: Imports): Imports;
-    /** What the bindings see in place of these globals. */
-    globals: Record<
-      'AudioContext' | 'OffscreenCanvas' | 'Request' | 'Reflect' | 'VideoDecoder' | 'Window' | 'console',
-      unknown
-    >;
+    globals: CoreGlobals;
   }
+
+  /** What the bindings see in place of these globals. */
+  export type CoreGlobals = Record<
+    'AudioContext' | 'OffscreenCanvas' | 'Request' | 'Reflect' | 'VideoDecoder' | 'Window' | 'console',
+    unknown
+  >;
+
+  /** Of the `.wasm` that the build was given. */
+  export const CORE_SHA256: string;
 
   export default function loadBindings(options: BindingOptions): {
     default(options: { module_or_path: WebAssembly.Module }): Promise<{ memory: WebAssembly.Memory }>;

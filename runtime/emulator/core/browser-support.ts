@@ -1,6 +1,6 @@
 /**
  * A module whose one function returns a v128 and takes an externref. Ruffle's build with extensions needs both:
- * https://github.com/ruffle-rs/ruffle/blob/master/web/packages/core/src/load-ruffle.ts
+ * https://github.com/ruffle-rs/ruffle/blob/v0.6.0/web/packages/core/src/load-ruffle.ts
  */
 const SIMD_AND_REFERENCES = [0, 97, 115, 109, 1, 0, 0, 0, 1, 6, 1, 96, 1, 111, 1, 123];
 

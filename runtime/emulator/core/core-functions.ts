@@ -1,6 +1,9 @@
-import LISTED from './core-functions.json' with { type: 'json' };
+import { type FunctionName, FUNCTIONS, type Signature } from './layout.js';
 
-export type FunctionName = keyof typeof LISTED;
+/** Wraps an extension's function, to notice when it throws. */
+export type Guard = <Args extends unknown[], Result>(
+  action: (...args: Args) => Result,
+) => (...args: Args) => Result;
 
 /** Every parameter is an integer or an address. A structure is returned at the address in the first. */
 export type CoreFunction = (...args: number[]) => number;
@@ -17,9 +20,9 @@ const I32 = 0x7f;
 
 /** A table accepts only WebAssembly functions, so this module imports a JavaScript one and re-exports it. */
 function adapterModule(name: FunctionName): WebAssembly.Module {
-  const listed = LISTED[name];
+  const [, parameters, returns]: Signature = FUNCTIONS[name];
   const sized = (bytes: number[]): number[] => [bytes.length, ...bytes];
-  const type = [0x60, ...sized(listed.parameters.map(() => I32)), ...sized('returns' in listed ? [I32] : [])];
+  const type = [0x60, ...sized(parameters.split(' ').map(() => I32)), ...sized(returns ? [I32] : [])];
   const f = sized([0x66]);
   const header = [0, 0x61, 0x73, 0x6d, 1, 0, 0, 0];
   const types = [1, ...sized([1, ...type])];
@@ -29,29 +32,34 @@ function adapterModule(name: FunctionName): WebAssembly.Module {
 }
 
 const adapters = new Map<FunctionName, WebAssembly.Module>();
-const slotOf = (name: FunctionName): number => Object.keys(LISTED).indexOf(name);
+const NAMES = Object.keys(FUNCTIONS);
 
 /** The functions of one core that ../build/expose-functions.js has made reachable, and that core's memory. */
 export class CoreFunctions {
   readonly #exports: CoreExports;
+  readonly #allowed: readonly string[];
+  readonly #guard: Guard;
 
-  constructor(exports: { memory: WebAssembly.Memory }) {
+  constructor(exports: { memory: WebAssembly.Memory }, allowed: readonly string[], guard: Guard) {
+    this.#allowed = allowed;
+    this.#guard = guard;
     this.#exports = exports as CoreExports;
   }
 
   /** The function as it is now. A later replacement does not change it. */
   get(name: FunctionName): CoreFunction {
-    return this.#exports.afterflashFunctions.get(slotOf(name)) as CoreFunction;
+    if (!this.#allowed.includes(name)) throw new Error(`It does not list ${name} among its needs.`);
+    return this.#exports.afterflashFunctions.get(NAMES.indexOf(name)) as CoreFunction;
   }
 
   /** From now on the core calls what `wrap` returns. Returns a function that undoes this. */
   replace(name: FunctionName, wrap: (original: CoreFunction) => (...args: number[]) => unknown): () => void {
     const original = this.get(name);
     if (!adapters.has(name)) adapters.set(name, adapterModule(name));
-    const adapter = new WebAssembly.Instance(adapters.get(name)!, { f: { f: wrap(original) } });
+    const adapter = new WebAssembly.Instance(adapters.get(name)!, { f: { f: this.#guard(wrap(original)) } });
     const table = this.#exports.afterflashFunctions;
-    table.set(slotOf(name), adapter.exports.f);
-    return () => table.set(slotOf(name), original);
+    table.set(NAMES.indexOf(name), adapter.exports.f);
+    return () => table.set(NAMES.indexOf(name), original);
   }
 
   /**

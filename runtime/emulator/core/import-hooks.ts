@@ -4,7 +4,7 @@ export type Import = (...args: unknown[]) => unknown;
 
 /**
  * Changes the functions through which the core reaches the browser. wasm-bindgen names each `__wbg_<name>_<hash>`.
- * A name that the core no longer imports throws, so every test that plays a movie fails.
+ * A name that the core no longer imports throws.
  */
 export class ImportHooks {
   constructor(readonly imports: Imports) {}

@@ -3,18 +3,23 @@ import type { Report } from '../../diagnostics.js';
 /** The build takes Ruffle's own font out, on purpose. */
 const REMOVED_FONT = 'Failed to load device font from file';
 
-/** The browser decodes H.264 a frame late, and video/core-flv.ts adds empty frames. */
+/** The browser decodes H.264 a frame late, and the extension video adds empty frames. */
 const USUAL_FOR_VIDEO = /didn't produce an output frame|Video has no decoded frame|Stub: FLV AVC/;
 
 /** When its main renderer fails, the core tries WebGPU and its older WebGL renderer before the canvas. */
 const NO_WGPU = 'Error creating wgpu webgl renderer';
 const NO_OTHER_RENDERER = /^Error creating (wgpu webgpu|WebGL) renderer/;
 
+/** `ExecutionTimeout` in https://github.com/ruffle-rs/ruffle/blob/v0.6.0/core/src/avm1/error.rs. ActionScript 3's is the same. */
+export const SCRIPT_TIMEOUT = /^%cERROR.*A script in this movie has taken too long/s;
+
+export const PANIC = /^panicked at /;
+
 const MAX_MESSAGES = 100;
 
 /**
  * A level, a place in Ruffle's source and a message, with the console's colour marks between them: `create_log_subscriber` in
- * https://github.com/ruffle-rs/ruffle/blob/master/web/src/builder.rs
+ * https://github.com/ruffle-rs/ruffle/blob/v0.6.0/web/src/builder.rs
  */
 const LINE = /^%c(\w+)%c.*?%c\s*(.*)$/s;
 

@@ -1,12 +1,33 @@
-import type { RuffleBuilder } from 'ruffle-bindings';
 import { pageState } from '../../../bridge/page-state.js';
-import { settings } from '../../settings.js';
-import type { PlayerOptions } from '../player-types.js';
-import { OperationQueue, type Screen } from './recording/operation-queue.js';
-import { RecordingContext } from './recording/recording-context.js';
-import type { Renderer } from './renderer-choice.js';
-import { loseContext, SharedContextClient } from './shared-context.js';
+import type { ImportHooks } from '../core/import-hooks.js';
+import type { Region } from './rect.js';
 import { noteDrawing } from './stillness.js';
+
+/** Where a movie's frames go. It keeps each pixel until that is drawn again. */
+export interface Screen {
+  /** The most rectangles that are worth drawing apart. */
+  maxRects: number;
+  /** `draw` writes the region into the context's own drawing buffer. */
+  present(draw: () => void, region: Region): void;
+}
+
+export interface SharedScreen extends Screen {
+  readonly gl: WebGL2RenderingContext;
+  leave(): void;
+}
+
+/** `flush` carries out the calls that the core has made, and returns whether they drew. */
+type Queue = { flush(): boolean; close(): void };
+
+/** The hooks of extensions that concern the drawing context. */
+export interface GraphicsHooks {
+  /** Gives a context to a movie beyond the page's budget. */
+  share?(canvas: HTMLCanvasElement): SharedScreen | undefined;
+  /** Gives what the core draws with, in place of `gl`. */
+  record?(gl: WebGL2RenderingContext, screen: Screen): { context: object; queue: Queue };
+}
+
+type Ask = <T>(call: (hooks: GraphicsHooks) => T | undefined) => T | undefined;
 
 /** Browsers drop the oldest of more than 16 WebGL contexts, and of 8 on some phones. */
 const MAX_OWN_CONTEXTS = 6;
@@ -20,18 +41,34 @@ const OWN_SCREEN: Screen = { maxRects: 4, present: (draw) => draw() };
 
 const ownContexts = pageState('ownWebGlContexts', () => ({ count: 0 }));
 
+export function loseContext(gl: WebGLRenderingContext | WebGL2RenderingContext): void {
+  gl.getExtension('WEBGL_lose_context')?.loseContext();
+}
+
 /** Gives one movie's renderer its drawing context, within the page's budget. */
 export class MovieGraphics {
-  #own: WebGLRenderingContext | WebGL2RenderingContext | undefined;
-  #client: SharedContextClient | undefined;
-  #queue: OperationQueue | undefined;
+  readonly #ask: Ask;
+  readonly #onLost: () => void;
+  #canvas: HTMLCanvasElement | undefined;
+  #own: WebGL2RenderingContext | undefined;
+  #shared: SharedScreen | undefined;
+  #queue: Queue | undefined;
   #askedBefore = false;
-  #drawingToScreen = false;
 
-  constructor(readonly options: PlayerOptions) {}
+  constructor(ask: Ask, onLost: () => void) {
+    this.#ask = ask;
+    this.#onLost = onLost;
+  }
 
-  configure(builder: RuffleBuilder, renderer: Renderer): void {
-    builder.setPreferredRenderer(renderer === 'webgl' ? 'wgpu-webgl' : 'canvas');
+  /** True at once, while the event comes in a later task. */
+  get isLost(): boolean {
+    return (this.#own ?? this.#shared?.gl)?.isContextLost() ?? false;
+  }
+
+  hookImports(imports: ImportHooks): void {
+    imports.redirect('getContext', (canvas: HTMLCanvasElement) => ({
+      getContext: (kind: string, attributes: object) => this.#getContext(canvas, kind, attributes),
+    }));
   }
 
   /** Runs a tick or another call into the core. What it draws is on the canvas when this returns. */
@@ -42,49 +79,38 @@ export class MovieGraphics {
     return result;
   }
 
-  getContext(canvas: HTMLCanvasElement | OffscreenCanvas, kind: string, attributes: object): unknown {
-    if (kind === '2d' || !(canvas instanceof HTMLCanvasElement))
-      return canvas.getContext(kind as '2d', attributes);
-    this.release();
-    // A second request comes from the older WebGL renderer, to which the core falls back.
-    const isWgpu = kind === 'webgl2' && !this.#askedBefore;
-    this.#askedBefore = true;
-    const records = isWgpu && (this.options.settings?.skipRepeatedFrames ?? settings().skipRepeatedFrames);
-    if (isWgpu && ownContexts.count >= MAX_OWN_CONTEXTS) this.#client = SharedContextClient.join(canvas);
-    else {
-      const context = canvas.getContext(kind, records ? RECORDING_ATTRIBUTES : attributes);
-      this.#own = (context as WebGL2RenderingContext | null) ?? undefined;
-      if (this.#own) ownContexts.count++;
-    }
-    const gl = this.#client?.gl ?? (this.#own as WebGL2RenderingContext | undefined);
-    if (!gl || !records) return gl;
-    this.#queue = new OperationQueue(gl, this.#client ?? OWN_SCREEN);
-    return new RecordingContext(gl, this.#queue);
-  }
-
-  /** Setting a canvas's size clears it, even if the size stays the same. */
-  canvasResized(): void {
-    this.#queue?.forgetScreen();
-  }
-
-  framebufferBound(target: number, framebuffer: unknown): void {
-    if (target !== WebGL2RenderingContext.READ_FRAMEBUFFER) this.#drawingToScreen = !framebuffer;
-  }
-
-  /** Runs the call with which the renderer may end a frame. */
-  blit(call: () => void): void {
-    if (this.#client && this.#drawingToScreen && !this.#queue) this.#client.present(call);
-    else call();
-  }
-
   /** A context counts against the browser's limit until it is garbage-collected or explicitly lost. */
   release(): void {
+    this.#canvas?.removeEventListener('webglcontextlost', this.#onLost);
     this.#queue?.close();
     if (this.#own) {
       ownContexts.count--;
       loseContext(this.#own);
     }
-    this.#client?.leave();
-    this.#own = this.#client = this.#queue = undefined;
+    this.#shared?.leave();
+    this.#canvas = this.#own = this.#shared = this.#queue = undefined;
+  }
+
+  #getContext(canvas: HTMLCanvasElement | OffscreenCanvas, kind: string, attributes: object): unknown {
+    if (kind === '2d' || !(canvas instanceof HTMLCanvasElement))
+      return canvas.getContext(kind as '2d', attributes);
+    this.release();
+    (this.#canvas = canvas).addEventListener('webglcontextlost', this.#onLost);
+    // A second request comes from the older WebGL renderer, to which the core falls back.
+    const isWgpu = kind === 'webgl2' && !this.#askedBefore;
+    this.#askedBefore = true;
+    const records = isWgpu && this.#ask((hooks) => (hooks.record ? true : undefined));
+    if (isWgpu && ownContexts.count >= MAX_OWN_CONTEXTS)
+      this.#shared = this.#ask((hooks) => hooks.share?.(canvas));
+    if (!this.#shared) {
+      const context = canvas.getContext(kind, records ? RECORDING_ATTRIBUTES : attributes);
+      this.#own = (context as WebGL2RenderingContext | null) ?? undefined;
+      if (this.#own) ownContexts.count++;
+    }
+    const gl = this.#shared?.gl ?? this.#own;
+    const recording =
+      gl && records ? this.#ask((hooks) => hooks.record?.(gl, this.#shared ?? OWN_SCREEN)) : undefined;
+    this.#queue = recording?.queue;
+    return recording?.context ?? gl;
   }
 }

@@ -1,6 +1,6 @@
 // The script that runs before an ActionScript 1 or 2 movie. It offers a few callbacks, and runs only when they are
 // called. Ruffle runs any action in a movie of any version, so this one script serves them all:
-// https://github.com/ruffle-rs/ruffle/blob/master/core/src/avm1/activation.rs.
+// https://github.com/ruffle-rs/ruffle/blob/v0.6.0/core/src/avm1/activation.rs.
 // Checked by "the methods work on movies of version 4 to 8".
 import { OWN_PREFIX } from '../../../bridge/external-interface.js';
 import { CALL_FRAME, type Code, GOTO_AND_STOP } from '../../swf/avm1/actions.js';
@@ -25,7 +25,7 @@ import { type Tag, TagCode } from '../../swf/tags.js';
 
 /**
  * Ruffle, like Flash Player, passes "null" to a callback for a blank string. So text gets a one-character
- * prefix. See `into_avm1` in https://github.com/ruffle-rs/ruffle/blob/master/core/src/external.rs.
+ * prefix. See `into_avm1` in https://github.com/ruffle-rs/ruffle/blob/v0.6.0/core/src/external.rs.
  */
 export function padded(text: string): string {
   return `.${text}`;
@@ -97,7 +97,7 @@ export const EXTERNAL = member(GLOBAL, 'flash', 'external', 'ExternalInterface')
 
 /**
  * An init action, because those run once and before all others. An older movie sees ExternalInterface only while it
- * runs: https://github.com/ruffle-rs/ruffle/blob/master/core/src/avm1/property.rs has the flags.
+ * runs: https://github.com/ruffle-rs/ruffle/blob/v0.6.0/core/src/avm1/property.rs has the flags.
  */
 export function withExternalInterface(...statements: Code[]): Tag {
   const script = lambda(() => [

@@ -1,4 +1,4 @@
-import { signatureOf } from '../../swf/swf.js';
+import { readSwf, signatureOf, type Swf } from '../../swf/swf.js';
 import { type FetchStep, realUrlOf, responseAt } from '../fetch-step.js';
 
 export interface LoadedFile {
@@ -11,8 +11,11 @@ export interface LoadedFile {
 export interface LoadListeners {
   /** Whether `onMovie` may refuse a file from this URL. Only then is `mayWrapMovie` applied too. */
   mayRefuse(realUrl: string): boolean;
-  /** A file that the core could run has arrived. Throwing refuses it. */
-  onMovie(file: LoadedFile): Promise<void>;
+  /**
+   * A file that the core could run has arrived, with `swf` if we can read it. Throwing refuses it. Returns whether it
+   * takes the embedded movie's place at the page's request.
+   */
+  onMovie(file: LoadedFile, swf: Swf | undefined): boolean;
   /** Any other request has been answered, or has failed. */
   onOther(url: string): void;
 }
@@ -24,7 +27,7 @@ const ASN1_CONSTRUCTED = 0x20;
 
 /**
  * The core also runs a movie that is wrapped as a signed Flex library, and checks no signature: see `movie_loader_data`
- * in https://github.com/ruffle-rs/ruffle/blob/master/core/src/loader.rs. Checked by "a movie from another origin never
+ * in https://github.com/ruffle-rs/ruffle/blob/v0.6.0/core/src/loader.rs. Checked by "a movie from another origin never
  * scripts the page".
  */
 function mayWrapMovie([first = 0]: number[]): boolean {
@@ -45,8 +48,11 @@ async function firstBytes(response: Response): Promise<number[]> {
   return start;
 }
 
-/** Buffers each SWF that a movie downloads, and calls `onMovie`. Other responses stream through. */
-export function loadedMoviesStep(listeners: LoadListeners): FetchStep {
+/** Buffers each SWF that a movie downloads, for `onMovie` and `prepare`. Other responses stream through. */
+export function loadedMoviesStep(
+  listeners: LoadListeners,
+  prepare: (file: Uint8Array, swf: Swf, isMain: boolean) => Promise<void>,
+): FetchStep {
   return async (request, next) => {
     if (request.root) return next(request);
     try {
@@ -58,7 +64,10 @@ export function loadedMoviesStep(listeners: LoadListeners): FetchStep {
         return response;
       }
       const bytes = new Uint8Array(await response.arrayBuffer());
-      await listeners.onMovie({ url: request.url, realUrl, bytes });
+      // Ruffle may play a file that we cannot parse, and reports it if it cannot.
+      const swf = await readSwf(bytes).catch(() => undefined);
+      const isMain = listeners.onMovie({ url: request.url, realUrl, bytes }, swf);
+      if (swf) await prepare(bytes, swf, isMain);
       const { status, statusText, headers } = response;
       return responseAt(response.url, bytes, { status, statusText, headers }, realUrl);
     } catch (error) {

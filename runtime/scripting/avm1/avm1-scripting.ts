@@ -1,7 +1,6 @@
 import { OWN_PREFIX } from '../../../bridge/external-interface.js';
-import { HELPER_TAG, type HelperCallback, holdingTag, padded } from '../../emulator/scripting/avm1-helper.js';
+import { type HelperCallback, padded } from '../../emulator/scripting/avm1-helper.js';
 import type { Swf } from '../../swf/swf.js';
-import type { Tag } from '../../swf/tags.js';
 import { parseUrl } from '../../url.js';
 import {
   integer,
@@ -20,8 +19,6 @@ const LAST_FRAME = 0xffff;
 /** The plugin's methods for an ActionScript 1 or 2 movie, through the callbacks of avm1-helper.ts. */
 export class Avm1Scripting implements MovieScripting {
   readonly #access: MovieAccess;
-  readonly added = [{ tags: [HELPER_TAG] }];
-  readonly holdingTag: Tag | undefined;
   readonly #timelines = new Timelines();
   #mainLabels: Labels;
   /** The URL of the main movie that LoadMovie has asked for, until it arrives or fails. */
@@ -32,10 +29,8 @@ export class Avm1Scripting implements MovieScripting {
 
   constructor(swf: Swf, access: MovieAccess) {
     this.#access = access;
-    const held = access.options.holdTimeline ?? false;
-    this.holdingTag = held ? holdingTag() : undefined;
     this.#mainLabels = this.#timelines.add(access.options.url, swf);
-    this.#lastKnownPlaying = !held;
+    this.#lastKnownPlaying = !access.options.holdTimeline;
   }
 
   readonly methods: Methods = {
@@ -77,6 +72,7 @@ export class Avm1Scripting implements MovieScripting {
     return frames > 0 && frames < this.#number('/', Property.TotalFrames) ? 'partly' : 'fully';
   }
 
+  /** Called when a download ends, with `swf` for a movie. Returns whether LoadMovie asked for it as level 0. */
   downloaded(url: string, swf: Swf | undefined): boolean {
     const labels = swf?.avm === 1 ? this.#timelines.add(url, swf) : undefined;
     if (url !== this.#awaitedUrl) return false;
@@ -150,7 +146,10 @@ export class Avm1Scripting implements MovieScripting {
 
   #isPlaying(): boolean {
     const total = this.#number('/', Property.TotalFrames);
-    if (total <= 1 || (!this.#access.loop && this.#number('/', Property.CurrentFrame) === total))
+    if (
+      total <= 1 ||
+      (this.#access.options.loop === false && this.#number('/', Property.CurrentFrame) === total)
+    )
       return false;
     this.#ask('uncoverMenu');
     this.#lastKnownPlaying = this.#access.player().mainTimeline() ?? this.#lastKnownPlaying;

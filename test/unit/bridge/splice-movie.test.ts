@@ -14,14 +14,14 @@ function movie() {
 }
 
 it('changes nothing unless asked', async () => {
-  expect(Buffer.from(spliceMovie(await readSwf(movie()), { loop: true }))).toEqual(movie());
+  expect(Buffer.from(spliceMovie(await readSwf(movie()), []))).toEqual(movie());
 });
 
 it('keeps FileAttributes first, and the distances between tags', async () => {
-  const bytes = spliceMovie(await readSwf(movie()), {
-    loop: false,
-    prologue: [{ code: 59, body: Uint8Array.of(1) }],
-  });
+  const bytes = spliceMovie(await readSwf(movie()), [
+    { playsOnce: true },
+    { scripts: [{ code: 59, body: Uint8Array.of(1) }] },
+  ]);
   const { tags, declaredLength } = await readSwf(bytes);
   expect([tags.map(({ code }) => code), declaredLength]).toEqual([[69, 59, 253, 12, 1], bytes.length]);
   expect([...bytes.subarray(-OBFUSCATED.length)]).toEqual(OBFUSCATED);

@@ -2,10 +2,10 @@ import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { BINDINGS_FILE } from '../../../runtime/emulator/build/package.js';
-import { changedRegion } from '../../../runtime/emulator/graphics/recording/changed-region.js';
-import { Hash } from '../../../runtime/emulator/graphics/recording/hash.js';
-import { RecordingContext } from '../../../runtime/emulator/graphics/recording/recording-context.js';
-import { contains, overlaps, rectAt } from '../../../runtime/emulator/graphics/recording/rect.js';
+import { changedRegion } from '../../../runtime/emulator/extensions/repeat-skipping/changed-region.js';
+import { Hash } from '../../../runtime/emulator/extensions/repeat-skipping/hash.js';
+import { RecordingContext } from '../../../runtime/emulator/extensions/repeat-skipping/recording-context.js';
+import { contains, overlaps, rectAt } from '../../../runtime/emulator/graphics/rect.js';
 
 /** WebGL calls that the core imports, but that its wgpu renderer does not make. */
 const UNUSED = [

@@ -7,8 +7,8 @@ import {
   isLegacyForm,
   isLegacyText,
   letterCodes,
-} from '../../../runtime/emulator/text/encodings.js';
-import { traceOutline } from '../../../runtime/emulator/text/trace-outline.js';
+} from '../../../runtime/emulator/extensions/code-pages/encodings.js';
+import { traceOutline } from '../../../runtime/emulator/extensions/traced-fonts/trace-outline.js';
 
 const SIZE = 64;
 const bytesOf = (text) => Buffer.from(text, 'latin1');

@@ -4,9 +4,13 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import fc from 'fast-check';
 import { afterAll, expect, test, vi } from 'vitest';
-import { basicAacConfig, IDLE_PICTURE, FLUSH_PICTURE } from '../../../runtime/emulator/video/core-flv.js';
-import { openMedia } from '../../../runtime/emulator/video/open-media.js';
-import { StreamFeed } from '../../../runtime/emulator/video/stream-feed.js';
+import {
+  basicAacConfig,
+  IDLE_PICTURE,
+  FLUSH_PICTURE,
+} from '../../../runtime/emulator/extensions/video/core-flv.js';
+import { openMedia } from '../../../runtime/emulator/extensions/video/open-media.js';
+import { StreamFeed } from '../../../runtime/emulator/extensions/video/stream-feed.js';
 import { FILE_HEADER, FlvReader, TagKind, writeTag } from '../../../runtime/flv/flv.js';
 
 // Node has no WebCodecs.

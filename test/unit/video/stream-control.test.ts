@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { StreamControl } from '../../../runtime/emulator/video/stream-control.js';
+import { StreamControl } from '../../../runtime/emulator/extensions/video/stream-control.js';
 
 const FEED = { width: 8, height: 8, seconds: 6, keyframes: [0, 2, 4], complete: true, callbacks: [] };
 

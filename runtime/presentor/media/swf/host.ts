@@ -34,6 +34,7 @@ export function hosted(context: ContentContext, child: ChildMovie): Launch {
     const player = await startItemPlayer(context, placement, {
       url: file.url,
       bytes: await helperMovie('host', { ...placement, frameRate }, file.swf.version),
+      swf: file.swf,
       stage: { scale: 'showall', salign: 'tl' },
       intercept: (requested) => (requested === url ? file.bytes : undefined),
       scriptHost: helperHost((name) => (name === 'host.child' ? { url, variables, matrix } : undefined)),

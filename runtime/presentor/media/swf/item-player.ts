@@ -1,11 +1,14 @@
 import type { ScriptHost } from '../../../../bridge/script-host.js';
 import type { Player, PlayerOptions } from '../../../emulator/player-types.js';
 import { mayScriptPage } from '../../../script-access.js';
+import type { Settings } from '../../../settings.js';
 import { isSafeLink } from '../../document/values.js';
 import type { ContentContext } from '../../context/item-content.js';
 
 /** Where, and for how long, a movie runs. */
-export interface Placement extends Pick<PlayerOptions, 'container' | 'renderer'> {
+export interface Placement extends Pick<PlayerOptions, 'container'> {
+  /** Default: the banner's setting. */
+  renderer?: Settings['renderer'];
   signal: AbortSignal;
   /** The stage, which the container covers. */
   width: number;
@@ -32,11 +35,11 @@ export function helperHost(call: ScriptHost['call']): ScriptHost {
   return { call, objectId: () => undefined, callbackAdded: () => undefined, fsCommand: () => undefined };
 }
 
-/** Starts a paused, transparent player with the banner's permissions. It opens no `javascript:` URL. */
+/** Starts a paused, transparent player with the banner's settings and permissions. It opens no `javascript:` URL. */
 export async function startItemPlayer(
   context: ContentContext,
   { container, signal, renderer = context.settings.renderer, unseen, onCrash }: Placement,
-  options: Omit<PlayerOptions, 'container' | 'report'>,
+  options: Omit<PlayerOptions, 'container' | 'report' | 'settings'>,
 ): Promise<Player> {
   const { allowScriptAccess = 'samedomain', allowNetworking = 'all' } = context.permissions ?? {};
   const { startPlayer } = await import('../../../emulator/player.js');
@@ -44,14 +47,13 @@ export async function startItemPlayer(
     ...options,
     container,
     signal,
-    renderer,
+    settings: { ...context.settings, renderer, pauseOutOfView: false },
     base: context.urls('.')[0],
     stage: { wmode: 'transparent', menu: false, ...options.stage },
     trusted: mayScriptPage(allowScriptAccess, options.url),
     networking: allowNetworking,
     allowsUrl: (url) => !unseen && isSafeLink(url),
     insideBanner: true,
-    pauseOutOfView: false,
     paused: true,
     report(diagnostic) {
       // Ruffle's messages about its stubs would mostly concern host.swf and video.swf.
