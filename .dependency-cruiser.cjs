@@ -5,7 +5,7 @@ const LAYERS = {
   'runtime/presentor/': 'document context motion text filters masks controls effects media items player',
   'runtime/emulator/': 'core saved-data ui graphics sound input scripting extensions',
   'swfobject-shim/': 'plugin markup swfobject legacy react',
-  'cli/': 'archive output pages source survey report serve verify copy export migrate',
+  'cli/': 'archive output pages source survey catalogue portfolio report serve verify copy export migrate',
 };
 
 const forbid = (name, from, to) => ({ name, severity: 'error', from, to });

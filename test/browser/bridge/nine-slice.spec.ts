@@ -1,6 +1,7 @@
 import { PNG } from 'pngjs';
 import { callMethod, get, run, set } from '../../support/avm1-movie.js';
 import { expect, test } from '../../support/fixtures.js';
+import { item, slide, xml } from '../../support/presentor-xml.js';
 import { bits, doAction, movie, rectangle, tag, u16 } from '../../unit/cli/support/movies.js';
 import { embed, loaded, page as pageWith } from './pages.js';
 
@@ -122,4 +123,21 @@ test('a symbol with a scaling grid keeps its corners', async ({ page, open, comp
   const read = () => ['_width', '_xscale', '_height'].map((name) => m.GetVariable(`sliced.${name}`));
   expect(await page.evaluate(read)).toEqual(['120', '400', '60']);
   expect(complaints).toEqual([]);
+});
+
+test("a banner's SWF item has nine-slice scaling, and obeys the banner's settings", async ({
+  page,
+  open,
+}) => {
+  const banner = (id, params) => embed(id, 'presentor.swf', params, 'width="400" height="200"');
+  await open(pageWith(banner('all') + banner('none', { extensions: 'none' })), {
+    'contents.xml': xml(slide(item('swf', { filename: 'm.swf' }))),
+    'm.swf': panels,
+  });
+  // Within the border of 5 pixels, if that is stretched to 20.
+  const colourOf = async (id) => {
+    const { data, width } = PNG.sync.read(await page.locator(`#${id}`).screenshot());
+    return data.toString('hex', (40 * width + 22) * 4, (40 * width + 22) * 4 + 3);
+  };
+  await expect.poll(async () => [await colourOf('all'), await colourOf('none')]).toEqual([RED, BLUE]);
 });

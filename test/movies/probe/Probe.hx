@@ -30,6 +30,9 @@ class Probe {
     ExternalInterface.addCallback("offerMenuItem", offerMenuItem);
     ExternalInterface.addCallback("remember", remember);
     ExternalInterface.addCallback("crash", crash);
+    ExternalInterface.addCallback("hang", function() {
+      for (_ in 0...2) root.addEventListener("enterFrame", function(_) while (frames > 0) root.x = 0);
+    });
   }
 
   static function fetch(url:String) {
