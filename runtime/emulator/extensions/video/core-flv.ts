@@ -21,7 +21,8 @@ const H264_HEADER_LENGTH = 5;
 
 /** Units of filler data, which frame-decoder.ts knows by their lengths: no real picture is as short. */
 export const IDLE_PICTURE = [0, 0, 0, 1, 12];
-export const FLUSH_PICTURE = [0, 0, 0, 2, 12, 0x80];
+/** Its last byte is the number of the decoder's last pictures that are not to show. */
+export const FLUSH_PICTURE = [0, 0, 0, 2, 12, 0];
 
 /** Ruffle shows a decoded picture only when it submits another, so a long pause gets one that is idle. */
 export const MAX_PICTURE_DELAY = 100;
@@ -38,6 +39,8 @@ const SEEK_POINT_SPACING = 250;
 const MAX_CALLBACKS = 64;
 /** Forwarding these would replace what our script needs of Ruffle's stream. */
 const OWN_MEMBERS = /^(onStatus|play|pause|seek|time|__.*|)$/i;
+
+const MAX_LATE_PICTURES = 4;
 
 const IDR_UNIT = 5;
 
@@ -78,7 +81,8 @@ export class CoreFlv {
   #unitLengthBytes = 4;
   /** When the last H.264 picture was, until another tag has made Ruffle show it. */
   #unshownAt?: number;
-  #hasH264 = false;
+  /** When the latest H.264 pictures are due. In an FLV, that may be after the times of their tags. */
+  #dueTimes: number[] = [];
   #nextSeekPoint = 0;
 
   constructor(hasPictures: boolean) {
@@ -102,9 +106,12 @@ export class CoreFlv {
 
   /** Tags that flush the decoder's last pictures, and a keyframe at which Ruffle shows them. */
   ending(): FlvTag[] {
-    if (!this.#hasH264) return [];
+    if (this.#dueTimes.length === 0) return [];
+    // Flash Player ended an FLV at its last tag, without the reordered pictures that were due later: see
+    // https://github.com/ruffle-rs/ruffle/tree/v0.6.0/tests/tests/swfs/visual/video/h264. One picture always shows.
+    const late = this.#dueTimes.slice(1).filter((due) => due > this.milliseconds).length;
     return [
-      videoTag(this.milliseconds, H264_INTERFRAME, Packet.data, FLUSH_PICTURE),
+      videoTag(this.milliseconds, H264_INTERFRAME, Packet.data, [...FLUSH_PICTURE.slice(0, -1), late]),
       videoTag(this.milliseconds + MAX_PICTURE_DELAY, H264_KEYFRAME, Packet.data, IDLE_PICTURE),
     ];
   }
@@ -143,7 +150,8 @@ export class CoreFlv {
     if (isH264(tag)) {
       if (data[1] === Packet.config) this.#unitLengthBytes = ((data[H264_HEADER_LENGTH + 4] ?? 3) & 3) + 1;
       if (data[1] !== Packet.data) return tag;
-      this.#hasH264 = true;
+      const offset = ((data[2]! << 24) | (data[3]! << 16) | (data[4]! << 8)) >> 8;
+      this.#dueTimes = [...this.#dueTimes.slice(-MAX_LATE_PICTURES), milliseconds + offset];
       this.#unshownAt = milliseconds;
       // Ruffle's decoder can start only at an IDR picture, whatever the file calls a keyframe.
       data[0] = this.#isIdr(data) ? H264_KEYFRAME : H264_INTERFRAME;

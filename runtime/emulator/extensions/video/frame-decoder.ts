@@ -69,23 +69,29 @@ export class FrameDecoders implements PictureCounts {
   /** Returns what the core gets in place of a VideoDecoder. */
   create(core: VideoDecoderInit): object {
     if (typeof VideoDecoder === 'undefined') throw new Error('H.264 needs a page that is served over HTTPS.');
-    let latest: { picture: Picture; number: number } | undefined;
+    let latest: { picture?: Picture; number: number } | undefined;
+    /** The numbers after `from` and up to `to` are of pictures that come after their film's end. */
+    let late = { from: 0, to: 0 };
     const id = this.#listeners.length;
     this.#listeners.push(({ picture, number = 0, error }) => {
-      if (picture) latest = { picture, number };
+      const isLate = number > late.from && number <= late.to;
+      if (picture) latest = { picture: isLate ? latest?.picture : picture, number };
       else if (!this.#signal.aborted) core.error(new DOMException(error));
     });
     const send = (method: string, value?: unknown): void =>
       void this.prepare().then((port) => port.postMessage({ id, method, value }));
     const decode = (chunk: EncodedVideoChunk): void => {
       // Ruffle takes the last frame that it was given, as soon as this returns.
-      if (latest) core.output(frameOf(latest.picture));
+      if (latest?.picture) core.output(frameOf(latest.picture));
       this.shown = Math.max(this.shown, latest?.number ?? 0);
       latest = undefined;
       if (chunk.byteLength === IDLE_PICTURE.length) return;
-      if (chunk.byteLength === FLUSH_PICTURE.length) return send('flush');
       const data = new Uint8Array(chunk.byteLength);
       chunk.copyTo(data);
+      if (data.length === FLUSH_PICTURE.length) {
+        late = { from: this.submitted - data.at(-1)!, to: this.submitted };
+        return send('flush');
+      }
       send('decode', { type: chunk.type, data, number: ++this.submitted });
     };
     return {
