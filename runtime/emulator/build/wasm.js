@@ -43,8 +43,8 @@ if (!OTHER_PACKAGE && (CORE_SHA256 !== VERIFIED_CORE_SHA256 || Object.keys(missi
 
 export const WASM_ASSET = `ruffle/ruffle-${createHash('sha256').update(wasm).digest('hex').slice(0, 16)}.wasm`;
 
-export async function copyRuffle() {
-  await mkdir('dist/web/afterflash/ruffle', { recursive: true });
-  await writeFile(`dist/web/afterflash/${WASM_ASSET}`, wasm);
-  await writeFile('dist/web/afterflash/ruffle/noto-sans.ttf', font);
+export async function copyRuffle(folder = 'dist/web/afterflash') {
+  await mkdir(`${folder}/ruffle`, { recursive: true });
+  await writeFile(`${folder}/${WASM_ASSET}`, wasm);
+  await writeFile(`${folder}/ruffle/noto-sans.ttf`, font);
 }
