@@ -5,7 +5,7 @@ import { CALL_BACK, type Handles } from './handles.js';
 import { callPageFunction, MissingFunction } from './page-functions.js';
 import type { ScriptHost } from './script-host.js';
 import type { Traffic } from './traffic.js';
-import { EXCEPTION_KEY, fromMovie, toMovie } from './values.js';
+import { type Decoding, EXCEPTION_KEY, fromMovie, toMovie } from './values.js';
 
 /** Calls and callbacks with this prefix belong to Afterflash's own scripts in a movie. The page never sees them. */
 export const OWN_PREFIX = 'afterflash:';
@@ -21,7 +21,7 @@ export interface ExternalInterfaceOptions {
   /** Why the movie may not call the page, if it may not. */
   refusal: string | undefined;
   mayAddCallbacks: boolean;
-  decodeStrings: boolean;
+  decodeStrings: Decoding;
   /** Flash Player carried dates only for ActionScript 3. */
   dates: () => boolean;
   callMovie(name: string, args: unknown[]): unknown;

@@ -1,3 +1,5 @@
+import type { MovieMetadata } from './plugin-methods.js';
+
 type Method = (...args: unknown[]) => unknown;
 
 /** The member of a handle that calls any callback of its movie by name, whatever the page has assigned to that name. */
@@ -23,8 +25,8 @@ export class Handles {
     for (const name of this.#members.keys()) this.#expose(element, name);
   }
 
-  define(name: PropertyKey, method: Method): void {
-    this.#members.set(name, method);
+  define(name: PropertyKey, member: Method | MovieMetadata): void {
+    this.#members.set(name, member);
     for (const element of this.elements) this.#expose(element, name);
   }
 

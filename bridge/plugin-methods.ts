@@ -43,8 +43,26 @@ export interface PluginQueries {
 export type PluginMethods = PluginCommands & PluginQueries;
 export type PluginMethod = keyof PluginMethods;
 
+/** What a movie's header says, under the names that stock Ruffle gives it. */
+export interface MovieMetadata {
+  /** The stage, in pixels. */
+  readonly width: number;
+  readonly height: number;
+  readonly frameRate: number;
+  readonly numFrames: number;
+  readonly swfVersion: number;
+  /** `#RRGGBB`. */
+  readonly backgroundColor: string | null;
+  readonly isActionScript3: boolean;
+  readonly uncompressedLength: number;
+}
+
 /** The `<object>` or `<embed>` of a movie. Name the movie's ExternalInterface callbacks in the type argument. */
-export type MovieElement<Callbacks = unknown> = HTMLElement & PluginMethods & Callbacks;
+export type MovieElement<Callbacks = unknown> = HTMLElement &
+  PluginMethods & {
+    /** There from the element's `loadedmetadata` event on. */
+    readonly metadata?: MovieMetadata;
+  } & Callbacks;
 
 /** What each query returns when there is no movie yet, or no such clip or variable. */
 const EMPTY_ANSWERS: { [Name in keyof PluginQueries]: ReturnType<PluginQueries[Name]> } = {

@@ -57,6 +57,20 @@ async function loadMovie(url: string, arrival: MovieArrival, native: boolean): P
   return { ...file, swf };
 }
 
+function offerMetadata({ state: { handles } }: MovieLink, swf: Swf): void {
+  handles.define('metadata', {
+    width: swf.width,
+    height: swf.height,
+    frameRate: swf.frameRate,
+    numFrames: swf.frameCount,
+    swfVersion: swf.version,
+    backgroundColor: swf.background?.toUpperCase() ?? null,
+    isActionScript3: swf.avm === 2,
+    uncompressedLength: swf.declaredLength,
+  });
+  for (const element of [...handles.elements]) element.dispatchEvent(new Event('loadedmetadata'));
+}
+
 async function playNatively(
   { container, description, link, signal }: StartOptions,
   movieSettings: Settings,
@@ -140,6 +154,8 @@ export async function startMovie(options: StartOptions): Promise<'native' | 'emu
     reportToPage({ severity: 'info', code: 'engine-missing', message, file: url });
     return playNatively(options, movieSettings, customaryNames);
   }
+  offerMetadata(options.link, movie.swf);
+  options.signal.throwIfAborted();
   const ownNames = native ? presentorDocumentNames(movie.swf) : undefined;
   if (ownNames) return playNatively(options, movieSettings, [...ownNames, ...customaryNames], movie);
   return playEmulated(options, movieSettings, movie);

@@ -12,6 +12,7 @@ import type { LinkState } from './link-movie.js';
 import { mainTimelineScripting } from './main-timeline-scripting.js';
 import type { MovieAccess, MovieScripting } from './movie-scripting.js';
 import { Plugin } from './plugin.js';
+import { StringEscapes } from './string-escapes.js';
 import { zoomMethods } from './zoom-methods.js';
 
 /** For movies built for Flash Player 14 or later, the player escaped strings itself, as JSON does. */
@@ -32,13 +33,15 @@ export async function startScriptedPlayer(
   const names = [description.name, description.id].filter((name): name is string => Boolean(name));
   const traffic = new Traffic({ name: names[0], url: options.url, element: handles.elements[0] });
   const { decodeStrings } = options.settings;
+  const escapes = new StringEscapes(swf);
+  const autoDecoding = swf.version < FIRST_VERSION_ESCAPED_BY_PLAYER && escapes.areUsed;
   const external: ExternalInterface = new ExternalInterface({
     handles,
     traffic,
     names,
     refusal: refusalOf(options),
     mayAddCallbacks: options.trusted ?? false,
-    decodeStrings: decodeStrings === 'auto' ? swf.version < FIRST_VERSION_ESCAPED_BY_PLAYER : decodeStrings,
+    decodeStrings: decodeStrings === 'auto' ? autoDecoding : decodeStrings && (() => true),
     dates: () => swf.avm === 2 && player.uses('external-interface'),
     callMovie: (name, args) => player.callMovie(name, args),
     report: options.report,
@@ -66,6 +69,7 @@ export async function startScriptedPlayer(
       mayRefuse: (realUrl) => foreign?.isForeign(realUrl) ?? false,
       onMovie(file, loaded) {
         foreign?.checkAccess(file, loaded);
+        if (loaded) escapes.movieLoaded(loaded);
         return avm1?.downloaded(file.url, loaded) ?? false;
       },
       onOther: (url) => avm1?.downloaded(url, undefined),

@@ -21,6 +21,7 @@ const avm1Caller = avm1Movie({
   frames: [
     {
       actions: [
+        set('escapedBackslash', '\\\\'),
         addCallback(
           'echo',
           lambda((value) => [op('Return', value)]),
@@ -298,18 +299,22 @@ test('a dotted name needs no eval', async ({ page, open, site, complaints }) => 
   expect(complaints.join()).toContain("needs 'unsafe-eval'");
 });
 
-test('strings are decoded as the parser did, by version and setting', async ({ page, open }) => {
-  const recent = readFileSync(`${root}/test/movies/caller/caller.swf`);
+test("strings are decoded as the parser did, by the movie's code, its version and the setting", async ({
+  page,
+  open,
+}) => {
+  const recent = Buffer.from(avm1Caller);
   recent[3] = 25;
   const movies = [
-    embed('a', CALLER),
+    embed('a', CALLER, { 'data-decode-strings': 'true' }),
+    embed('plain', CALLER),
     embed('old', 'old.swf'),
-    embed('off', CALLER, { 'data-decode-strings': 'false' }),
+    embed('off', 'old.swf', { 'data-decode-strings': 'false' }),
     embed('recent', 'recent.swf'),
     embed('forced', 'recent.swf', { 'data-decode-strings': 'true' }),
   ];
   await open(pageWith(movies.join('')), { 'recent.swf': recent, 'old.swf': avm1Caller });
-  await loaded(page, 'a', 'old', 'off', 'recent', 'forced');
+  await loaded(page, 'a', 'plain', 'old', 'off', 'recent', 'forced');
   const escaped = String.raw`C:\\x\0\u2028`;
   const decoded = 'C:\\x\0\u2028';
   const attack = String.raw`\"));window.broken=1}catch(e){}//`;
@@ -318,14 +323,14 @@ test('strings are decoded as the parser did, by version and setting', async ({ p
       const received = [];
       window.receive = (...args) => void received.push(...args);
       a.relay('receive', [escaped, { list: [escaped] }, attack, 'ends\\']);
-      const returned = [a, old, off, recent, forced].map((movie) => movie.echo(escaped));
+      const returned = [a, plain, old, off, recent, forced].map((movie) => movie.echo(escaped));
       return { received, returned, broken: 'broken' in window };
     },
     [escaped, attack],
   );
   expect(seen).toEqual({
     received: [decoded, { list: [decoded] }, attack, 'ends\\'],
-    returned: [decoded, decoded, escaped, escaped, decoded],
+    returned: [decoded, escaped, decoded, escaped, escaped, decoded],
     broken: false,
   });
 });

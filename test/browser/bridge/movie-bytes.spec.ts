@@ -60,7 +60,9 @@ test('a movie reads its own length, and sees nothing of what was added', async (
     '<script>var totals = []; function report(total, file) { totals.push([total, file]); }</script>';
   const movies =
     embed('old', 'old.swf', { play: 'false', loop: 'false' }) + embed('modern', CALLER) + untouched;
-  await open(pageWith(report + movies + embed('shell', 'shell.swf')), {
+  const listen = `<script>var sizes = {}; document.addEventListener('loadedmetadata', function (event) {
+    sizes[event.target.id] = event.target.metadata; }, true);</script>`;
+  await open(pageWith(listen + report + movies + embed('shell', 'shell.swf')), {
     'old.swf': packed,
     'shell.swf': avm1Movie({ frames: [{ actions: [getUrl('old.swf', '_level1')] }] }),
   });
@@ -80,6 +82,16 @@ test('a movie reads its own length, and sees nothing of what was added', async (
     modern: [size, size, expect.stringContaining('#2012'), 'Date 7'],
     untouched: null,
     totals: Array(3).fill([plain.length, packed.length]),
+  });
+  expect(await page.evaluate(() => sizes.old)).toEqual({
+    width: 200,
+    height: 100,
+    frameRate: 30,
+    numFrames: 1,
+    swfVersion: 8,
+    backgroundColor: '#FFFFFF',
+    isActionScript3: false,
+    uncompressedLength: plain.length,
   });
   expect(complaints).toEqual([expect.stringContaining('modifyMovies')]);
 });
