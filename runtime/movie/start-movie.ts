@@ -4,15 +4,15 @@ import { recorder } from '../recorder.js';
 import type { Download } from '../network/download.js';
 import type { MovieLink } from '../scripting/link-movie.js';
 import { type Settings, settings } from '../settings.js';
-import { HEADER_LENGTH } from '../swf/decompress.js';
+import { firstFrameFault } from '../swf/first-frame.js';
 import { customaryDocumentNames, presentorDocumentNames } from '../swf/presentor-movie.js';
 import { readSwf, type Swf } from '../swf/swf.js';
-import { TagCode } from '../swf/tags.js';
 import type { MovieDescription } from '../movie-description.js';
 import { fetchEmulator, fetchEmulatorWhenNeeded } from './early-emulator.js';
 import { fetchMovie, type MovieArrival } from './fetch-movie.js';
 import { loadOtherFile } from './other-files.js';
 import { documentUrls, movieFileName } from './presentor-documents.js';
+import { showProgress } from './progress-bar.js';
 import { mayScriptPage } from '../script-access.js';
 
 export interface StartOptions {
@@ -41,16 +41,14 @@ async function loadMovie(url: string, arrival: MovieArrival, native: boolean): P
     const { code, message } = diagnosticOf(error, 'broken-movie');
     throw failure(code, `${message} Restore the file from a backup.`, url);
   });
+  const fault = firstFrameFault(swf);
+  if (fault)
+    throw failure(
+      'broken-movie',
+      `The movie is ${fault} before its first frame. Restore it from a backup.`,
+      url,
+    );
   if (swf.truncated) {
-    // If the file is complete and only its last tag declares too great a length, the earlier tags still run.
-    const isShort = HEADER_LENGTH + swf.body.length < swf.declaredLength;
-    if (isShort && !swf.tags.some(({ code }) => code === TagCode.ShowFrame)) {
-      throw failure(
-        'broken-movie',
-        'The movie is cut off before its first frame. Restore it from a backup.',
-        url,
-      );
-    }
     const message = 'The movie is cut off. The frames that are whole will play.';
     reportToPage({ severity: 'warning', code: 'truncated-movie', message, file: url });
   }
@@ -132,6 +130,7 @@ async function playEmulated(
 export async function startMovie(options: StartOptions): Promise<'native' | 'emulated'> {
   const exporting = recorder<HoldsMovies>();
   if (exporting) options = await exporting.holdMovie(options);
+  showProgress(options.container, options.arrival);
   const { url } = options.description;
   const movieSettings = { ...settings(), ...options.description.settings };
   const native = movieSettings.presentor === 'native';
