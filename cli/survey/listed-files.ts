@@ -2,9 +2,10 @@
 import type { Target } from '../archive/resolve.js';
 import type { DocumentName } from '../pages/document-names.js';
 import { resolveFirst } from '../pages/follow.js';
-import { isPictureName } from '../pages/references.js';
+import { isDocumentName, isPictureName } from '../pages/references.js';
 import { inFolder, type Places } from './file-finder.js';
 import type { SurveyState } from './state.js';
+import { reasonFor } from './targets.js';
 
 export interface Listed {
   written: string;
@@ -16,6 +17,7 @@ export interface Listed {
 
 /** Galleries list each picture once, and keep a copy of it in each of these folders. */
 const PICTURE_FOLDER = /^(lg|tn|thumb|image|large)|_images$/i;
+const VIDEO = /\.(flv|f4v|mp4)(\?|$)/i;
 const EXTRA_KEY = /^(tn|th$)|thumb|small|preview|logo|watermark|background|^bg/i;
 const EXTRA_NAME = /thumb|(^|[\\/_-])(tn|th)[\\/_.-]/i;
 
@@ -51,6 +53,21 @@ export function hasLostSlides(listed: readonly Listed[]): boolean {
   // A slideshow plays without its music, and a music player without its covers.
   const slides = seen.length > 0 && seen.length >= content.length / 2 ? seen : content;
   const lost = slides.filter(({ target }) => target.kind === 'missing');
-  // A list of settings may name one file that the movie does without.
-  return lost.length > Math.max(slides.length / 2, 1) && lost[0] === slides[0];
+  // A list of settings may name one picture or sound that the movie does without.
+  const isEnough = lost.length > 1 || lost.some(({ written }) => VIDEO.test(written));
+  return isEnough && lost.length > slides.length / 2 && lost[0] === slides[0];
+}
+
+export function hasSlides(listed: readonly Listed[]): boolean {
+  const isSlide = ({ target, written, isExtra }: Listed): boolean => target.kind === 'file' && !isExtra && !isDocumentName(written);
+  return listed.filter(isSlide).length > 1;
+}
+
+/** What is missing of all that the document at `path` lists, for an `Outlook`. */
+export function lackOf(listed: readonly Listed[], path: string): string | undefined {
+  const all = new Map(listed.map(({ written, target }) => [written, target]));
+  const lost = [...all].filter(([, target]) => target.kind === 'missing');
+  if (lost.length <= 1) return lost[0] && reasonFor(...lost[0]);
+  const share = lost.length === all.size ? `all ${all.size}` : `${lost.length} of the ${all.size}`;
+  return `${share} files that ${path} lists are missing`;
 }

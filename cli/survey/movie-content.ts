@@ -38,7 +38,7 @@ export function lossOf(swf: Swf, strings: ReadonlySet<string>): Loss | undefined
   if (frames === 0 && (isCut || swf.tags.length <= 1)) return 'all';
   if (!isCut) return undefined;
   const isWaiting = frames < swf.frameCount && LOAD_PROGRESS.some((name) => strings.has(name));
-  return isWaiting && frames <= MAX_PRELOADER_FRAMES ? 'all-but-preloader' : 'end';
+  return isWaiting && (frames <= MAX_PRELOADER_FRAMES || isEmptyPlayer(swf, strings)) ? 'all-but-preloader' : 'end';
 }
 
 /** Whether it has only controls of its own, as a gallery or a loader has. A Flex program draws itself by code. */

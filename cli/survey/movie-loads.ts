@@ -9,13 +9,14 @@ import { isIgnoredMovieString, isIgnoredName } from '../pages/ignored-names.js';
 import { TEXT_LIMIT } from '../archive/file-kinds.js';
 import { isDocumentName, isServerScriptName } from '../pages/references.js';
 import { scriptReferences } from '../pages/script-references.js';
-import { filesOf, hasLostSlides } from './listed-files.js';
+import { filesOf, hasLostSlides, hasSlides, lackOf } from './listed-files.js';
 import type { Loads, Showing, SurveyState } from './state.js';
 import { type Outlook, worsen } from './status.js';
 import { checkScriptedLink, checkTarget, type Mention, quote, reasonFor } from './targets.js';
 
 const SERVER_CODE = /<\?(php|=|\s)|<%|<cf|^#!/i;
 const LISTING_SCRIPT = /xml|list|galler|feed|data|config|rss/i;
+const MOVIE_OR_VIDEO = /\.(swf|flv|f4v|mp4)(\?|$)/i;
 const PLAYABLE = /\.(flv|f4v|mp3|mp4)(\?|$)/i;
 
 interface Named {
@@ -45,6 +46,8 @@ class LoadFollower {
   #hasSlides = false;
   /** Why a list gives nothing to show. */
   #lostSlides: string | undefined;
+  /** Why the code's own names give nothing to show. */
+  #lostContent: string | undefined;
 
   constructor(state: SurveyState, showing: Showing) {
     this.#state = state;
@@ -70,6 +73,7 @@ class LoadFollower {
       else if (isDocumentName(file.path)) await this.#followDocument(file);
     }
     if (this.#lostSlides && !this.#hasSlides) this.#condemn(this.#lostSlides);
+    if (this.#lostContent && !this.#hasContent()) this.#condemn(this.#lostContent);
     return {
       outlook: this.#outlook,
       files: [...this.#found].map(([{ path }, holder]) => ({ path, holder })),
@@ -147,29 +151,29 @@ class LoadFollower {
     }
   }
 
-  /** The name for whose lack the movie shows nothing: it is only a player, and nothing that it could play is there. */
-  #lostContent(found: readonly Named[], isLarge: boolean): Named | undefined {
+  /** Notes the first name that a player or loader has nothing to show without. */
+  #noteLostContent(found: readonly Named[], isLarge: boolean): void {
     const { handed, mayHandMore, entry } = this.#showing;
-    const isHandedContent =
-      this.#found.size > 1 || handed.some(({ kind, isGuess }) => kind === 'data' && !isGuess);
-    if (!this.#isEmptyPlayer || isHandedContent || mayHandMore) return undefined;
-    const content = found.filter(
-      ({ written }) => isXml(written) || /\.(swf|flv|f4v|mp4)(\?|$)/i.test(written),
-    );
-    const isThere = ({ target }: Named): boolean =>
-      target.kind === 'file' && this.#state.damage.get(target.file.path)?.status !== 'broken';
-    if (content.some(isThere)) return undefined;
-    // A large program names skins and plugins that it does without.
-    const lost = content.find(
-      ({ written, target }) => target.kind !== 'remote' && (isXml(written) || !isLarge),
-    );
-    // A page that we could not connect with the movie may lie beside that file.
-    const isElsewhere = lost && entry.kind !== 'page' && this.#state.finder.below(lost.written, [urlOf('')]);
-    return isElsewhere ? undefined : lost;
+    if (mayHandMore || handed.some(({ kind, isGuess }) => kind === 'data' && !isGuess)) return;
+    for (const { written, target } of found) {
+      // A large program names skins and plugins that it does without.
+      if (!isXml(written) && (isLarge || !MOVIE_OR_VIDEO.test(written))) continue;
+      if (target.kind === 'file' && this.#state.damage.get(target.file.path)?.status === 'broken')
+        this.#lostContent ??= `${target.file.path} is damaged`;
+      // A page that we could not connect with the movie may lie beside the file.
+      else if (target.kind === 'missing' && (entry.kind === 'page' || !this.#state.finder.below(written, [urlOf('')])))
+        this.#lostContent ??= reasonFor(written, target);
+    }
   }
 
-  async #followMovie(file: ArchiveFile): Promise<void> {
-    const { path } = file;
+  /** Whether a list, a video, a sound or a movie with artwork of its own has been found. */
+  #hasContent(): boolean {
+    return [...this.#found.keys()].some(
+      ({ path }) => isXml(path) || PLAYABLE.test(path) || this.#state.movieNames.get(path)?.isEmptyPlayer === false,
+    );
+  }
+
+  async #followMovie({ path }: ArchiveFile): Promise<void> {
     const { names, folders, scripts, isLarge } = this.#state.movieNames.get(path)!;
     const places = {
       bases: [...this.#places.bases, urlOf(path)],
@@ -193,13 +197,7 @@ class LoadFollower {
       hasContent ||
       this.#isDrivenByXml ||
       this.#showing.handed.some((it) => it.kind === 'data' && !it.isGuess);
-    const lost = file === this.#showing.movie ? this.#lostContent(found, isLarge) : undefined;
-    if (lost)
-      this.#condemn(
-        lost.target.kind === 'file'
-          ? `${lost.target.file.path} is damaged`
-          : reasonFor(lost.written, lost.target),
-      );
+    this.#noteLostContent(found, isLarge);
     for (const { written, target } of found) {
       // Code adds "/name.xml" to a folder more often than it means the host's root.
       const isEnding = written.startsWith('/');
@@ -245,22 +243,11 @@ class LoadFollower {
       .filter(({ written }) => !isIgnoredName(written))
       .flatMap((name) => filesOf(this.#state, name, places));
 
-    const all = new Set(listed.map(({ written }) => written));
-    const lost = new Set(
-      listed.filter(({ target }) => target.kind === 'missing').map(({ written }) => written),
-    );
     const isEmptied = hasLostSlides(listed);
-    if (lost.size > 1) {
-      const share = lost.size === all.size ? `all ${all.size}` : `${lost.size} of the ${all.size}`;
-      const reason = `${share} files that ${file.path} lists are missing`;
-      if (isEmptied) this.#lostSlides ??= reason;
-      worsen(this.#outlook, { status: 'doubtful', reason });
-    }
-    this.#hasSlides ||=
-      !isEmptied &&
-      listed.filter(
-        ({ target, written, isExtra }) => target.kind === 'file' && !isExtra && !isDocumentName(written),
-      ).length > 1;
+    const reason = lackOf(listed, file.path);
+    if (reason) worsen(this.#outlook, { status: 'doubtful', reason });
+    if (isEmptied) this.#lostSlides ??= reason;
+    else this.#hasSlides ||= hasSlides(listed);
     for (const it of listed)
       this.#check({ ...it, holder: file.path, ifMissing: isEmptied ? 'error' : 'warning' });
   }
