@@ -19,7 +19,7 @@ export interface Exhibit {
   /** The page is the archive's own, and may hold more than the banner. */
   isOwnPage?: boolean;
   poster?: string;
-  /** It plays from a recording, which is cheap enough for the list. */
+  /** It plays natively or from a recording, which is cheap enough for the list. */
   isLight?: boolean;
   background?: string;
   /** Folded, for the search. */
@@ -56,6 +56,7 @@ function exhibitOf(entry: Entry): Exhibit {
   const [width, height] = [side('width'), side('height')];
   const name = withoutSize(nameOf(path).replace(/\.\w+$/, ''));
   const words = foldText([path, `${width}x${height}`, entry.adSize, entry.text].join(' ')).split(/\s+/);
+  const isRecorded = light?.some(({ page, plays }) => page === entry.page && plays === 'recording');
   return {
     path,
     folder: folderOf(path).split('/').map(withoutSize).filter(Boolean).join(' / '),
@@ -65,7 +66,7 @@ function exhibitOf(entry: Entry): Exhibit {
     page: encodePath(entry.page!),
     isOwnPage: !entry.pageIsGenerated || undefined,
     poster: poster && encodePath(poster),
-    isLight: light?.some(({ page, plays }) => page === entry.page && plays === 'recording') || undefined,
+    isLight: isRecorded || entry.kind === 'banner' || undefined,
     background,
     words: [...new Set(words)].join(' '),
   };

@@ -2,6 +2,7 @@ import type { foldText } from '../text.js';
 import type { Exhibit } from './exhibits.js';
 import type { createList } from './list-script.js';
 import type { playIn } from './player-script.js';
+import type { createPreviews } from './preview-script.js';
 
 /** Kept in the browser's history. */
 interface Place {
@@ -21,6 +22,7 @@ export function portfolioScript(
   fold: typeof foldText,
   play: typeof playIn,
   listOf: typeof createList,
+  previewsOf: typeof createPreviews,
 ): void {
   const find = <Found extends HTMLElement>(id: string): Found => document.getElementById(id) as Found;
   const [search, viewer, stage] = [
@@ -28,7 +30,8 @@ export function portfolioScript(
     find<HTMLDialogElement>('viewer'),
     find('stage'),
   ];
-  const list = listOf(play);
+  const previews = previewsOf(play);
+  const list = listOf(previews);
   const byPath = new Map(exhibits.map((it) => [it.path, it]));
   const place = (): Place => (history.state as Place | null) ?? {};
   let matches = exhibits;
@@ -64,7 +67,7 @@ export function portfolioScript(
     stage.style.setProperty('--width', `${width}`);
     stage.style.setProperty('--height', `${height}`);
     stage.style.backgroundColor = exhibit.background ?? '';
-    list.setPlaying(false);
+    previews.setPlaying(false);
     if (!viewer.open) viewer.showModal();
     stop?.();
     stop = play(stage, exhibit, false);
@@ -83,7 +86,7 @@ export function portfolioScript(
     stop?.();
     [current, stop] = [undefined, undefined];
     viewer.close();
-    list.setPlaying(true);
+    previews.setPlaying(true);
     const { length = 0, top } = place();
     list.extend(length);
     if (top !== undefined) scrollTo(0, top);

@@ -8,6 +8,7 @@ import { createList } from './list-script.js';
 import { portfolioScript } from './page-script.js';
 import { playIn } from './player-script.js';
 import styles from './portfolio.css';
+import { createPreviews } from './preview-script.js';
 
 const INDEX = 'index.html';
 /** Where it goes if the archive has a home page of its own. */
@@ -94,7 +95,10 @@ export async function planPortfolio(
 
 /** The files that a portfolio's page loads, by path. Ask once the entries have their posters and recordings. */
 export function portfolioFiles(entries: readonly Entry[]): Map<string, string> {
-  const parts = [JSON.stringify(exhibitsOf(entries)), ...[foldText, playIn, createList].map(String)];
+  const parts = [
+    JSON.stringify(exhibitsOf(entries)),
+    ...[foldText, playIn, createList, createPreviews].map(String),
+  ];
   // Pure ASCII, because some hosts declare another charset for scripts.
   const script = `(${String(portfolioScript)})(${parts.join(',\n')});\n`.replace(
     /[^\0-\x7f]/g,
