@@ -2,6 +2,7 @@ import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { customaryDocumentNames } from '../../runtime/swf/presentor-movie.js';
 import { isMovie, isPage, TEXT_LIMIT } from '../archive/file-kinds.js';
+import { bannerFiles } from '../pages/banner-files.js';
 import { planPage } from '../pages/plan-page.js';
 import type { Site } from '../pages/site.js';
 import { codeOf } from '../usage.js';
@@ -34,6 +35,8 @@ export class LoadedFiles {
       const text = await textOf(file);
       const names = [...namesIn(text), ...customaryDocumentNames(nameOf(file.path))];
       await this.#addNamed(names, text, [...bases, urlOf(file.path)]);
+      for (const part of await bannerFiles(this.#site, file, [...bases, urlOf(file.path)]))
+        await this.add(part, bases);
     } else if (file.size <= TEXT_LIMIT) await this.#addFromPage(file);
   }
 
