@@ -1,13 +1,8 @@
-/**
- * Yields to the event loop, so that downloads and page events run. Unlike a timer, a message is not slowed in a hidden
- * tab, nor held by an export's stepped clock. Rejects once the signal has aborted.
- */
-export async function nextTask(signal?: AbortSignal): Promise<void> {
+/** Yields to the event loop. Unlike a timer, a message is not slowed in a hidden tab, nor held by an export's clock. */
+export function nextTask(): Promise<void> {
   const { port1, port2 } = new MessageChannel();
-  await new Promise((resolve) => {
-    port1.onmessage = resolve;
+  return new Promise((resolve) => {
+    port1.onmessage = () => resolve(port1.close());
     port2.postMessage(undefined);
   });
-  port1.close();
-  signal?.throwIfAborted();
 }
