@@ -4,6 +4,9 @@ import type { MovieDescription } from '../movie-description.js';
 export const LIGHT_FORMAT = 'afterflash-light';
 export const LIGHT_VERSION = 1;
 
+/** Given to a movie as its clickTAG, to learn which of its links that is. */
+export const STAND_IN_URL = 'http://clicktag.invalid/';
+
 /** In pixels of the movie's box, as it was recorded. */
 export type Rect = [left: number, top: number, width: number, height: number];
 

@@ -1,9 +1,11 @@
 import { events } from '../../../bridge/events.js';
 import { isCommand, type PluginMethod } from '../../../bridge/plugin-methods.js';
 import type { Link } from '../../light/format.js';
+import { toBase64 } from '../base64.js';
+import type { PageCommands } from '../protocol.js';
 import { wrapMethod } from '../page/wrap.js';
 import { LinkMap } from './link-map.js';
-import type { Deed, Point, ProbeRequest, ProbeResult } from './protocol.js';
+import type { Deed, Point, ProbedFrame, ProbeRequest, ProbeResult } from './protocol.js';
 
 /** They steer a projector's window, and never reached a page's script. */
 const PROJECTOR_COMMAND = /^(allowscale|showmenu|fullscreen|trapallkeys)$/i;
@@ -16,9 +18,35 @@ const KEYS = [
 
 const AWAY = { x: -10_000, y: -10_000 };
 
+interface ProbedPage extends Pick<PageCommands, 'step'> {
+  readonly stage: HTMLElement;
+  pixels(): ImageData | undefined;
+}
+
+/** Two hashes of 32 bits, with the multipliers of FNV and of MurmurHash3. */
+function idOf({ data }: ImageData): string {
+  let [one, two] = [0, 0];
+  for (const pixel of new Uint32Array(data.buffer)) {
+    one = Math.imul(one ^ (one >>> 15) ^ pixel, 0x01000193) + 1;
+    two = Math.imul(two ^ (two >>> 13) ^ pixel, 0x85ebca6b) + 1;
+  }
+  return `${one} ${two}`;
+}
+
+function copyOf(canvas: HTMLCanvasElement): ImageData {
+  const context = new OffscreenCanvas(canvas.width, canvas.height).getContext('2d', {
+    willReadFrequently: true,
+  })!;
+  context.drawImage(canvas, 0, 0);
+  return context.getImageData(0, 0, canvas.width, canvas.height);
+}
+
 /** Plays a visitor's part in the stepped page, and notes all that the movie does besides drawing. */
 export class MovieProbe {
-  readonly #stage: () => HTMLElement;
+  readonly #page: ProbedPage;
+  readonly #mayHaveDrawn: () => boolean;
+  #known = new Set<string>();
+  #pictureId?: string;
   #deed?: Deed;
   #hasDeadButton = false;
   #readsDate = false;
@@ -28,8 +56,9 @@ export class MovieProbe {
   #keysPressed = 0;
   #isListening = false;
 
-  constructor(stage: () => HTMLElement) {
-    this.#stage = stage;
+  constructor(page: ProbedPage, mayHaveDrawn: () => boolean) {
+    this.#page = page;
+    this.#mayHaveDrawn = mayHaveDrawn;
   }
 
   takeLink(url: string, target: string): boolean {
@@ -38,20 +67,45 @@ export class MovieProbe {
     return this.#isListening;
   }
 
-  run(request: ProbeRequest): ProbeResult {
-    if (request.action === 'begin') this.#listen();
-    const areas = request.action === 'click' ? this.#tryInput(request.share) : undefined;
-    if (request.action === 'click' || request.action === 'rest') this.#rest(request.at);
-    return {
-      deed: this.#deed,
-      areas,
-      hasDeadButton: this.#hasDeadButton,
-      readsDate: this.#readsDate,
+  async run(request: ProbeRequest): Promise<ProbeResult> {
+    const result: Pick<ProbeResult, 'frames' | 'diagnostics' | 'advancedAt'> = {
+      frames: [],
+      diagnostics: [],
+      advancedAt: 0,
     };
+    if (request.action === 'begin') {
+      this.#known = new Set(request.known);
+      this.#listen();
+    } else {
+      this.#rest(request.at);
+      for (const seconds of request.seconds) {
+        const { diagnostics, timeline, sound, isGone } = await this.#page.step(seconds, true, false);
+        result.diagnostics.push(...diagnostics);
+        result.advancedAt = timeline.advancedAt;
+        if (isGone || sound.length > 0) this.#deed ??= isGone ? 'is-removed' : 'sounds';
+        if (this.#deed) break;
+        const frame = this.#look();
+        result.frames.push(frame);
+        if (!request.clickShare) continue;
+        frame.areas = this.#tryInput(request.clickShare);
+        this.#rest(request.at);
+      }
+    }
+    return { ...result, deed: this.#deed, hasDeadButton: this.#hasDeadButton, readsDate: this.#readsDate };
+  }
+
+  #look(): ProbedFrame {
+    if (!this.#mayHaveDrawn() && this.#pictureId) return { id: this.#pictureId };
+    const pixels = this.#page.pixels() ?? copyOf(this.#canvas);
+    const id = (this.#pictureId = idOf(pixels));
+    if (this.#known.has(id)) return { id };
+    this.#known.add(id);
+    const { width, height, data } = pixels;
+    return { id, picture: { width, height, base64: toBase64(new Uint8Array(data.buffer)) } };
   }
 
   get #canvas(): HTMLCanvasElement {
-    return this.#stage().querySelector('afterflash-player')!.shadowRoot!.querySelector('canvas')!;
+    return this.#page.stage.querySelector('afterflash-player')!.shadowRoot!.querySelector('canvas')!;
   }
 
   #listen(): void {
@@ -87,7 +141,7 @@ export class MovieProbe {
     if (!at) this.#point(canvas, 'pointerleave', AWAY);
   }
 
-  #tryInput(share: number): ProbeResult['areas'] {
+  #tryInput(share: number): ProbedFrame['areas'] {
     const canvas = this.#canvas;
     canvas.parentElement!.dispatchEvent(new FocusEvent('focusin'));
     const key = KEYS[this.#keysPressed++ % KEYS.length]!;
