@@ -2,7 +2,7 @@ import type { ArchiveFile } from './archive.js';
 import { innerStartOf } from './containers/context.js';
 import { containerKindOf } from './containers/kinds.js';
 import { type Format, formatOf, formatOfBytes, SNIFFED_BYTES, unopenedKind } from './formats.js';
-import { isServerSource, judgeText, judgeWebText } from './privacy/by-content.js';
+import { judgeServerCode, judgeText, judgeWebText } from './privacy/by-content.js';
 import { doubtByName, hasPublicName, privacyByName, withoutCopyEndings } from './privacy/by-name.js';
 import * as verdicts from './privacy/verdict.js';
 import { Evidence, strictest, UNOPENED, type Verdict } from './privacy/verdict.js';
@@ -35,8 +35,9 @@ async function judgeContent(file: ArchiveFile, start: Buffer): Promise<Verdict |
   const { path } = file;
   const format = formatOfBytes(start);
   const isWebText = WEB_TEXT.test(path);
-  // A page or script is public even if PHP made part of it.
-  const known = format === 'server source' && isWebText ? undefined : format && BY_FORMAT[format];
+  // A page, script or XML file is public even if PHP made part of it.
+  const mayHaveCode = isWebText || /\.xml$/i.test(path);
+  const known = format === 'server source' && mayHaveCode ? undefined : format && BY_FORMAT[format];
   if (known) return known;
   if (unopenedKind(path, format)) return UNOPENED;
   if (PROGRAM.test(path) && start.includes('\x7fELF')) return verdicts.SOURCE;
@@ -44,9 +45,8 @@ async function judgeContent(file: ArchiveFile, start: Buffer): Promise<Verdict |
   const bytes = start.length < SNIFFED_BYTES ? start : await innerStartOf(file, SEARCHED_BYTES);
   const { text } = readText(bytes);
   if (isWebText) return judgeWebText(path, text);
-  if (isServerSource(path, text)) return verdicts.SOURCE;
   // A page that a crawler saved has a login form as often as any other.
-  return format === 'page' ? undefined : judgeText(text);
+  return strictest(judgeServerCode(path, text), format === 'page' ? undefined : judgeText(path, text));
 }
 
 /**

@@ -39,6 +39,9 @@ const PRIVATE = {
   'app/etc/local.xml': '<db><host>localhost</host><password><![CDATA[hunter2]]></password></db>',
   'deploy.js': 'module.exports = { host: "example.com", password: "hunter2" };',
   'form.html': '<html><?php mysql_connect("localhost", "root", "hunter2"); ?></html>',
+  'conn.htm': '<% conn.Open "Data Source=x;User ID=sa;Password=hunter2" %>',
+  'app.ini': 'host = localhost\npassword = hunter2 ; since May',
+  'hashes.xml': `<hash>$2y$10$${'a'.repeat(53)}</hash>`,
   'photo.png': 'x\n<?php echo 1;',
   'tables.txt': 'INSERT INTO people VALUES (1);',
   'bookmarks.gz': gzipSync('ftp://bob:hunter2@example.com/'),
@@ -85,12 +88,13 @@ test('other kinds are published only if the site uses them, and the rest are lis
       <a href="../.env">d</a><script src="app.js"></script><link href="a.css">`,
     'pages/app.js': 'get("words.tsv"); get(lang + ".po"); site.cfg = 1;',
     'pages/a.css': 'b { behavior: url(fix.sct) }',
-    'flash/a.swf': naming('config.xml', 'data.txt', 'levels/', '.lvl', 'stage', '.xml', 'config'),
+    'flash/a.swf': naming('news.xml', 'config.xml', 'data.txt', 'levels/', '.lvl', 'stage', '.xml', 'config'),
     'flash/b.swf': movie({ avm: 2, tags: [abc('maps/', 'http://old.example/~me/flash/model.bin?v=2')] }),
     'pages/config.xml': ACCOUNT,
     'pages/data.txt': '&user=bob&password=hunter2&',
     'pages/lists/one.json': '{"next": "two.list"}',
     'pages/stage12.xml': '<level><password>opensesame</password></level>',
+    'flash/news.xml': '<?php header("Content-Type: text/xml") ?><news/>',
     'flash/de.xml': '<words><username>Name</username><password>Passwort</password></words>',
     ...named('pages/lists/two.list pages/words.tsv pages/de.po pages/fix.sct pages/levels/1/map flash/7.lvl'),
     ...named('flash/maps/north.map flash/model.bin'),
@@ -103,6 +107,9 @@ test('other kinds are published only if the site uses them, and the rest are lis
     'backup.rar': RAR,
     'code.zip': zip({ 'Main.as': '' }),
     'todo.txt': 'the password is on the fridge',
+    'hosting.txt': 'example.com\nbob\nhunter2',
+    'access.htm': '<p>User: bob<br>Password: hunter2',
+    'settings.js': 'var upload = { host: "example.com", password: "hunter2" };',
     'list.txt': 'a@example.com '.repeat(9),
     'build.xml': '<property file="package.json"/>'.concat('<!-- upload by ftp now -->'),
   };
@@ -113,7 +120,7 @@ test('other kinds are published only if the site uses them, and the rest are lis
     codes().flatMap((line) => (line.endsWith(code) ? line.slice(0, -code.length - 1) : []));
   expect(listed('held-back')).toEqual(Object.keys(unused).sort());
   expect(listed('private-file')).toEqual(Object.keys(secret).sort());
-  expect(listed('published-password')).toEqual(['pages/config.xml', 'pages/data.txt']);
+  expect(listed('published-password')).toEqual(['flash/news.xml', 'pages/config.xml', 'pages/data.txt']);
 });
 
 test('a link is as private as what it leads to', async ({ workspace }) => {
