@@ -22,13 +22,14 @@ export async function buildModules() {
   return [metafile];
 }
 
-/** What `afterflash export` runs inside Chromium. */
+/** What `afterflash export` runs inside Chromium, and puts into a zip. */
 async function buildExportScripts() {
   const { metafile } = await build({
     ...browserOptions,
     entryPoints: {
       'export-page': 'runtime/export/page/index.ts',
       'export-encoder': 'runtime/export/encoder.ts',
+      'ad-player': 'runtime/light/ad-player.ts',
     },
     format: 'iife',
     minify: true,
