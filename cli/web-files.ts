@@ -5,12 +5,13 @@ import { openFolder } from './archive/folder.js';
 export const SCRIPT_PATH = 'afterflash.js';
 export const ASSETS_FOLDER = 'afterflash/';
 
+export const CATALOGUE_CSV = 'afterflash-catalogue.csv';
 export const REPORT_JSON = 'afterflash-report.json';
 export const REPORT_HTML = 'afterflash-report.html';
 
 /** Whether `migrate` keeps this path for its own files. */
 export function isOurPath(path: string): boolean {
-  return /^afterflash(\/|\.js(\.br|\.gz)?$|-report\.(json|html)$)/.test(path);
+  return /^afterflash(\/|\.js(\.br|\.gz)?$|-report\.(json|html)$|-catalogue\.csv$)/.test(path);
 }
 
 /** dist/web, which stands beside the folder of the bundled command. */

@@ -11,6 +11,7 @@ export function addMigrateCommand(program: Command): void {
     .argument('<source>', SOURCE_HELP)
     .argument('<out>', 'a new or empty folder, or the result of an earlier run')
     .option('--overwrite', 'also replace the files that you have changed in <out>')
+    .option('--title <text>', 'the heading of the portfolio that an archive with no home page gets')
     .addOption(clickUrlOption())
     .option('--transcode', 'add an MP4 beside each Sorenson or VP6 FLV, with an installed ffmpeg')
     .option('--verify', 'open each page in an installed Chromium, and record what it does')

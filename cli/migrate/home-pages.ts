@@ -60,7 +60,7 @@ function forwardingPage(path: string, target: string): MadeFile {
     `<a href="${url}">Continue</a>`,
     '<script>location.replace(document.links[0].href + location.search + location.hash)</script>',
   ];
-  return { path, text: `${lines.join('\n')}\n` };
+  return { path, text: `${lines.join('\n')}\n`, forwardsTo: target };
 }
 
 /** An index.html for each folder whose home page has another name, and for the root. */

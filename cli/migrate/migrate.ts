@@ -1,12 +1,14 @@
 import { basename, join, resolve } from 'node:path';
 import { openFolder } from '../archive/folder.js';
 import { buildIndex } from '../archive/stored-index.js';
+import { catalogueCsv } from '../catalogue/catalogue.js';
 import { statArgument } from '../disk.js';
 import { addPosters } from '../export/posters/posters.js';
 import { Manifest } from '../output/manifest.js';
 import { requireApart, requireNoLinks, requireUnused } from '../output/output-folder.js';
 import { removeOutdated } from '../output/web-file-choice.js';
 import { statIfThere, Writer } from '../output/writer.js';
+import { portfolioFiles } from '../portfolio/portfolio.js';
 import { GALLERY_FILES, galleryHtml } from '../report/gallery.js';
 import { createReport, type Report, reportJson } from '../report/report.js';
 import { contentOf, openSource, type Source } from '../source.js';
@@ -15,7 +17,8 @@ import { say, showProgress } from '../terminal.js';
 import { EXIT } from '../usage.js';
 import { stampOf } from '../verify/results.js';
 import { verify } from '../verify/verify.js';
-import { REPORT_HTML, REPORT_JSON, SCRIPT_PATH } from '../web-files.js';
+import { CATALOGUE_CSV, REPORT_HTML, REPORT_JSON, SCRIPT_PATH } from '../web-files.js';
+import { chooseFirstFiles } from './first-files.js';
 import { countLostFiles } from './lost-files.js';
 import { withOneSpelling } from './one-spelling.js';
 import { browserFor, type MigrateOptions } from './options.js';
@@ -53,12 +56,14 @@ async function writeSite(
   const videos = new Map([...source.videos, ...made.map(([flv, mp4]) => [flv.path, mp4] as const)]);
 
   const written = plan.content.map(({ path }) => path).filter((path) => !lost.has(path));
-  const index = buildIndex([...written, ...made.map(([, mp4]) => mp4)], { ...source, videos });
+  const firstFiles = await chooseFirstFiles(found, source.archive, new Set(written));
+  const index = buildIndex([...written, ...made.map(([, mp4]) => mp4)], { ...source, videos, firstFiles });
   for (const [path, text] of index) await writer.write(path, text);
   return index;
 }
 
 async function writeReport({ name, writer, manifest }: Run, { entries, problems }: Survey): Promise<Report> {
+  await writer.writePieces(CATALOGUE_CSV, catalogueCsv(entries));
   reportUnwritten(manifest, writer, problems);
   const report = createReport(name, entries, problems.list());
   await writer.writePieces(REPORT_JSON, reportJson(report));
@@ -76,7 +81,11 @@ async function writeArchive(run: Run): Promise<Outcome> {
   const published = await contentOf(source);
   const found = await survey(source, published, { progress: showProgress, isRepaired: true });
   for (const finding of source.findings()) found.problems.addDiagnostic(finding);
-  const plan = await planOutput(source, published, found, { ...options, isUpdate: earlier !== undefined });
+  const plan = await planOutput(source, published, found, {
+    ...options,
+    name: run.name,
+    isUpdate: earlier !== undefined,
+  });
   requireNoLinks(writer.root, plan.content);
   await reportPrivateInOut(
     writer.root,
@@ -106,9 +115,11 @@ async function writeArchive(run: Run): Promise<Outcome> {
     isResumed: earlier?.finished === false,
   });
 
+  for (const [path, text] of plan.portfolio ? portfolioFiles(found.entries) : [])
+    await writer.write(path, text);
   const report = await writeReport(run, found);
   await manifest.save(writer, writer.failures.size === 0);
-  return { report, backedUp };
+  return { report, backedUp, portfolio: plan.portfolio };
 }
 
 /** Returns the exit code. */

@@ -6,6 +6,7 @@ import { findChromium } from '../verify/chromium.js';
 
 export interface MigrateOptions extends SourceOptions, WebFileOptions {
   overwrite?: boolean;
+  title?: string;
   clickUrl?: string;
   transcode?: boolean;
   verify?: boolean;

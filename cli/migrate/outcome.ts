@@ -7,7 +7,7 @@ import { overviewLines } from '../report/terminal-report.js';
 import type { Problems } from '../survey/problems.js';
 import { complain, count, listSome, say } from '../terminal.js';
 import { reasonOf } from '../usage.js';
-import { REPORT_HTML } from '../web-files.js';
+import { CATALOGUE_CSV, REPORT_HTML } from '../web-files.js';
 import { BACKUP_FOLDER } from './version-1-folder.js';
 
 const NAMED_FILES = 20;
@@ -16,6 +16,7 @@ export interface Outcome {
   report: Report;
   /** Files of an earlier release's folder, of which copies were kept. */
   backedUp: string[];
+  portfolio?: string;
 }
 
 /** Puts the files that were not written in the report. */
@@ -31,7 +32,7 @@ export function reportUnwritten({ kept }: Manifest, { failures }: Writer, proble
 }
 
 export function sayOutcome(
-  { report, backedUp }: Outcome,
+  { report, backedUp, portfolio }: Outcome,
   { kept }: Manifest,
   { failures }: Writer,
   out: string,
@@ -51,6 +52,8 @@ export function sayOutcome(
       `In case you had changed them, copies are in ${join(out, BACKUP_FOLDER)}. Delete it before you publish.`,
     );
   }
+  if (portfolio) say(`Portfolio: ${join(out, portfolio)}`);
+  say(`Catalogue: ${join(out, CATALOGUE_CSV)}`);
   say(`Report: ${join(out, REPORT_HTML)}`);
   if (failures.size === 0)
     return say('Put the folder on any static host, or look at it here with `afterflash serve`.');

@@ -2,22 +2,24 @@ import type { ArchiveFile } from '../archive/archive.js';
 import { wrapperPath } from '../archive/file-kinds.js';
 import { chooseWebFiles } from '../output/web-file-choice.js';
 import { STAGING_FOLDER } from '../output/writer.js';
+import { planPortfolio } from '../portfolio/portfolio.js';
 import type { Source } from '../source.js';
 import type { Problems } from '../survey/problems.js';
 import type { Survey } from '../survey/survey.js';
 import { wrapperPage } from '../survey/wrapper-page.js';
 import { assignWrappers } from '../survey/wrappers.js';
-import { isOurPath, REPORT_HTML, REPORT_JSON } from '../web-files.js';
+import { CATALOGUE_CSV, isOurPath, REPORT_HTML, REPORT_JSON } from '../web-files.js';
 import { planHomePages } from './home-pages.js';
 import type { MigrateOptions } from './options.js';
 import { planTranscodes, type Transcodes } from './transcode.js';
-import type { Content } from './write-content.js';
+import type { Content, MadeFile } from './write-content.js';
 
 /** Without this file, GitHub Pages leaves out every name that begins with an underscore. */
 export const NO_JEKYLL = '.nojekyll';
 
 /** Where we put files that are not among the web files. */
-const RESERVED = /^afterflash\/(archive\/|posters\/|light\/|report\/|verified\/|written\.(json|log)$)/;
+const RESERVED =
+  /^afterflash\/(archive\/|portfolio\/|posters\/|light\/|report\/|verified\/|written\.(json|log)$)/;
 
 /** What a run sets out to write. */
 export interface Plan {
@@ -26,11 +28,19 @@ export interface Plan {
   files: ArchiveFile[];
   /** Those files, and the pages that we add. */
   content: Content;
+  /** The path of the portfolio's page, if there is one. */
+  portfolio?: string;
   transcodes: Transcodes;
 }
 
 function withoutTakenNames(files: ArchiveFile[], ours: ArchiveFile[], problems: Problems): ArchiveFile[] {
-  const taken = new Set([REPORT_HTML, REPORT_JSON, 'afterflash', ...ours.map(({ path }) => path)]);
+  const taken = new Set([
+    REPORT_HTML,
+    REPORT_JSON,
+    CATALOGUE_CSV,
+    'afterflash',
+    ...ours.map(({ path }) => path),
+  ]);
   return files.filter(({ path }) => {
     const isTaken = taken.has(path) || RESERVED.test(path) || path.split('/')[0] === STAGING_FOLDER;
     if (isTaken)
@@ -44,7 +54,7 @@ export async function planOutput(
   source: Source,
   published: ArchiveFile[],
   found: Survey,
-  options: MigrateOptions & { isUpdate: boolean },
+  options: MigrateOptions & { isUpdate: boolean; name: string },
 ): Promise<Plan> {
   const { clickUrl, transcode, isUpdate } = options;
   const webFiles = (await chooseWebFiles(source.archive, found.entries, options)).filter(({ path }) =>
@@ -55,10 +65,15 @@ export async function planOutput(
     path: wrapperPath(entry.path),
     text: wrapperPage(entry, clickUrl),
   }));
+  const homes = planHomePages(found, source.archive);
+  const home = homes.find((it): it is MadeFile => it.path === 'index.html' && 'text' in it)?.forwardsTo;
+  const portfolio = await planPortfolio(found.entries, source.archive, { ...options, home });
+  const content = [...files, ...wrappers, ...homes];
   return {
     webFiles,
     files,
-    content: [...files, ...wrappers, ...planHomePages(found, source.archive)],
+    content: portfolio ? [...content.filter(({ path }) => path !== portfolio.path), portfolio] : content,
+    portfolio: portfolio?.path,
     transcodes: await planTranscodes(source, transcode || isUpdate ? files : [], found.problems),
   };
 }

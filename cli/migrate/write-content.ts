@@ -12,6 +12,8 @@ const FATAL = new Set<string | undefined>(['ENOSPC', 'EDQUOT', 'EROFS']);
 export interface MadeFile {
   path: string;
   text: string;
+  /** The page to which it sends visitors on. */
+  forwardsTo?: string;
 }
 
 export type Content = readonly (ArchiveFile | MadeFile)[];
