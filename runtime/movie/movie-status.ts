@@ -20,6 +20,7 @@ const REASONS: [codes: RegExp, reason: string][] = [
   [/download-failed/, 'Its file did not arrive.'],
   [/emulator-unavailable/, 'The player did not load.'],
   [/emulator-crashed/, 'The player crashed.'],
+  [/script-timeout/, 'It stopped responding.'],
 ];
 
 function reasonOf(code: string): string {

@@ -1,4 +1,4 @@
-// The core's listeners are in `new_internal`: https://github.com/ruffle-rs/ruffle/blob/master/web/src/lib.rs.
+// The core's listeners are in `new_internal`: https://github.com/ruffle-rs/ruffle/blob/v0.6.0/web/src/lib.rs.
 // Checked by test/browser/emulator/input.spec.ts.
 import type { ImportHooks } from '../core/import-hooks.js';
 import type { PlayerOptions } from '../player-types.js';

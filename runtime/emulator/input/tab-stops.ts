@@ -1,6 +1,6 @@
 /**
  * Detects when Tab has passed a movie's last tab stop. The core wraps around, and only logs where its focus
- * is. https://github.com/ruffle-rs/ruffle/blob/master/core/src/focus_tracker.rs (`cycle`)
+ * is. https://github.com/ruffle-rs/ruffle/blob/v0.6.0/core/src/focus_tracker.rs (`cycle`)
  */
 export class TabStops {
   #current: string | undefined;

@@ -23,7 +23,7 @@ export function createTouchScrollingStep(options: PlayerOptions, view: PlayerVie
 
   return async (request, next) => {
     const response = await next(request);
-    // The core reads movies whole: https://github.com/ruffle-rs/ruffle/blob/master/web/src/navigator.rs (`body`)
+    // The core reads movies whole: https://github.com/ruffle-rs/ruffle/blob/v0.6.0/web/src/navigator.rs (`body`)
     const readWhole = response.arrayBuffer.bind(response);
     response.arrayBuffer = async () => {
       const buffer = await readWhole();

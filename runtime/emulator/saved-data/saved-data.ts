@@ -1,6 +1,6 @@
 // The core keeps each SharedObject in localStorage, as a .sol file in Base64 under `<host>/<path>/<name>`.
-// https://github.com/ruffle-rs/ruffle/blob/master/web/src/storage.rs
-// https://github.com/ruffle-rs/ruffle/blob/master/core/src/avm1/globals/shared_object.rs (`get_local`)
+// https://github.com/ruffle-rs/ruffle/blob/v0.6.0/web/src/storage.rs
+// https://github.com/ruffle-rs/ruffle/blob/v0.6.0/core/src/avm1/globals/shared_object.rs (`get_local`)
 // Checked by test/browser/emulator/saved-data.spec.ts.
 import type { PlayerOptions } from '../player-types.js';
 

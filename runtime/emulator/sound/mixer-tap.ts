@@ -1,4 +1,4 @@
-// https://github.com/ruffle-rs/ruffle/blob/master/web/src/audio.rs
+// https://github.com/ruffle-rs/ruffle/blob/v0.6.0/web/src/audio.rs
 // Checked by test/browser/emulator/sound.spec.ts.
 export const SAMPLE_RATE = 44100;
 

@@ -3,7 +3,7 @@ import { type MixerTap, SAMPLE_RATE } from './mixer-tap.js';
 
 /**
  * A sound can only begin where a buffer does. Ruffle halves its buffers of 2048 samples, once, when they have been
- * asked for early for ten seconds. https://github.com/ruffle-rs/ruffle/blob/master/web/src/audio.rs
+ * asked for early for ten seconds. https://github.com/ruffle-rs/ruffle/blob/v0.6.0/web/src/audio.rs
  * The test "sound keeps to the picture for a minute" fails with the longer ones.
  */
 const SHORTEST_BUFFER = 1024;

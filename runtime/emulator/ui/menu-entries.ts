@@ -20,7 +20,7 @@ export interface PlayerControls {
 
 /**
  * Where a movie's own items begin. The core lists its own first, and the last of those is a quality.
- * https://github.com/ruffle-rs/ruffle/blob/master/core/src/context_menu.rs (`build_builtin_items`)
+ * https://github.com/ruffle-rs/ruffle/blob/v0.6.0/core/src/context_menu.rs (`build_builtin_items`)
  */
 export function firstOwnItem(items: readonly MenuItem[], builtIn: readonly MenuItem[]): number {
   return items.findIndex(({ caption }) => caption === builtIn.at(-1)?.caption) + 1;
