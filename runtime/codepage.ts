@@ -1,4 +1,4 @@
-import { type Settings, settings } from './settings.js';
+import type { Settings } from './settings.js';
 
 /** The code page of Windows in each language, which is where the plugin took it from. The first match counts. */
 const CODEPAGE_BY_LANGUAGE: readonly [RegExp, string][] = [
@@ -43,11 +43,11 @@ function codepageOfPage(): string | undefined {
 }
 
 /** The code page that the setting, the file's declaration or the page names. */
-export function statedCodepage(own: Partial<Settings> = {}, declared?: string): string | undefined {
-  return codepageNamed(own.codepage ?? settings().codepage) ?? codepageNamed(declared) ?? codepageOfPage();
+export function statedCodepage(settings: Partial<Settings>, declared?: string): string | undefined {
+  return codepageNamed(settings.codepage) ?? codepageNamed(declared) ?? codepageOfPage();
 }
 
 /** The encoding of text that is not UTF-8: the stated one, else that of the browser's language. */
-export function legacyEncoding(own: Partial<Settings> = {}, declared?: string): string {
-  return statedCodepage(own, declared) ?? codepageOfLanguage(navigator.language);
+export function legacyEncoding(settings: Partial<Settings>, declared?: string): string {
+  return statedCodepage(settings, declared) ?? codepageOfLanguage(navigator.language);
 }

@@ -14,7 +14,7 @@ export function addStyles(root: Document | ShadowRoot, css: string): void {
       parent.appendChild(document.createElement('style')).textContent = css;
     return;
   }
-  const sheet = pageState(css, () => {
+  const sheet = pageState(`style ${css}`, () => {
     const created = new CSSStyleSheet();
     created.replaceSync(css);
     return created;

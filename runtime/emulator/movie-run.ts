@@ -1,7 +1,7 @@
 import type { RuffleHandle } from 'ruffle-bindings';
 import { type Failure, failure } from '../diagnostics.js';
 import { configureCore, SCRIPT_TIMEOUT_SECONDS } from './configure.js';
-import { createLog, PANIC, SCRIPT_TIMEOUT } from './core/log.js';
+import { createLog, isInfo, PANIC, SCRIPT_TIMEOUT } from './core/log.js';
 import type { RunningExtensions } from './extensions/running-extensions.js';
 import { loadFallbackFont } from './fallback-font.js';
 import { createFlexLibraryStep } from './flex-libraries.js';
@@ -10,6 +10,7 @@ import { MovieInput } from './input/movie-input.js';
 import { instantiateCore } from './instantiate.js';
 import { MainTimeline } from './main-timeline.js';
 import { MovieClock } from './movie-clock.js';
+import { createControls } from './movie-controls.js';
 import { createMovieFetch } from './movie-fetch.js';
 import { createNavigation } from './movie-navigation.js';
 import type { PlayerOptions, TimelineCommand } from './player-types.js';
@@ -19,9 +20,6 @@ import { loadedMoviesStep } from './scripting/loaded-movies.js';
 import { playSetupMovie } from './scripting/setup-movie.js';
 import { crashFailure, createShell } from './shell.js';
 import { MovieSound } from './sound/movie-sound.js';
-import { FullScreen } from './ui/full-screen.js';
-import type { PlayerControls } from './ui/menu-entries.js';
-import { MovieMenu } from './ui/movie-menu.js';
 import type { PlayerView } from './ui/player-view.js';
 
 /** What a run needs from its player, which outlasts it. */
@@ -136,14 +134,22 @@ export class MovieRun {
     extensions.tell((hooks) => hooks.configure?.(builder));
 
     let onLoaded: ((frameRate: number) => void) | undefined;
-    const { menu, fullScreen } = this.#createControls();
+    const controls = createControls({
+      options,
+      view,
+      signal,
+      volume: () => this.sound.volume,
+      setVolume: (volume) => owner.setVolume(volume),
+      savedData: this.#savedData,
+      saveNow: () => this.#input.tellCore(new Event('pagehide')),
+      restart: owner.restart,
+      withCore: (action) => this.#withCore(action),
+    });
     const shell = createShell({
       options,
       view,
       signal,
-      menu,
-      fullScreen,
-      warn: this.#warn,
+      ...controls,
       onLoaded({ width, height, frameRate }) {
         view.ownSize = { width: Math.max(width, 1), height: Math.max(height, 1) };
         onLoaded?.(frameRate);
@@ -165,7 +171,7 @@ export class MovieRun {
     core.stream_from(options.url, { ...options.variables });
     core.play();
     this.frameMilliseconds = frameMillisecondsOf(await loaded);
-    if (options.stage?.menu === false) menu.noteBuiltInItems(core);
+    if (options.stage?.menu === false) controls.menu.noteBuiltInItems(core);
     extensions.blameChanges(extensions.movies.complaintAfterLoading());
   }
 
@@ -177,11 +183,11 @@ export class MovieRun {
   start(): void {
     // Slightly more than a frame, so that rounding never leaves a later frame just short of due.
     this.tick(this.frameMilliseconds + 0.01, true);
+    this.#withCore(() => this.#extensions.tell((hooks) => hooks.firstFrame?.()));
     if (this.#signal.aborted) return;
     this.#hasFirstFrame = true;
     if (this.#options.holdTimeline && !this.#extensions.movies.hasFirstTags) this.mainTimeline('stop');
     this.#input.movieStarted();
-    this.#extensions.tell((hooks) => hooks.firstFrame?.());
     this.#options.onFirstFrame?.();
   }
 
@@ -216,7 +222,7 @@ export class MovieRun {
   #readLog(line: string): void {
     if (this.#signal.aborted) return;
     this.#input.readLog(line);
-    this.#extensions.blameChanges(this.#extensions.movies.complaintIn(line));
+    if (!isInfo(line)) this.#extensions.blameChanges(this.#extensions.movies.complaintIn(line));
     // Before the player is built, the core has no shell to tell of a panic, and never answers.
     if (!this.#core && PANIC.test(line)) this.#crash(line.split('\n', 2).join(' '), true);
     if (!SCRIPT_TIMEOUT.test(line)) return;
@@ -224,43 +230,6 @@ export class MovieRun {
     this.clock.jump = SCRIPT_TIMEOUT_SECONDS * 1000;
     const message = `A script in the movie ran for ${SCRIPT_TIMEOUT_SECONDS} seconds without end, so the movie was stopped.`;
     this.#owner.onFailure(failure('script-timeout', message, this.#options.url));
-  }
-
-  readonly #warn = (message: string): void =>
-    this.#options.report({ severity: 'warning', code: 'emulator-log', message, file: this.#options.url });
-
-  #createControls(): { menu: MovieMenu; fullScreen: FullScreen } {
-    const options = this.#options;
-    const view = this.#view;
-    const owner = this.#owner;
-    const warn = this.#warn;
-    const savedData = this.#savedData;
-    const signal = this.#signal;
-    const fullScreen = new FullScreen({
-      element: view.element,
-      aspectRatio: options.stage?.fullScreenAspectRatio,
-      onChange: (active) => this.#withCore((core) => core.set_fullscreen(active)),
-      warn,
-      signal,
-    });
-    const controls = (): PlayerControls => ({
-      volume: this.sound.volume,
-      setVolume: (volume) => owner.setVolume(volume),
-      fullScreen,
-      movieUrl: options.url,
-      savedData,
-      saveNow: () => this.#input.tellCore(new Event('pagehide')),
-      restart: owner.restart,
-      warn,
-    });
-    const menu = new MovieMenu({
-      options,
-      view,
-      signal,
-      withCore: (action) => this.#withCore(action),
-      controls,
-    });
-    return { menu, fullScreen };
   }
 
   #print(): void {

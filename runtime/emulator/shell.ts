@@ -1,19 +1,15 @@
 // `JavascriptPlayer` in https://github.com/ruffle-rs/ruffle/blob/v0.6.0/web/src/lib.rs
 import type { MovieMetadata, RuffleShell } from 'ruffle-bindings';
 import { failure, type Failure, messageOf } from '../diagnostics.js';
+import type { MovieControls } from './movie-controls.js';
 import type { PlayerOptions } from './player-types.js';
-import type { FullScreen } from './ui/full-screen.js';
-import type { MovieMenu } from './ui/movie-menu.js';
 import type { PlayerView } from './ui/player-view.js';
 import { VirtualKeyboard } from './ui/virtual-keyboard.js';
 
-export interface ShellOptions {
+export interface ShellOptions extends MovieControls {
   options: PlayerOptions;
   view: PlayerView;
   signal: AbortSignal;
-  menu: MovieMenu;
-  fullScreen: FullScreen;
-  warn: (message: string) => void;
   onLoaded(metadata: MovieMetadata): void;
   onPanic(error: Error): void;
   onFailure(failure: Failure): void;

@@ -79,7 +79,7 @@ async function playNatively(
   const { stage, base = new URL('.', document.baseURI).href } = description;
   await playEmbeddedBanner({
     container,
-    documentUrls: documentUrls(description, base, ownNames),
+    documentUrls: documentUrls({ ...description, settings: movieSettings }, base, ownNames),
     base,
     engine: movie && { ...movie.swf, url: movie.url, bytes: movie.bytes },
     background:

@@ -13,6 +13,9 @@ const NO_OTHER_RENDERER = /^Error creating (wgpu webgpu|WebGL) renderer/;
 /** `ExecutionTimeout` in https://github.com/ruffle-rs/ruffle/blob/v0.6.0/core/src/avm1/error.rs. ActionScript 3's is the same. */
 export const SCRIPT_TIMEOUT = /^%cERROR.*A script in this movie has taken too long/s;
 
+/** A movie's traces are among these. */
+export const isInfo = (line: string): boolean => line.startsWith('%cINFO');
+
 export const PANIC = /^panicked at /;
 
 const MAX_MESSAGES = 100;
