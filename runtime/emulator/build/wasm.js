@@ -43,6 +43,8 @@ if (!OTHER_PACKAGE && (CORE_SHA256 !== VERIFIED_CORE_SHA256 || Object.keys(missi
 
 export const WASM_ASSET = `ruffle/ruffle-${createHash('sha256').update(wasm).digest('hex').slice(0, 16)}.wasm`;
 
+export const WASM_BYTES = wasm.length;
+
 export async function copyRuffle(folder = 'dist/web/afterflash') {
   await mkdir(`${folder}/ruffle`, { recursive: true });
   await writeFile(`${folder}/${WASM_ASSET}`, wasm);

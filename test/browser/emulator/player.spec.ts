@@ -12,7 +12,7 @@ test('a movie starts by itself with nothing drawn over it', async ({ page, open,
   expect(shown.find('#ff0000').count + shown.find('#336699').count).toBe(200 * 100);
   expect(await call(page, 'movie', 'address')).toContain(site.url('/movies/probe/probe.swf'));
   expect(await call(page, 'movie', 'version')).toMatch(/^\w+ 9,0,124,0$/);
-  expect(site.requests.filter((path) => /probe\.swf|\.wasm/.test(path))).toHaveLength(2);
+  expect(site.requests.filter((path) => /probe\.swf|\.wasm\.gz/.test(path))).toHaveLength(2);
   expect(complaints).toEqual([]);
 });
 
