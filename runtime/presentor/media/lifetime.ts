@@ -6,8 +6,11 @@ export function lifetimeWithin(parent: AbortSignal): AbortController {
   return life;
 }
 
-/** Yields to the event loop, so that downloads and page events run. Rejects once the signal has aborted. */
-export async function nextTask(signal: AbortSignal): Promise<void> {
+/**
+ * Lets downloads and page events run. Unlike `nextTask` it takes some time, and an export waits for it. Rejects once the
+ * signal has aborted.
+ */
+export async function nextTimer(signal: AbortSignal): Promise<void> {
   await new Promise((resolve) => setTimeout(resolve));
   signal.throwIfAborted();
 }

@@ -1,6 +1,6 @@
 import { failure } from '../../../diagnostics.js';
 import type { ContentContext } from '../../context/item-content.js';
-import { nextTask } from '../lifetime.js';
+import { nextTimer } from '../lifetime.js';
 import { helperHost, type Launch, startItemPlayer } from './item-player.js';
 import { helperMovie, type MovieFile } from './movie-file.js';
 
@@ -46,7 +46,7 @@ export function hosted(context: ContentContext, child: ChildMovie): Launch {
         player.advance(0);
         running = true;
         for (let frame = 0; frame < MAX_LOADING_FRAMES; frame++) {
-          await nextTask(placement.signal);
+          await nextTimer(placement.signal);
           player.advance(1 / frameRate);
           const status = player.callMovie('host.status', []);
           if (status === 'started') return;

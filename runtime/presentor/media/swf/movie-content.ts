@@ -3,7 +3,7 @@ import type { ContentContext, ItemContent } from '../../context/item-content.js'
 import type { Playback } from '../../context/banner-context.js';
 import type { Bounds } from '../../bounds.js';
 import { PLAYS_WITHOUT, warnOfFile } from '../chosen-content.js';
-import { lifetimeWithin, nextTask } from '../lifetime.js';
+import { lifetimeWithin, nextTimer } from '../lifetime.js';
 import type { ItemMovie, Launch } from './item-player.js';
 import { sharePointer } from './pointer.js';
 import { StageLayer } from './stage-layer.js';
@@ -140,7 +140,7 @@ export class MovieContent implements ItemContent {
     }
     for (let since = performance.now(); run.frames! < target; run.frames!++) {
       if (performance.now() - since > SKIMMING_MILLISECONDS) {
-        await nextTask(run.life.signal);
+        await nextTimer(run.life.signal);
         since = performance.now();
       }
       player.advance(1 / frameRate);

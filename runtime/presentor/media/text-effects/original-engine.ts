@@ -2,7 +2,7 @@ import { failure } from '../../../diagnostics.js';
 import { download } from '../../../network/download.js';
 import type { ContentContext } from '../../context/item-content.js';
 import type { OriginalEngine } from '../../context/banner-context.js';
-import { nextTask } from '../lifetime.js';
+import { nextTimer } from '../lifetime.js';
 import { type Launch, startItemPlayer } from '../swf/item-player.js';
 import { loadMovie, type MovieFile, readMovie } from '../swf/movie-file.js';
 import { cutDocument } from './cut-document.js';
@@ -77,9 +77,9 @@ export function throughEngine(
         player.advance(0);
         for (let frame = 0; frame < MAX_WAIT_SECONDS * frameRate; frame++) {
           await downloads;
-          await nextTask(signal);
+          await nextTimer(signal);
           const loading = asked.effect;
-          for (let task = 0; loading && task < SETTLING_TASKS; task++) await nextTask(signal);
+          for (let task = 0; loading && task < SETTLING_TASKS; task++) await nextTimer(signal);
           player.advance(1 / frameRate);
           if (loading) return;
         }

@@ -1,7 +1,7 @@
 import type { Player } from '../../../emulator/player-types.js';
 import { create, detach, px, setStyles } from '../../dom.js';
 import type { Bounds } from '../../bounds.js';
-import { lifetimeWithin, nextTask } from '../lifetime.js';
+import { lifetimeWithin, nextTimer } from '../lifetime.js';
 import { canvasOf, type Launch, type Placement } from '../swf/item-player.js';
 
 const MAX_SECONDS = 8;
@@ -95,7 +95,7 @@ async function watch(
   const snapshots: Snapshot[] = [];
   let stillFrames = 0;
   for (let frame = 0; frame < MAX_SECONDS * frameRate; frame += FRAMES_PER_SNAPSHOT) {
-    await nextTask(signal);
+    await nextTimer(signal);
     player.advance(FRAMES_PER_SNAPSHOT / frameRate);
     signal.throwIfAborted();
     const latest = snapshot(player, width);

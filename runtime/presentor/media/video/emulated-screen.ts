@@ -1,7 +1,7 @@
 import { failure } from '../../../diagnostics.js';
 import type { Player } from '../../../emulator/player-types.js';
 import { create, px, setStyles } from '../../dom.js';
-import { nextTask } from '../lifetime.js';
+import { nextTimer } from '../lifetime.js';
 import { helperHost, startItemPlayer } from '../swf/item-player.js';
 import { helperMovie } from '../swf/movie-file.js';
 import { FlvFeed } from './flv-feed.js';
@@ -109,7 +109,7 @@ class EmulatedScreen implements Screen {
       waits++
     ) {
       if (waits > MAX_WAITS_FOR_EMULATOR) throw failure('broken-file', 'The emulator did not take it.', url);
-      await nextTask(signal);
+      await nextTimer(signal);
     }
     // Ruffle only lands on keyframes, so the rest of the way is played.
     const seconds = Math.min(wanted, feed.secondsSent);
