@@ -6,13 +6,13 @@ import { exportBanners } from './export.js';
 import {
   type ExportOptions,
   FORMATS,
+  MAX_SECONDS,
   numberParser,
   parseBackground,
+  parseClick,
   parseFormat,
   parseJobs,
 } from './options.js';
-
-const MAX_SECONDS = 3600;
 
 export function addExportCommand(program: Command): void {
   const command = program
@@ -28,8 +28,10 @@ export function addExportCommand(program: Command): void {
     )
     .option('--scale <n>', 'draw it this many times as large', numberParser(0.1, 32))
     .option('--fps <n>', 'frames a second (default: the movie’s own)', numberParser(0.1, 120))
-    .option('--background <colour>', '#rrggbb, or transparent for a png', parseBackground)
+    .option('--background <colour>', '#rrggbb, or transparent for a png, webm or gif', parseBackground)
     .option('--flash-vars <pairs>', 'such as "a=1&b=2"; they win over the page’s')
+    .option('--click <x,y@seconds>', 'click there at that time; may be repeated', parseClick)
+    .option('--auto-play', 'press the only button of a movie that stands still')
     .addOption(Object.assign(clickUrlOption(), { description: 'the clickTag of a zip' }))
     .option('--emulator', 'put the emulator in a zip, even if a recording could stand for the movie')
     .option('--max-size <KB>', 'lower a zip’s quality and frame rate until it fits', numberParser(1, 100_000))
@@ -50,6 +52,7 @@ export function addExportCommand(program: Command): void {
           'export banner.swf banner.mp4',
           'export contents.xml banner.gif --scale 0.5 --fps 12',
           'export index.html still.png --at 3 --background transparent',
+          'export cartoon.swf cartoon.mp4 --click 275,300@1',
           'export old-site videos --format webm',
         ],
       ),

@@ -1,5 +1,6 @@
 import { extname } from 'node:path';
 import { InvalidArgumentError } from 'commander';
+import type { Click } from '../../runtime/export/protocol.js';
 import type { SourceOptions } from '../source.js';
 import { UsageError } from '../usage.js';
 import type { Shard } from '../shard.js';
@@ -16,6 +17,8 @@ export interface ExportOptions extends SourceOptions {
   /** `#rrggbb` or `transparent`. */
   background?: string;
   flashVars?: string;
+  click?: Click[];
+  autoPlay?: boolean;
   clickUrl?: string;
   emulator?: boolean;
   /** In KB. */
@@ -26,6 +29,8 @@ export interface ExportOptions extends SourceOptions {
   chromium?: string;
 }
 
+export const MAX_SECONDS = 3600;
+
 const MOVING: readonly Format[] = ['mp4', 'webm', 'gif'];
 
 /** The flags that only some formats have a use for. */
@@ -34,6 +39,8 @@ const FORMATS_OF_FLAG = {
   fps: MOVING,
   at: ['png', 'jpg', 'zip'],
   scale: [...MOVING, 'png', 'jpg'],
+  click: [...MOVING, 'png', 'jpg'],
+  autoPlay: [...MOVING, 'png', 'jpg'],
   clickUrl: ['zip'],
   emulator: ['zip'],
   maxSize: ['zip'],
@@ -65,6 +72,17 @@ export function numberParser(min: number, max: number): (text: string) => number
       throw new InvalidArgumentError(`Give a number from ${min} to ${max}.`);
     return value;
   };
+}
+
+/** Adds one `--click` to those before it. */
+export function parseClick(text: string, earlier: Click[] = []): Click[] {
+  const number = String.raw`(\d+\.?\d*|\.\d+)`;
+  const [x, y, at] = new RegExp(`^${number}, ?${number}@${number}s?$`).exec(text)?.slice(1).map(Number) ?? [];
+  if (at === undefined || at > MAX_SECONDS)
+    throw new InvalidArgumentError(
+      'Give x,y@seconds, such as 150,125@2: pixels from the top left corner, and a time.',
+    );
+  return [...earlier, { x: x!, y: y!, at }];
 }
 
 export function parseJobs(text: string): number {
@@ -99,8 +117,14 @@ export function checkFlags(format: Format, options: ExportOptions): void {
     const flag = name.replace(/[A-Z]/, (capital) => `-${capital.toLowerCase()}`);
     throw new UsageError(`--${flag} is for ${formats.join(', ')}, and not for ${format}.`);
   }
-  if (options.background === 'transparent' && format !== 'png')
-    throw new UsageError(`Only a png can be transparent. Give ${format} a colour with --background.`);
+  if (options.background === 'transparent' && !['png', 'webm', 'gif'].includes(format))
+    throw new UsageError(
+      `Only a png, webm or gif can be transparent. Give ${format} a colour with --background.`,
+    );
+  if (options.click && options.autoPlay) throw new UsageError('Give --click or --auto-play, and not both.');
+  const end = options.duration ?? options.at ?? Infinity;
+  const late = options.click?.find(({ at }) => at > end);
+  if (late) throw new UsageError(`The click at ${late.at} s comes after the export has ended, at ${end} s.`);
   if (format === 'gif' && options.fps! > MAX_GIF_FRAME_RATE)
     throw new UsageError(`A gif shows at most ${MAX_GIF_FRAME_RATE} frames a second. Lower --fps.`);
 }

@@ -32,7 +32,10 @@ export class Recording {
   #storedBytes = 0;
   readonly #removeFolder = (): void => rmSync(this.#folder, { recursive: true, force: true });
 
-  constructor(readonly frameRate: number) {
+  constructor(
+    readonly frameRate: number,
+    readonly isTransparent = false,
+  ) {
     process.on('exit', this.#removeFolder);
     this.soundPath = join(this.#folder, 'sound');
     this.#soundFile = openSync(this.soundPath, 'w+');
@@ -49,6 +52,11 @@ export class Recording {
 
   get hasSound(): boolean {
     return this.#soundFrom < this.seconds;
+  }
+
+  /** Whether its picture ever changes. */
+  get moves(): boolean {
+    return this.#spansById.size > 1;
   }
 
   /** Whether every frame is a screenshot. */

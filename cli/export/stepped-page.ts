@@ -8,6 +8,8 @@ import type { ScriptPage } from './script-page.js';
 
 /** The window in which a page lays its movies out. */
 const WINDOW = { width: 1024, height: 768 };
+/** A box that has another size in this window is fluid. */
+const SMALL_WINDOW = { width: 800, height: 600 };
 /** Flash's own default, for a movie whose stage has no size. */
 const DEFAULT_STAGE = { width: 550, height: 400 };
 /** Old pages shrink movies that only play sound, upload or store data to about this size. */
@@ -15,7 +17,7 @@ const TINY_PIXELS = 10;
 /** The largest texture of WebGL in software. */
 const MAX_SIDE = 8192;
 
-export type Appearance = Pick<ExportOptions, 'scale' | 'background' | 'flashVars'>;
+export type Appearance = Pick<ExportOptions, 'scale' | 'background' | 'flashVars' | 'click'>;
 
 export interface Frame extends Omit<Step, 'diagnostics' | 'picture'> {
   /** The very same object for as long as the picture does not change. */
@@ -41,6 +43,9 @@ export class SteppedPage {
   readonly warnings = new Map<string, Diagnostic>();
   #picture?: FramePicture;
   #size!: Size;
+  #fluid?: Candidate;
+  /** In seconds, and 0 without clicks. */
+  lastClickAt = 0;
 
   private constructor(
     readonly script: ScriptPage<PageCommands>,
@@ -63,25 +68,41 @@ export class SteppedPage {
     });
   }
 
-  async start(candidate: Candidate, { scale = 1, background, flashVars }: Appearance): Promise<Started> {
+  /** If the size of a candidate's box follows the window's, it takes its own size instead. Call before `start`. */
+  async useOwnSizeIfFluid(candidate: Candidate): Promise<void> {
+    await this.#setWindow(SMALL_WINDOW, 1);
+    const { width, height } = (await this.script.call('measure'))[this.candidates.indexOf(candidate)]!;
+    if (width === candidate.width && height === candidate.height) return;
+    const { stage } = candidate;
+    if (stage && isVisible(stage)) Object.assign(candidate, { width: stage.width, height: stage.height });
+    else this.#fluid = candidate;
+  }
+
+  async start(
+    candidate: Candidate,
+    { scale = 1, background, flashVars, click = [] }: Appearance,
+  ): Promise<Started> {
     const size = sizeOf(candidate);
-    const [width, height] = [size.width * scale, size.height * scale].map(Math.round) as [number, number];
-    if (Math.max(width, height) > MAX_SIDE || Math.min(width, height) < 1)
-      throw new Error(
-        `It would be ${width} by ${height} pixels, and a side must be from 1 to ${MAX_SIDE}. Change --scale.`,
-      );
-    await this.#setWindow(size, scale);
+    await this.#setStage(size, scale);
     if (background === 'transparent')
       await this.script.session.send('Emulation.setDefaultBackgroundColorOverride', {
         color: { r: 0, g: 0, b: 0, a: 0 },
       });
-    this.#size = { width, height };
-    return this.script.call('start', {
-      index: this.candidates.indexOf(candidate),
-      size: this.#size,
-      background,
-      flashVars,
-    });
+    const index = this.candidates.indexOf(candidate);
+    const started = await this.script.call('start', { index, size: this.#size, background, flashVars });
+    // A banner's own size is in its XML, which only starting it finds.
+    const { width, height } = started.banner?.size ?? {};
+    if (candidate === this.#fluid && width && height)
+      await this.#setStage(sizeOf(Object.assign(candidate, { width, height })), scale);
+    if (started.banner || click.length === 0) return started;
+    const outside = click.find(({ x, y }) => x >= size.width || y >= size.height);
+    if (outside)
+      throw new Error(
+        `The click at ${outside.x},${outside.y} is outside it: it is ${size.width} by ${size.height} pixels.`,
+      );
+    this.lastClickAt = Math.max(...click.map(({ at }) => at));
+    await this.script.call('click', click);
+    return started;
   }
 
   /** Plays on to this many seconds after the first frame. Throws if the movie has crashed. */
@@ -127,6 +148,16 @@ export class SteppedPage {
     // The page's embed script may itself be loaded by a script, which the recorder does not see.
     await page.page.waitForLoadState('networkidle');
     this.candidates = await page.call('list');
+  }
+
+  async #setStage(size: Size, scale: number): Promise<void> {
+    const [width, height] = [size.width * scale, size.height * scale].map(Math.round) as [number, number];
+    if (Math.max(width, height) > MAX_SIDE || Math.min(width, height) < 1)
+      throw new Error(
+        `It would be ${width} by ${height} pixels, and a side must be from 1 to ${MAX_SIDE}. Change --scale.`,
+      );
+    this.#size = { width, height };
+    await this.#setWindow(size, scale);
   }
 
   async #setWindow(size: Size, deviceScaleFactor: number): Promise<void> {

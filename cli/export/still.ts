@@ -31,7 +31,10 @@ async function findStill(page: SteppedPage, { banner }: Started): Promise<Still>
     if (!best || score > best.score * CLEARLY_BETTER) best = { picture, seconds, score };
   };
 
-  for (let seconds = 0; ; seconds += 1 / LOOKS_A_SECOND) {
+  // What comes before the last click is what the movie showed while it waited.
+  const start = page.lastClickAt && page.lastClickAt + 1 / LOOKS_A_SECOND;
+  await page.skipTo(start);
+  for (let seconds = start; ; seconds += 1 / LOOKS_A_SECOND) {
     const { picture, timeline, isGone } = await page.frameAt(seconds);
     if (last?.picture !== picture) {
       first ??= picture;

@@ -2,14 +2,11 @@ import { posix } from 'node:path';
 import type { Candidate } from '../../runtime/export/protocol.js';
 import { wrapperPath } from '../archive/file-kinds.js';
 import { canWrap, wrapperPage } from '../survey/wrapper-page.js';
-import type { Entry } from '../survey/entries.js';
+import { type Entry, isExpressInstall } from '../survey/entries.js';
 import type { Survey } from '../survey/survey.js';
 import type { ExportBrowser } from './browser.js';
 import type { ExportHost } from './host.js';
 import { isVisible, SteppedPage } from './stepped-page.js';
-
-/** Adobe's updater, which embed scripts came with. */
-const EXPRESS_INSTALL = /(^|\/)(expressinstall|playerproductinstall)\.swf$/i;
 
 /** A page, movie or banner to export. */
 export interface Subject {
@@ -39,7 +36,7 @@ export function subjectsOf(found: Survey): Subject[] {
     found.entries.flatMap(({ kind, embeds, engine }) => (kind === 'banner' ? [...embeds, engine] : [])),
   );
   return found.entries
-    .filter(({ kind, path }) => kind !== 'page' && !parts.has(path) && !EXPRESS_INSTALL.test(path))
+    .filter((entry) => entry.kind !== 'page' && !parts.has(entry.path) && !isExpressInstall(entry))
     .map((entry) => (canWrap(entry) ? { entry, page: entry.page } : subjectOf(entry.path, found)));
 }
 
@@ -86,7 +83,9 @@ export async function openSubject<T>(
       path,
       async (opened) => {
         const candidate = choose(opened.candidates);
-        return candidate && [await work(opened, candidate)];
+        if (!candidate) return undefined;
+        await opened.useOwnSizeIfFluid(candidate);
+        return [await work(opened, candidate)];
       },
       Math.ceil(entry.width ?? 0),
     );

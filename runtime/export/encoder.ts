@@ -32,12 +32,15 @@ const BITS_A_PIXEL = 0.3;
 const MIN_BITRATE = 600_000;
 const MAX_BITRATE = 40_000_000;
 
-async function drawPng(png: Uint8Array<ArrayBuffer>): Promise<OffscreenCanvasRenderingContext2D> {
+async function drawPng(
+  png: Uint8Array<ArrayBuffer>,
+  hasAlpha = false,
+): Promise<OffscreenCanvasRenderingContext2D> {
   const picture = await createImageBitmap(new Blob([png]));
   const { width, height } = picture;
   const context = new OffscreenCanvas(width, height).getContext('2d', { willReadFrequently: true })!;
   context.fillStyle = '#fff';
-  context.fillRect(0, 0, width, height);
+  if (!hasAlpha) context.fillRect(0, 0, width, height);
   context.drawImage(picture, 0, 0);
   picture.close();
   return context;
@@ -68,7 +71,12 @@ class Encoding {
     });
     const wanted = Math.round(width * height * frameRate * BITS_A_PIXEL);
     const bitrate = Math.round(Math.min(Math.max(wanted, MIN_BITRATE), MAX_BITRATE) * bitrateShare);
-    this.#video = new VideoSampleSource({ codec: request.video, bitrate, latencyMode: 'quality' });
+    this.#video = new VideoSampleSource({
+      codec: request.video,
+      bitrate,
+      latencyMode: 'quality',
+      alpha: request.hasAlpha ? 'keep' : 'discard',
+    });
     this.output.addVideoTrack(this.#video, { frameRate, maximumPacketCount: frameCount });
     if (!request.sound) return;
     this.#sound = new AudioSampleSource({ codec: request.sound, bitrate: SOUND_BITRATE });
@@ -79,14 +87,16 @@ class Encoding {
   }
 
   async addPicture(bytes: Uint8Array<ArrayBuffer>, isPng: boolean): Promise<void> {
-    const { frameRate, ...given } = this.#request;
+    const { frameRate, hasAlpha, ...given } = this.#request;
     const { width, height } = this.#size;
     if (bytes.length > 0) {
-      const data = isPng ? (await drawPng(bytes)).getImageData(0, 0, given.width, given.height).data : bytes;
-      this.#picture = toYuv({ ...given, data }, this.#size);
+      const data = isPng
+        ? (await drawPng(bytes, hasAlpha)).getImageData(0, 0, given.width, given.height).data
+        : bytes;
+      this.#picture = toYuv({ ...given, data }, this.#size, hasAlpha);
     }
     const sample = new VideoSample(this.#picture, {
-      format: 'I420',
+      format: hasAlpha ? 'I420A' : 'I420',
       codedWidth: width,
       codedHeight: height,
       colorSpace: { primaries: 'bt709', transfer: 'bt709', matrix: 'bt709', fullRange: false },

@@ -18,6 +18,18 @@ export interface Size {
   height: number;
 }
 
+export interface Point {
+  x: number;
+  y: number;
+}
+
+/** At a point of the movie's box before any scaling, `at` seconds after the first frame. */
+export interface Click extends Point {
+  at: number;
+  /** The pointer goes away afterwards. */
+  leaves?: boolean;
+}
+
 export interface Area extends Size {
   left: number;
   top: number;
@@ -55,8 +67,8 @@ export interface StartRequest {
 
 export interface Started {
   frameRate: number;
-  /** Only for a Presentor banner: the URL of its XML, and how long it and its first slide last. */
-  banner?: { url: string; seconds: number; firstSlideSeconds: number };
+  /** Only for a Presentor banner: the URL of its XML, how long it and its first slide last, and its own size. */
+  banner?: { url: string; seconds: number; firstSlideSeconds: number; size: Partial<Size> };
 }
 
 export interface TimelineState {
@@ -64,6 +76,14 @@ export interface TimelineState {
   advancedAt: number;
   /** When it first went back from its end, and the seconds by which it did. */
   loop?: { at: number; seconds: number };
+  /** Its frames are counted and not read, so a jump by a script goes unseen. */
+  isCounted?: boolean;
+  /** Of the movie that is at level 0 now. */
+  frameRate?: number;
+  /** The length of that movie's longest clip, which may never play. */
+  clipSeconds?: number;
+  /** When the movies and videos that it has loaded will have had time to play once. */
+  loadedUntil?: number;
 }
 
 export interface SoundPiece {
@@ -87,8 +107,14 @@ export interface PageCommands {
   probe(request: ProbeRequest): ProbeResult;
   /** Lets the page run until it has embedded its movies, and lists them in document order. None of them plays. */
   list(): Promise<Candidate[]>;
+  /** The sizes of their boxes now. */
+  measure(): Size[];
   /** Plays one of them over the whole viewport, up to its first frame. */
   start(request: StartRequest): Promise<Started>;
+  /** Later steps make these clicks. A native banner takes none. */
+  click(clicks: Click[]): void;
+  /** A point on each button of the movie. */
+  findButtons(): Point[];
   /** Moves on to this many seconds after the first frame. */
   step(seconds: number, withSound: boolean, withPicture?: boolean): Promise<Step>;
 }
@@ -107,6 +133,7 @@ export interface EncodeRequest extends Size {
   frameCount: number;
   /** Of the usual bitrate. */
   bitrateShare: number;
+  hasAlpha: boolean;
 }
 
 /** A frame and the sound that goes with it, as lengths of the bytes at `TRANSFER_PATH`. */

@@ -38,19 +38,19 @@ function argumentsFor(
   { crf }: VideoQuality,
 ): string[] {
   const { video, sound, file } = CODECS[container];
-  const { size, frameRate, hasSound, soundPath } = recording;
+  const { size, frameRate, hasSound, soundPath, isTransparent } = recording;
   const [right, bottom] = [size.width % 2, size.height % 2];
   const filters = [
     // Video needs even sides, so an odd one repeats its last pixel.
     ...(right || bottom
       ? [
-          'format=gbrp',
+          isTransparent ? 'format=gbrap' : 'format=gbrp',
           `pad=iw+${right}:ih+${bottom}`,
           `fillborders=right=${right}:bottom=${bottom}:mode=smear`,
         ]
       : []),
     'scale=out_color_matrix=bt709:out_range=tv',
-    'format=yuv420p',
+    isTransparent ? 'format=yuva420p' : 'format=yuv420p',
   ];
   return [
     ...['-loglevel', 'error', '-xerror', '-y'],

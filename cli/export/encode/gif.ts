@@ -11,7 +11,9 @@ const TOLERATED_ERROR = 1.15;
 /** An ordered pattern stays in place from frame to frame and compresses well, unlike error diffusion. */
 const BAYER = [0, 8, 2, 10, 12, 4, 14, 6, 3, 11, 1, 9, 15, 7, 13, 5];
 const MAX_DITHER = 12;
-const KEEP_DISPOSAL = 1;
+const [KEEP_DISPOSAL, CLEAR_DISPOSAL] = [1, 2];
+/** A GIF's pixel is opaque or clear. */
+const MIN_OPAQUE_ALPHA = 128;
 const MAX_DELAY = 0xffff;
 
 /** The part of a frame that differs from the frame before. */
@@ -25,6 +27,16 @@ interface Patch {
   transparent: number;
 }
 
+const CLEAR_PATCH: Patch = {
+  left: 0,
+  top: 0,
+  width: 1,
+  height: 1,
+  indexes: new Uint8Array(1),
+  palette: [0, 0],
+  transparent: 0,
+};
+
 function brighten(colour: number, amount: number): number {
   const channel = (shift: number): number =>
     Math.min(Math.max(((colour >> shift) & 255) + amount, 0), 255) << shift;
@@ -36,9 +48,11 @@ class Patcher {
   readonly #width: number;
   /** What each pixel was meant to be when it was last written. */
   readonly #written: Int32Array;
+  readonly #isTransparent: boolean;
   #palette?: Palette;
 
-  constructor(width: number, height: number) {
+  constructor(width: number, height: number, isTransparent: boolean) {
+    this.#isTransparent = isTransparent;
     this.#width = width;
     this.#written = new Int32Array(width * height).fill(-1);
   }
@@ -46,9 +60,12 @@ class Patcher {
   /** Undefined if nothing has changed. */
   patch(rgba: Buffer): Patch | undefined {
     const written = this.#written;
+    // A patch cannot make a pixel clear again. So each transparent frame is drawn whole, and cleared after its time.
+    if (this.#isTransparent) written.fill(-1);
     const places: number[] = [];
     let [left, right] = [this.#width, 0];
     for (let place = 0; place < written.length; place++) {
+      if (this.#isTransparent && rgba[place * 4 + 3]! < MIN_OPAQUE_ALPHA) continue;
       const colour = rgba.readUIntBE(place * 4, 3);
       if (written[place]! >= 0 && distance(colour, written[place]!) <= UNSEEN_CHANGE) continue;
       written[place] = colour;
@@ -56,7 +73,7 @@ class Patcher {
       left = Math.min(left, place % this.#width);
       right = Math.max(right, place % this.#width);
     }
-    if (places.length === 0) return undefined;
+    if (places.length === 0) return this.#isTransparent ? CLEAR_PATCH : undefined;
     const pixels = Uint32Array.from(places, (place) => written[place]!);
     if (!this.#palette || this.#palette.errorFor(pixels) > this.#palette.error * TOLERATED_ERROR)
       this.#palette = new Palette(pixels);
@@ -85,10 +102,10 @@ class Patcher {
 
 /** Writes a recording as a GIF that loops for ever. Its last picture stays for `holdSeconds` more. */
 export async function encodeGif(recording: Recording, holdSeconds: number, diskPath: string): Promise<void> {
-  const { size, frameCount, frameRate } = recording;
+  const { size, frameCount, frameRate, isTransparent } = recording;
   const buffer = Buffer.alloc(size.width * size.height * 2 + 4096);
   const gif = new GifWriter(buffer, size.width, size.height, { loop: 0 });
-  const patcher = new Patcher(size.width, size.height);
+  const patcher = new Patcher(size.width, size.height, isTransparent);
   const file = openSync(diskPath, 'w');
   let position = 0;
   const flush = (): void => {
@@ -102,7 +119,7 @@ export async function encodeGif(recording: Recording, holdSeconds: number, diskP
     if (!waiting) return;
     const { left, top, width, height, indexes, palette, transparent } = waiting.patch;
     const delay = Math.min(Math.round(until * 100) - Math.round(waiting.since * 100), MAX_DELAY);
-    const options = { palette, transparent, delay, disposal: KEEP_DISPOSAL };
+    const options = { palette, transparent, delay, disposal: isTransparent ? CLEAR_DISPOSAL : KEEP_DISPOSAL };
     gif.addFrame(left, top, width, height, indexes as unknown as number[], options);
     flush();
   };

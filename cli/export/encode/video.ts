@@ -100,6 +100,7 @@ async function encodeInBrowser(
       ...size,
       frameRate,
       frameCount,
+      hasAlpha: recording.isTransparent,
       bitrateShare: crf === undefined ? 1 : SMALL_BITRATE_SHARE,
     });
     for (const { frames, bytes } of batchesOf(recording)) {

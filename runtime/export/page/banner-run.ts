@@ -19,7 +19,8 @@ export class BannerRun {
     let seconds = 0;
     for (const slide of model.order) seconds += lengthOf(slide);
     this.#nextAt = this.#currentLength();
-    this.facts = { url: model.file, seconds, firstSlideSeconds: this.#nextAt };
+    const size = { width: model.base.maskwidth, height: model.base.maskheight };
+    this.facts = { url: model.file, seconds, firstSlideSeconds: this.#nextAt, size };
     hideControls(banner);
   }
 

@@ -13,7 +13,7 @@ export interface Held {
   play(container: HTMLElement, request: StartRequest): void;
 }
 
-const sizeOf = ({
+export const sizeOf = ({
   clientWidth: width,
   clientHeight: height,
 }: HTMLElement): Pick<Candidate, 'width' | 'height'> => ({

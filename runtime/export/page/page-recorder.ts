@@ -7,23 +7,31 @@ import type { PresentorDocument } from '../../presentor/document/model.js';
 import { readDocument } from '../../presentor/document/read-document.js';
 import { settings } from '../../settings.js';
 import { signatureOf } from '../../swf/swf.js';
-import type { Candidate, PageCommands, Started, StartRequest, Step } from '../protocol.js';
+import type {
+  Candidate,
+  Click,
+  PageCommands,
+  Point,
+  Size,
+  Started,
+  StartRequest,
+  Step,
+} from '../protocol.js';
 import type { RecordsSound, SoundRecorder } from '../../emulator/sound/sound-recorder.js';
 import { MovieProbe } from '../probe/movie-probe.js';
 import { BannerRun } from './banner-run.js';
 import { CanvasReader } from './canvas-reader.js';
-import { type Held, HeldMovies } from './held-movies.js';
+import { type Held, HeldMovies, sizeOf } from './held-movies.js';
 import { PageTime } from './page-time.js';
+import { Pointer } from './pointer.js';
 import { createStage } from './stage.js';
-import { TimelineWatch } from './timeline.js';
+import { frameRateOf, TimelineWatch } from './timeline.js';
 
 /** A page gets this much time to embed its movies, and more while it has none. */
 const [MIN_EMBEDDING_MILLISECONDS, MAX_EMBEDDING_MILLISECONDS] = [500, 5000];
 const EMBEDDING_STEP_MILLISECONDS = 100;
 
 const BANNER_FRAME_RATE = 30;
-/** Flash took a frame rate of 0 for "as fast as you can", which was about this. */
-const MAX_FRAME_RATE = 120;
 
 /** Keeps rounding from leaving a frame or a slide just short of due. */
 const MARGIN_MILLISECONDS = 0.001;
@@ -35,7 +43,9 @@ interface Playing {
   /** The first frame's time on the page's clock, and its position in the sound track. */
   origin: number;
   soundOrigin: number;
+  /** The frames since `since`, the second at which the frame rate last changed. */
   frames: number;
+  since: number;
   banner?: BannerRun;
   timeline?: TimelineWatch;
   canvas?: CanvasReader;
@@ -51,6 +61,7 @@ export class PageRecorder implements HoldsMovies, RecordsSound, PageCommands {
   readonly takeLink = this.#probe.takeLink.bind(this.#probe);
   #listed: Held[] = [];
   #playing!: Playing;
+  #clicks: Click[] = [];
 
   constructor() {
     events().on('diagnostic', (diagnostic) => this.#diagnostics.push(diagnostic));
@@ -94,11 +105,15 @@ export class PageRecorder implements HoldsMovies, RecordsSound, PageCommands {
     return this.#listed.map(({ candidate }) => candidate);
   }
 
+  measure(): Size[] {
+    return this.#listed.map(({ element }) => sizeOf(element));
+  }
+
   async start(request: StartRequest): Promise<Started> {
     const time = this.#time;
     const held = this.#listed[request.index]!;
     const swf = held.movie?.swf;
-    const frameRate = swf ? Math.min(swf.frameRate || Infinity, MAX_FRAME_RATE) : BANNER_FRAME_RATE;
+    const frameRate = swf ? frameRateOf(swf) : BANNER_FRAME_RATE;
     this.#movies.stopBanners();
     Object.assign(settings(), { pauseOutOfView: false, remoteLibraries: false });
     // Movies change their frames at whole multiples of a frame's length.
@@ -107,7 +122,7 @@ export class PageRecorder implements HoldsMovies, RecordsSound, PageCommands {
     await time.runTo(origin);
 
     const files: [url: string, bytes: Uint8Array][] = [];
-    time.onFetched = (...file) => void (signatureOf(file[1]) || files.push(file));
+    time.onFetched = (...file) => void files.push(file);
     time.track.isWanted = true;
     this.#diagnostics.length = 0;
     const stage = createStage();
@@ -116,31 +131,46 @@ export class PageRecorder implements HoldsMovies, RecordsSound, PageCommands {
     await time.runAnimationFrame();
     time.onFetched = undefined;
 
-    this.#playing = { held, stage, frameRate, origin, soundOrigin: time.track.now, frames: 0 };
+    this.#playing = { held, stage, frameRate, origin, soundOrigin: time.track.now, frames: 0, since: 0 };
     const banner = stage.querySelector('presentor-banner');
     if (this.#isGone() || (banner && Number.isNaN(banner.slide))) {
       const cause = this.#diagnostics.findLast(({ severity }) => severity === 'error');
       throw new Error(cause?.message ?? 'Its page removed it before it began.');
     }
     if (banner) this.#playing.banner = new BannerRun(banner, firstDocument(files));
-    else if (swf) this.#playing.timeline = new TimelineWatch(held.movie!.options.link.state, swf);
-    if (!banner)
+    else {
       this.#playing.canvas = new CanvasReader(stage, request.size, request.background === 'transparent');
-    this.#playing.timeline?.look(0);
+      const timeline = (this.#playing.timeline =
+        swf && new TimelineWatch(held.movie!.options.link.state, swf));
+      time.onFetched = (...file) => timeline?.noteFile(...file);
+      for (const file of files) time.onFetched(...file);
+      await this.#look(0);
+    }
     return { frameRate, banner: this.#playing.banner?.facts };
+  }
+
+  click(clicks: Click[]): void {
+    if (!this.#playing.banner) this.#clicks = clicks.toSorted((a, b) => a.at - b.at);
+  }
+
+  findButtons(): Point[] {
+    return new Pointer(this.#playing.stage).findButtons();
   }
 
   async step(seconds: number, withSound: boolean, withPicture = false): Promise<Step> {
     const time = this.#time;
     const playing = this.#playing;
-    const { origin, frameRate, banner, timeline } = playing;
+    const { origin, banner, timeline } = playing;
     const timeOf = (moment: number): number => origin + moment * 1000 + (moment && MARGIN_MILLISECONDS);
     time.track.isWanted = withSound;
-    while ((playing.frames + 1) / frameRate <= seconds + 1e-7 && !this.#isGone()) {
-      const moment = ++playing.frames / frameRate;
+    const nextFrame = (): number => playing.since + (playing.frames + 1) / playing.frameRate;
+    while (nextFrame() <= seconds + 1e-7 && !this.#isGone()) {
+      const moment = nextFrame();
+      playing.frames++;
       await time.runTo(timeOf(moment));
+      await this.#makeClicks(moment);
       await time.runAnimationFrame();
-      (banner ?? timeline)?.look(moment);
+      await this.#look(moment);
     }
     const isBetweenFrames = timeOf(seconds) > time.clock.time + MARGIN_MILLISECONDS;
     if (isBetweenFrames) await time.runTo(timeOf(seconds));
@@ -157,6 +187,26 @@ export class PageRecorder implements HoldsMovies, RecordsSound, PageCommands {
     };
   }
 
+  async #makeClicks(moment: number): Promise<void> {
+    const pointer = new Pointer(this.#playing.stage);
+    while (this.#clicks[0] && this.#clicks[0].at <= moment + 1e-7) {
+      const click = this.#clicks.shift()!;
+      pointer.click(click);
+      if (click.leaves) pointer.leave();
+      this.#playing.timeline?.noteClick();
+      await this.#time.work.settle();
+    }
+  }
+
+  /** Call after each frame. */
+  async #look(moment: number): Promise<void> {
+    const playing = this.#playing;
+    playing.banner?.look(moment);
+    await playing.timeline?.look(moment);
+    const { frameRate = playing.frameRate } = playing.timeline?.state ?? {};
+    if (frameRate !== playing.frameRate) Object.assign(playing, { frameRate, since: moment, frames: 0 });
+  }
+
   async #picture(): Promise<Step['picture']> {
     if (!this.#time.changes.take() || this.#isGone()) return 'same';
     return (await this.#playing.canvas?.send()) ?? 'screenshot';
@@ -171,6 +221,7 @@ export class PageRecorder implements HoldsMovies, RecordsSound, PageCommands {
 /** A banner fetches its XML before anything that the XML names. */
 function firstDocument(files: [url: string, bytes: Uint8Array][]): PresentorDocument {
   for (const [url, bytes] of files) {
+    if (signatureOf(bytes)) continue;
     const { model } = readDocument(bytes, url);
     if (model) return model;
   }

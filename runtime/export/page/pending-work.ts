@@ -1,4 +1,5 @@
-import { endsWithin, nextTask } from './real-time.js';
+import { nextTask } from '../../next-task.js';
+import { endsWithin } from './real-time.js';
 
 /** A result may take a few tasks to reach its reader, as through a chain of streams. */
 const QUIET_TASKS = 4;

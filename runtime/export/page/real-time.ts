@@ -3,18 +3,6 @@ const setRealTimeout = window.setTimeout.bind(window);
 const clearRealTimeout = window.clearTimeout.bind(window);
 const requestRealFrame = window.requestAnimationFrame.bind(window);
 
-const channel = new MessageChannel();
-const waiting: (() => void)[] = [];
-channel.port1.onmessage = () => waiting.shift()!();
-
-/** Unlike a timer, a message is never delayed. */
-export function nextTask(): Promise<void> {
-  return new Promise((resolve) => {
-    waiting.push(resolve);
-    channel.port2.postMessage(0);
-  });
-}
-
 /** Resolves after the browser has next drawn the page, and so has run its resize and intersection observers. */
 export function nextDrawing(): Promise<void> {
   return new Promise((resolve) => requestRealFrame(() => setRealTimeout(resolve)));

@@ -15,12 +15,12 @@ import { framesOf, streamsOf } from '../../browser/export/decode.js';
 function pngOf(width, height, colourAt) {
   const png = new PNG({ width, height });
   for (let place = 0; place < width * height; place++)
-    png.data.set([...colourAt(place % width, Math.floor(place / width)), 255], place * 4);
+    png.data.set([...colourAt(place % width, Math.floor(place / width)), 255].slice(0, 4), place * 4);
   return PNG.sync.write(png);
 }
 
-function recordingOf(frameRate, pngs) {
-  const recording = new Recording(frameRate);
+function recordingOf(frameRate, pngs, isTransparent = false) {
+  const recording = new Recording(frameRate, isTransparent);
   const folder = mkdtempSync(join(tmpdir(), 'afterflash-test-'));
   onTestFinished(() => {
     recording.remove();
@@ -59,6 +59,14 @@ test('a GIF is as long as its recording at any rate, and a picture that stays is
   expect(framesOf(path).map((frame) => frame.row(2, '#ff0000'))).toEqual(
     [...Array(24).keys()].map((x) => [x]),
   );
+});
+
+test('in a transparent GIF, what has moved on leaves no trace', async () => {
+  const pngs = [0, 5, -1, 2].map((place) => pngOf(8, 2, (x) => (x === place ? [255, 0, 0] : [9, 9, 9, 100])));
+  const { recording, path } = recordingOf(4, pngs, true);
+  await encodeGif(recording, 0, path);
+  const opaque = (frame) => [...Array(8).keys()].filter((x) => frame.at(x, 1)[3] > 0);
+  expect(framesOf(path).map(opaque)).toEqual([[0], [5], [], [2]]);
 });
 
 test('ffmpeg writes both containers, with true colours and even sides', async () => {

@@ -7,8 +7,9 @@ function endingOf({
   timeline = () => ({ advancedAt: 0 }),
   soundUntil = () => 0,
   isGone = () => false,
+  startSeconds = 0,
 }) {
-  const watch = new EndingWatch(10, 30);
+  const watch = new EndingWatch(10, 30, { longestSeconds: 100, startSeconds });
   for (let frame = 0; ; frame++) {
     const seen = {
       picture: String(picture(frame)),
@@ -59,6 +60,48 @@ test('a loop of the timeline ends it at once, unless it is short and only drives
 test('a clip that loops in a stopped timeline is shown once, after what leads up to it', () => {
   const picture = (frame) => (frame < 20 ? -frame - 1 : [0, 1, 2, 2, 2, 1][(frame - 20) % 6]);
   expect(endingOf({ picture })).toMatchObject({ frames: 26, reason: 'repeats' });
+});
+
+test('past the usual limit, a movie is followed for as long as its known content lasts', () => {
+  const timeline = (frame) => ({ advancedAt: Math.min(frame, 449) / 10 });
+  expect(endingOf({ picture: (frame) => Math.min(frame, 449), timeline })).toMatchObject({
+    frames: 450,
+    reason: 'stops',
+  });
+  const picture = (frame) => frame;
+  for (const known of [{ clipSeconds: 45 }, { loadedUntil: 45 }])
+    expect(endingOf({ picture, timeline: () => ({ advancedAt: 0, ...known }) })).toMatchObject({
+      frames: 450,
+      reason: 'played',
+    });
+  const endless = (frame) => ({ advancedAt: frame / 10 });
+  expect(endingOf({ picture, timeline: endless })).toMatchObject({ frames: 1000, reason: 'limit' });
+  expect(endingOf({ picture: () => 0, timeline: endless }).frames).toBe(300);
+});
+
+test('counted frames do not keep a movie going whose pictures repeat', () => {
+  const timeline = (frame) => ({ advancedAt: frame / 10, isCounted: true });
+  expect(endingOf({ picture: (frame) => frame % 20, timeline })).toMatchObject({
+    frames: 20,
+    reason: 'repeats',
+  });
+});
+
+test('a clip that outlasts the main loop gets whole rounds of it, if it shows', () => {
+  const timeline = (frame) => ({ ...loopOf(20)(frame), clipSeconds: 6.5 });
+  expect(endingOf({ picture: (frame) => frame % 65, timeline })).toMatchObject({
+    frames: 80,
+    reason: 'played',
+  });
+  expect(endingOf({ picture: (frame) => frame % 20, timeline })).toMatchObject({
+    frames: 20,
+    reason: 'loops',
+  });
+});
+
+test('a movie does not end before its last click', () => {
+  const picture = (frame) => Math.min(Math.max(frame, 400), 420);
+  expect(endingOf({ picture, startSeconds: 40 })).toMatchObject({ frames: 421, reason: 'stops' });
 });
 
 test('a movie that its page removes ends there', () => {
