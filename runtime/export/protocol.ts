@@ -104,7 +104,7 @@ export interface Step {
 
 export interface PageCommands {
   /** Tries the movie as a visitor would, for a light banner. */
-  probe(request: ProbeRequest): ProbeResult;
+  probe(request: ProbeRequest): Promise<ProbeResult>;
   /** Lets the page run until it has embedded its movies, and lists them in document order. None of them plays. */
   list(): Promise<Candidate[]>;
   /** The sizes of their boxes now. */

@@ -56,7 +56,7 @@ export class PageRecorder implements HoldsMovies, RecordsSound, PageCommands {
   readonly #diagnostics: Diagnostic[] = [];
   readonly #time = new PageTime((diagnostic) => this.#diagnostics.push(diagnostic));
   readonly #movies = new HeldMovies();
-  readonly #probe = new MovieProbe(() => this.stage);
+  readonly #probe: MovieProbe = new MovieProbe(this, () => this.#time.changes.take());
   readonly probe = this.#probe.run.bind(this.#probe);
   readonly takeLink = this.#probe.takeLink.bind(this.#probe);
   #listed: Held[] = [];
