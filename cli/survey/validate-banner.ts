@@ -1,7 +1,7 @@
 import type { PresentorDocument } from '../../runtime/presentor/document/model.js';
 import { linksOf, playingItems } from '../../runtime/presentor/document/texts.js';
 import { readFontFaceRules } from '../../runtime/presentor/fonts/font-face-rules.js';
-import { validateBanner } from '../../runtime/presentor/validate/validate.js';
+import { validateBanner } from '../../runtime/presentor/analysis/validate.js';
 import { presentorFonts } from '../../runtime/swf/font-clips.js';
 import type { ArchiveFile } from '../archive/archive.js';
 import { readMovie } from '../archive/read-movie.js';

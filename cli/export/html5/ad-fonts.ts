@@ -8,7 +8,7 @@ import {
   type FontFaceRule,
   readFontFaceRules,
 } from '../../../runtime/presentor/fonts/font-face-rules.js';
-import { facesIn, type UsedFonts, usedFonts } from '../../../runtime/presentor/fonts/used-fonts.js';
+import { facesIn, type UsedFonts, usedFonts } from '../../../runtime/presentor/analysis/used-fonts.js';
 import { presentorFonts } from '../../../runtime/swf/font-clips.js';
 import type { ArchiveFile } from '../../archive/archive.js';
 import { MemoryFile } from '../../archive/memory-file.js';

@@ -8,6 +8,7 @@ import type { Soundtrack } from '../context/banner-context.js';
 import { type BannerOptions, createContext, loadEngineFonts } from './create-context.js';
 import { FrameLoop } from './frame-loop.js';
 import { Show } from './show.js';
+import { SLIDE_TIME } from './slide-time.js';
 import { createStage } from './stage.js';
 import { isTabHidden, watchVisibility } from '../../visibility.js';
 
@@ -43,6 +44,7 @@ export async function startBanner(options: BannerOptions): Promise<RunningBanner
   const stage = createStage(host, model.base, context.engine, signal);
   const show = new Show(stage.slides, context, { slideChanged, opened });
   const { playlist } = show;
+  Reflect.set(host, SLIDE_TIME, () => show.current.time);
   const loop = new FrameLoop(context.frameRate, stillFor, (seconds, frame) => {
     show.advance(seconds, frame);
     if (frame === 'key' && !signal.aborted) timeChanged();

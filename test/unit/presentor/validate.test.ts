@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
 import { parseParameters } from '../../../runtime/presentor/document/values.js';
 import { parametersForOriginal } from '../../../runtime/presentor/effects/layers.js';
-import { usedFonts } from '../../../runtime/presentor/fonts/used-fonts.js';
-import { validateBanner } from '../../../runtime/presentor/validate/validate.js';
+import { usedFonts } from '../../../runtime/presentor/analysis/used-fonts.js';
+import { validateBanner } from '../../../runtime/presentor/analysis/validate.js';
 import { image, item, read, slide, text, xml } from './read.js';
 
 function validate(items, { css, fonts = [], files = [], base, attributes } = {}) {
