@@ -100,6 +100,9 @@ export class LetterView {
       font: `${FONT_SIZE}px/${LETTER_HEIGHT}px ${familyOf(values.fontframe)}`,
     });
     const letters = create('span', '', element);
+    // A page without a doctype ignores the line height of an element that has neither text of its own nor padding.
+    // https://quirks.spec.whatwg.org/#the-line-height-calculation-quirk
+    setStyle(letters, 'padding-inline-end', '0.1px');
     for (const { text, colour, fontFrame } of this.#piece.runs) {
       const run = create('span', '', letters);
       run.textContent = text;
