@@ -8,6 +8,7 @@ import { epilogue } from './help.js';
 import { addMigrateCommand } from './migrate/command.js';
 import { clickUrlOption, parsePort } from './options.js';
 import { DEFAULT_PORT, serve } from './serve/serve.js';
+import { addPreviewCommand } from './preview/command.js';
 import { addSourceOptions, SOURCE_HELP } from './source-options.js';
 import { complain } from './terminal.js';
 import { codeOf, EXIT, UsageError } from './usage.js';
@@ -61,6 +62,7 @@ addSourceOptions(program.command('check'))
 
 addMigrateCommand(program);
 addExportCommand(program);
+addPreviewCommand(program);
 
 program
   .command('extract')
