@@ -6,6 +6,9 @@ declare const AFTERFLASH_FOLDER: string | undefined;
 /** The path of Ruffle's WebAssembly file inside `afterflash/`. */
 declare const RUFFLE_WASM_ASSET: string;
 
+/** The size of that file. */
+declare const RUFFLE_WASM_BYTES: number;
+
 declare module '*.css' {
   const text: string;
   export default text;

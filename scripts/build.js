@@ -36,6 +36,7 @@ const browserCode = bundledPackages([...web, ...modules]);
 await writeLicences([...browserCode, ...fontPackages], WEB_LICENCES, browserCode);
 await writeLicences(bundledPackages(cli), 'dist/cli/licences');
 
-await precompress('dist/web', quick);
+const compressed = precompress('dist/web', quick);
 if (!quick) run('npx', ['tsc', '--project', 'tsconfig.types.json']);
+await compressed;
 writeStamp(inputs, quick, FOLDERS);

@@ -50,7 +50,8 @@ function homeAmong(pages: readonly Page[], generated: readonly Page[]): Page | u
 
 /** The script keeps the query and the fragment, which hold a Flash site's deep links. */
 function forwardingPage(path: string, target: string): MadeFile {
-  const url = escapeHtml(relativeUrl(path, target));
+  // It is percent-encoded, and so safe between double quotes in markup and script alike.
+  const url = relativeUrl(path, target);
   const lines = [
     '<!doctype html>',
     '<meta charset="utf-8">',
@@ -58,7 +59,7 @@ function forwardingPage(path: string, target: string): MadeFile {
     `<title>${escapeHtml(nameOf(target))}</title>`,
     `<meta http-equiv="refresh" content="1; url=${url}">`,
     `<a href="${url}">Continue</a>`,
-    '<script>location.replace(document.links[0].href + location.search + location.hash)</script>',
+    `<script>location.replace("${url}" + location.search + location.hash)</script>`,
   ];
   return { path, text: `${lines.join('\n')}\n`, forwardsTo: target };
 }

@@ -1,15 +1,26 @@
+import { pageState } from '../../bridge/page-state.js';
 import { concatenate } from '../bytes.js';
 import { canRunEmulator } from '../emulator/core/browser-support.js';
 import { compileRuffle } from '../emulator/core/compile.js';
+import { prefetch } from '../network/prefetch.js';
+import { settings } from '../settings.js';
 import { presentorDocumentNames } from '../swf/presentor-movie.js';
 import { readSwf, signatureOf } from '../swf/swf.js';
 import { TagCode } from '../swf/tags.js';
+
+/** A movie cannot ask for its XML or its first slide until the emulator runs, but `migrate` has listed them. */
+async function fetchFirstFiles(): Promise<void> {
+  if (!settings().archiveUrl) return;
+  const { firstFiles } = await import('../archive/archive.js');
+  for (const url of await firstFiles()) prefetch(url);
+}
 
 /** Starts the emulator's downloads early. A failure is reported later, by the code that starts a player. */
 export function fetchEmulator(): void {
   if (!canRunEmulator()) return;
   void Promise.allSettled([
     compileRuffle(),
+    pageState('firstFiles', fetchFirstFiles),
     import('../emulator/player.js'),
     import('../scripting/scripted-player.js'),
   ]);

@@ -2,7 +2,7 @@ import { readFile } from 'node:fs/promises';
 import { transform } from 'esbuild';
 import { nativeBuiltInsPlugin } from './native-built-ins.js';
 import { rufflePlugin } from '../../runtime/emulator/build/bindings.js';
-import { WASM_ASSET } from '../../runtime/emulator/build/wasm.js';
+import { WASM_ASSET, WASM_BYTES } from '../../runtime/emulator/build/wasm.js';
 
 const { version } = JSON.parse(await readFile(new URL('../../package.json', import.meta.url), 'utf8'));
 
@@ -55,7 +55,11 @@ export const commonOptions = {
   target: 'es2022',
   metafile: true,
   logLevel: 'warning',
-  define: { AFTERFLASH_VERSION: JSON.stringify(version), RUFFLE_WASM_ASSET: JSON.stringify(WASM_ASSET) },
+  define: {
+    AFTERFLASH_VERSION: JSON.stringify(version),
+    RUFFLE_WASM_ASSET: JSON.stringify(WASM_ASSET),
+    RUFFLE_WASM_BYTES: String(WASM_BYTES),
+  },
 };
 
 export const browserOptions = {

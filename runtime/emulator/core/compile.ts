@@ -1,27 +1,36 @@
 import { pageState } from '../../../bridge/page-state.js';
 import { failure, messageOf } from '../../diagnostics.js';
+import { withEmulatorProgress } from '../../network/progress.js';
 import { bodyStream, statusFailure, watchedFetch } from '../../network/watched-fetch.js';
 import { assetUrl } from '../../settings.js';
+import { fetchGzippedCore } from './gzipped-core.js';
+
+/** Streaming compilation insists on this type, which many old servers do not know. */
+const HEADERS = { 'content-type': 'application/wasm' };
+
+async function compileFrom(url: string, onFailure: (error: unknown) => void): Promise<WebAssembly.Module> {
+  const inflated = await fetchGzippedCore(url, onFailure);
+  if (inflated) return WebAssembly.compileStreaming(new Response(inflated, { headers: HEADERS }));
+  const watched = await watchedFetch(url, {});
+  if (!watched.response.ok) {
+    watched.cancel();
+    throw statusFailure(watched.response.status, url);
+  }
+  // The browser keeps compiled code for the next visit only if it compiles the server's own response.
+  // https://v8.dev/blog/wasm-code-caching
+  const own =
+    watched.response.headers.get('content-type') === HEADERS['content-type'] && watched.response.clone();
+  const body = bodyStream(withEmulatorProgress(watched, RUFFLE_WASM_BYTES), onFailure);
+  if (!own) return WebAssembly.compileStreaming(new Response(body, { headers: HEADERS }));
+  // The browser compiles the clone, so the watched body is read as well, to detect a stalled download.
+  const read = body.pipeTo(new WritableStream());
+  return WebAssembly.compileStreaming(own).finally(() => read);
+}
 
 async function fetchAndCompile(url: string): Promise<WebAssembly.Module> {
   let cause: unknown;
   try {
-    const watched = await watchedFetch(url, {});
-    if (!watched.response.ok) {
-      watched.cancel();
-      throw statusFailure(watched.response.status, url);
-    }
-    // Streaming compilation insists on this type, which many old servers do not know.
-    const headers = { 'content-type': 'application/wasm' };
-    // The browser keeps compiled code for the next visit only if it compiles the server's own response.
-    // https://v8.dev/blog/wasm-code-caching
-    const own =
-      watched.response.headers.get('content-type') === headers['content-type'] && watched.response.clone();
-    const body = bodyStream(watched, (error) => (cause = error));
-    if (!own) return await WebAssembly.compileStreaming(new Response(body, { headers }));
-    // The browser compiles the clone, so the watched body is read as well, to detect a stalled download.
-    const read = body.pipeTo(new WritableStream());
-    return await WebAssembly.compileStreaming(own).finally(() => read);
+    return await compileFrom(url, (error) => (cause = error));
   } catch (error) {
     const advice =
       "The afterflash folder must be served whole, and a Content-Security-Policy must allow 'wasm-unsafe-eval'.";

@@ -209,6 +209,7 @@ test('links cannot lead out of the source, and odd files do not stop the run', a
   // The name of the long movie's page is too long for the disk.
   expect((await workspace.run('migrate', 'site', 'out')).code).toBe(1);
   expect(readdirSync(workspace.path('out')).filter((name) => !/^(afterflash|nnn|\.)/.test(name))).toEqual([
+    'index.html',
     'inside',
     'real',
   ]);
