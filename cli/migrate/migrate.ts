@@ -48,7 +48,7 @@ async function writeSite(
     keepsModules: manifest.kept.has(SCRIPT_PATH),
   });
   if (!statIfThere(join(writer.root, NO_JEKYLL))) await writer.write(NO_JEKYLL, '');
-  const lost = await writeContent(writer, plan.content, found);
+  const lost = await writeContent(writer, plan.content, found, options.overwrite);
   await countLostFiles(found, source, plan.files, lost);
 
   if (options.transcode) await transcode(plan.transcodes, writer, found.problems);

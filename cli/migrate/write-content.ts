@@ -18,21 +18,31 @@ export interface MadeFile {
 
 export type Content = readonly (ArchiveFile | MadeFile)[];
 
-async function writeFile(writer: Writer, file: Content[number], { edits }: Survey): Promise<void> {
+async function writeFile(
+  writer: Writer,
+  file: Content[number],
+  { edits }: Survey,
+  overwrite?: boolean,
+): Promise<void> {
   const { path } = file;
   if ('text' in file) return writer.write(path, file.text);
   const pageEdits = edits.get(path);
   if (pageEdits) return writer.write(path, applyEdits(await file.read(), pageEdits));
   // A zip's dates are too coarse to tell two versions of a file apart.
   const isCopied = file.diskPath !== undefined && writer.madeFrom(path, file.modified)?.size === file.size;
-  if (!isCopied) await writer.copy(file);
+  if (!isCopied || overwrite) await writer.copy(file);
 }
 
 /** Writes the source's files and those that we add, and returns the paths that could not be read or written. */
-export async function writeContent(writer: Writer, content: Content, found: Survey): Promise<Set<string>> {
+export async function writeContent(
+  writer: Writer,
+  content: Content,
+  found: Survey,
+  overwrite?: boolean,
+): Promise<Set<string>> {
   const lost = new Set<string>();
   await showProgress('Writing', content, (file) =>
-    writeFile(writer, file, found).catch((error: unknown) => {
+    writeFile(writer, file, found, overwrite).catch((error: unknown) => {
       lost.add(file.path);
       if (!(error instanceof WriteFailure))
         found.problems.add(
