@@ -4,6 +4,7 @@ import { buildIndex } from '../archive/stored-index.js';
 import { catalogueCsv } from '../catalogue/catalogue.js';
 import { statArgument } from '../disk.js';
 import { addPosters } from '../export/posters/posters.js';
+import { upgradePosters } from '../export/posters/stored-posters.js';
 import { Manifest } from '../output/manifest.js';
 import { requireApart, requireNoLinks, requireUnused } from '../output/output-folder.js';
 import { removeOutdated } from '../output/web-file-choice.js';
@@ -99,6 +100,7 @@ async function writeArchive(run: Run): Promise<Outcome> {
   if (options.transcode) manifest.plan(plan.transcodes.values());
   await manifest.save(writer, false);
 
+  await upgradePosters(writer);
   const index = await writeSite(run, plan, found);
   const stamp = stampOf(index, plan.files);
   await addPosters(found, writer, {
