@@ -1,11 +1,14 @@
 /** Each list runs from the bottom up: a folder may import only those that come before it. */
 const LAYERS = {
   '': 'bridge runtime swfobject-shim',
-  'runtime/': 'swf flv markup archive network emulator scripting presentor light movie movie-links export',
-  'runtime/presentor/': 'document context motion text filters masks controls effects media items player',
+  'runtime/':
+    'swf flv markup archive network emulator scripting presentor light movie movie-links export preview',
+  'runtime/presentor/':
+    'document context motion fonts text filters masks controls effects analysis media items player',
   'runtime/emulator/': 'core saved-data ui graphics sound input scripting extensions',
   'swfobject-shim/': 'plugin markup swfobject legacy react',
-  'cli/': 'archive output pages source survey catalogue portfolio report serve verify copy export migrate',
+  'cli/':
+    'archive output pages source survey catalogue portfolio report serve verify copy export migrate preview',
 };
 
 const forbid = (name, from, to) => ({ name, severity: 'error', from, to });

@@ -4,8 +4,15 @@ import { locate } from '../archive/locate.js';
 import { decodePath } from '../archive/paths.js';
 import { diagnosticOf } from '../diagnostics.js';
 import { upgradeToHttps } from '../https.js';
+import { recorder } from '../recorder.js';
 import type { CoreHooks } from './instantiate.js';
 import type { PlayerOptions } from './player-types.js';
+
+/** The hook on `recorder()` by which `migrate --light` learns a movie's links. */
+export interface TakesLinks {
+  /** True if the link is not to be opened. */
+  takeLink(url: string, target: string): boolean;
+}
 
 const OWN_WINDOWS = ['', '_self', '_parent', '_top'];
 
@@ -41,7 +48,7 @@ async function locateLink(url: string): Promise<string> {
 
 /** Opens URLs for a movie, within what `allowNetworking` and `allowScriptAccess` let it do. */
 export function createNavigation(
-  options: PlayerOptions,
+  options: Pick<PlayerOptions, 'url' | 'trusted' | 'networking' | 'allowsUrl' | 'insideBanner' | 'report'>,
   print: () => void,
 ): Pick<CoreHooks, 'navigate' | 'submit'> {
   function allowed(url: string, target: string): boolean {
@@ -78,7 +85,8 @@ export function createNavigation(
 
   function navigate(url: string, target: string): void {
     if (PRINT_URL.test(url) && !options.insideBanner) inTurn(url, print);
-    else if (allowed(url, target)) inTurn(url, () => open(url, target));
+    else if (allowed(url, target) && !recorder<TakesLinks>()?.takeLink(url, target))
+      inTurn(url, () => open(url, target));
   }
 
   return {

@@ -113,7 +113,7 @@ test('a fault in the middle of drawing restarts the movie', async ({ page, open 
 
   await page.evaluate(() => delete latest.movie);
   await expectRunning(page, 'movie');
-  await breakOnce('WebGL2RenderingContext', 'drawElementsInstanced');
+  await breakOnce('WebGL2RenderingContext', 'drawElements');
   await call(page, 'movie', 'write', 'Text', '_sans', 20, 0);
   await expect
     .poll(() => messages(page))

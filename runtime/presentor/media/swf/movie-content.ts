@@ -135,6 +135,8 @@ export class MovieContent implements ItemContent {
     const { player, frameRate } = run.movie!;
     const target = framesOf(run.movie!);
     if (target - run.frames! > 3) {
+      // Those frames are a blur, so the movie shows again only at its target.
+      this.#layer.box.style.opacity = '0';
       player.setResolution(SKIMMING_RESOLUTION);
       run.placement = undefined;
     }
@@ -159,6 +161,7 @@ export class MovieContent implements ItemContent {
       }
       this.#seeks--;
       if (this.#run?.movie) this.#draw(this.#run, 0);
+      this.#layer.box.style.opacity = '';
       this.#applyPlayback();
     }));
   }
