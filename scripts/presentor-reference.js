@@ -1,5 +1,5 @@
 // Writes docs/presentor-reference.md from the table of nodes and attributes, and from the table's doc comments.
-import { writeFile } from 'node:fs/promises';
+import { readFile, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
@@ -11,14 +11,16 @@ import { root } from './run.js';
 /** @typedef {Readonly<Record<string, Field<unknown> & { attributes?: Fields }>>} Nodes */
 
 export const REFERENCE_PAGE = join(root, 'docs/presentor-reference.md');
+const RULES = new URL('presentor-rules.md', import.meta.url);
 const TABLE = join(root, 'runtime/presentor/document/table/index.ts');
 
 const INTRODUCTION = `# Presentor reference
 
-Every node and attribute of a Presentor document. Names ignore letter case. [Presentor banners](presentor.md) explains
-how they work together, and [text effects](text-effects.md) lists what goes into \`<parameters>\`.
+How a Presentor document is played, and its every node and attribute. [Presentor banners](presentor.md) explains
+how to use one, and [text effects](text-effects.md) lists what goes into \`<parameters>\`.
 
-\`node scripts/presentor-reference.js\` generates this page from \`runtime/presentor/document/table/\`.`;
+\`node scripts/presentor-reference.js\` generates this page from \`scripts/presentor-rules.md\` and
+\`runtime/presentor/document/table/\`.`;
 
 /** @type {[name: Exclude<keyof Table, 'FILTER_PARAMETERS' | 'POINTS'>, heading: string, note?: string][]} */
 const SECTIONS = [
@@ -113,6 +115,7 @@ export async function writeReference() {
   };
   const blocks = [
     INTRODUCTION,
+    (await readFile(RULES, 'utf8')).trim(),
     ...SECTIONS.flatMap(([name, heading, note]) => [
       `## ${heading}`,
       note,

@@ -93,7 +93,7 @@ export const BASE_NODES = {
   maskwidth: extent(),
   /** The height to which the banner is clipped. Absent: the movie's or the element's. */
   maskheight: extent(),
-  /** The stylesheet for items with `css`. */
+  /** The stylesheet for items with `css`, and for `@font-face`. */
   cssfile: path('bannerstyles.css'),
   /** A button for each slide. */
   buttonmenu: node(flag(false), MENU),

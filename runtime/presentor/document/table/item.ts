@@ -129,7 +129,7 @@ export const OTHER_ITEM_NODES = {
   description: node(html(), DESCRIPTION),
   /** The words of a text or text effect. */
   showtext: node(html(), SHOWTEXT),
-  /** A text's font: Silkscreen, Arial, Times New Roman, Impact, or one that the page adds. */
+  /** A text's font: Silkscreen, Arial, Times New Roman, Impact, or one that the movie or the page adds. */
   fontMC: size(1),
   /** Formats a text with `cssfile`. */
   css: flag(false),
