@@ -37,13 +37,15 @@ export class Plugin {
   }
 
   answer(method: PluginMethod, args: unknown[]): unknown {
-    const { link, external } = this.#parts;
+    const { link, external, traffic } = this.#parts;
+    const withoutMovie = (): unknown =>
+      traffic.watch('to-movie', method, args, () => emptyAnswer(method, args));
     if (method === 'CallFunction') return callFunction(external, text(args[0]));
-    if (asksForVersion(method, args)) return emptyAnswer(method, args);
+    if (asksForVersion(method, args)) return withoutMovie();
     this.#catchUp();
     if (method === 'PercentLoaded') return { no: 0, partly: 99, fully: 100 }[this.#loaded];
     if (!isCommand(method)) {
-      return this.#loaded === 'no' ? emptyAnswer(method, args) : this.#perform(method, args);
+      return this.#loaded === 'no' ? withoutMovie() : this.#perform(method, args);
     }
     link.waiting.push([method, args]);
     this.#catchUp();

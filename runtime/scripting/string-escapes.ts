@@ -8,23 +8,31 @@ const ESCAPING = /^\\$|\\[\\nrt"']|StringForJS/;
 
 /** Decides from the code of a player's movies whether the backslashes in their strings are escapes. */
 export class StringEscapes {
-  readonly #embedded: Swf;
-  #inEmbedded: boolean | undefined;
-  #inLoaded = false;
+  /** The embedded movie is read at the first backslash. Most never send one. */
+  #unread: Swf | undefined;
+  #foundEscaping = false;
+  #foundCaller = false;
 
   constructor(embedded: Swf) {
-    this.#embedded = embedded;
+    this.#unread = embedded;
   }
 
   /** A loaded movie is read at once, so that its bytes need not be kept. */
   movieLoaded(swf: Swf): void {
-    this.#inLoaded ||= !this.#inEmbedded && holdsText(swf.body, 'ExternalInterface') && escapes(swf);
+    if (!this.#foundEscaping && holdsText(swf.body, 'ExternalInterface')) this.#read(swf);
   }
 
-  /** The embedded movie is read at the first backslash. Most never send one. */
-  readonly areUsed = (): boolean => this.#inLoaded || (this.#inEmbedded ??= escapes(this.#embedded));
-}
+  /** Where the code that calls the page is packed or obfuscated, strings are decoded as Flash Player's were. */
+  readonly areUsed = (): boolean => {
+    if (this.#unread) this.#read(this.#unread);
+    this.#unread = undefined;
+    return this.#foundEscaping || !this.#foundCaller;
+  };
 
-function escapes(swf: Swf): boolean {
-  return [...(swf.avm === 2 ? abcStrings(swf) : actionStrings(swf))].some((text) => ESCAPING.test(text));
+  #read(swf: Swf): void {
+    for (const text of swf.avm === 2 ? abcStrings(swf) : actionStrings(swf)) {
+      this.#foundEscaping ||= ESCAPING.test(text);
+      this.#foundCaller ||= text.includes('ExternalInterface');
+    }
+  }
 }
