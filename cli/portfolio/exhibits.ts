@@ -28,6 +28,7 @@ export interface Exhibit {
 
 /** Flash's own default, for a movie whose stage has no size. */
 const DEFAULT_STAGE = { width: 550, height: 400 };
+const ROW_HEIGHTS = [400, 150];
 const SIZE =
   /(?<!\d)\d{2,4}\s?[x×]\s?\d{2,4}(px)?(?!\d)|(?<![a-z\d])(\d{1,3}kb?|leaderboard|(wide[ _-]?)?skyscraper|mpu|mrec|half[ _-]?page)(?![a-z\d])/gi;
 const GENERIC_NAME = /^(ad|banner|main|index|movie|creative|contents)?$/i;
@@ -41,12 +42,16 @@ function withoutSize(name: string): string {
     .trim();
 }
 
-/** Whether a client should see it: it plays, and is more than a part or a second copy in its folder. */
-export function isShown({ kind, role, playback, status, page, path, duplicateOf }: Entry): boolean {
+/** Whether a client should see it: it plays, and is more than a part or a second copy. */
+export function isShown({ kind, role, playback, status, page, path, duplicateOf, poster }: Entry): boolean {
   // A Presentor movie is shown as its banners.
   if (kind === 'page' || role || (kind === 'movie' && playback === 'native')) return false;
-  const isCopy = duplicateOf !== undefined && folderOf(duplicateOf) === folderOf(path);
-  return page !== undefined && playback !== 'none' && status !== 'broken' && !isCopy;
+  // One player may show other content in each folder, but a movie with a size in its name is one ad.
+  const isAd = kind === 'movie' && nameOf(path).search(SIZE) >= 0;
+  const isCopy = duplicateOf !== undefined && (isAd || folderOf(duplicateOf) === folderOf(path));
+  // A poster shows that it draws, whatever was expected of it.
+  const plays = playback !== 'none' && (status !== 'broken' || poster !== undefined);
+  return page !== undefined && plays && !isCopy;
 }
 
 function exhibitOf(entry: Entry): Exhibit {
@@ -70,6 +75,14 @@ function exhibitOf(entry: Entry): Exhibit {
     background,
     words: [...new Set(words)].join(' '),
   };
+}
+
+/** Puts a folder's campaigns with skyscrapers first, and those of flat banners last, so that rows have no holes. */
+function inEvenRows(exhibits: Exhibit[]): Exhibit[] {
+  const rowOf = ([tallest]: Exhibit[]): number => ROW_HEIGHTS.filter((it) => tallest!.height < it).length;
+  return [...groupBy(exhibits, ({ campaign }) => campaign).values()]
+    .sort((a, b) => rowOf(a) - rowOf(b))
+    .flat();
 }
 
 /** In the order in which they are shown. */
@@ -96,5 +109,5 @@ export function exhibitsOf(entries: readonly Entry[]): Exhibit[] {
     if (same.length > 1)
       for (const [index, exhibit] of same.entries()) exhibit.variant = `version ${index + 1}`;
   }
-  return exhibits;
+  return [...groupBy(exhibits, ({ folder }) => folder).values()].flatMap(inEvenRows);
 }

@@ -95,10 +95,9 @@ export async function planPortfolio(
 
 /** The files that a portfolio's page loads, by path. Ask once the entries have their posters and recordings. */
 export function portfolioFiles(entries: readonly Entry[]): Map<string, string> {
-  const parts = [
-    JSON.stringify(exhibitsOf(entries)),
-    ...[foldText, playIn, createList, createPreviews].map(String),
-  ];
+  // As one string, so that a later `check` does not take these paths for movies that the page embeds.
+  const data = `JSON.parse(${JSON.stringify(JSON.stringify(exhibitsOf(entries)))})`;
+  const parts = [data, ...[foldText, playIn, createList, createPreviews].map(String)];
   // Pure ASCII, because some hosts declare another charset for scripts.
   const script = `(${String(portfolioScript)})(${parts.join(',\n')});\n`.replace(
     /[^\0-\x7f]/g,
