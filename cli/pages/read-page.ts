@@ -51,7 +51,7 @@ function textOf(element: Element): string {
 }
 
 /** In source order, without recursion: unclosed tags nest old pages thousands deep. */
-function elementsOf(root: Node): Element[] {
+export function elementsOf(root: Node): Element[] {
   const elements: Element[] = [];
   const pending = [root];
   for (let node = pending.pop(); node; node = pending.pop()) {
@@ -78,6 +78,7 @@ function referencesOf(element: Element, encoding: string): Reference[] {
     ...named('src', SOURCE_KINDS.get(tagName)),
     ...named('href', isStylesheet ? 'stylesheet' : isLink ? 'link' : undefined),
     ...named('background', 'load'),
+    ...named('engine', tagName === 'presentor-banner' ? 'load' : undefined),
     ...styleReferences(attribute(element, 'style') ?? '', line),
     ...handlers.flatMap(({ value }) => scriptReferences(value, line, encoding)),
     ...(tagName === 'style' ? styleReferences(textOf(element), startTag?.endLine) : []),

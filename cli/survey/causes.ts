@@ -115,6 +115,11 @@ const CAUSES = {
     title: 'Videos that were not converted',
     cure: 'None is needed: the FLV plays through the emulator.',
   },
+  'no-text-fallback': {
+    title: 'Pages that did not get their banner’s words',
+    cure: 'Give the movie an element of its own, and name its id in the script that embeds it.',
+    isNotFlash: true,
+  },
   'no-poster': {
     title: 'Movies that got no poster',
     cure: 'Look at the page. A `poster` setting gives the movie a picture of your choice.',

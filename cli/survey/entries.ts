@@ -99,9 +99,9 @@ export function isExpressInstall({ role }: Entry): boolean {
   return role === 'express-install';
 }
 
-/** Whether a visitor would open it by itself: a page, or a movie or banner that nothing else loads. */
-export function isStandalone({ role, embeddedBy, engine }: Entry): boolean {
-  return !role && !embeddedBy && !engine;
+/** Whether it is a page, or a movie or banner that nothing else loads. A Presentor movie counts as its banners. */
+export function isStandalone({ kind, role, embeddedBy, embeds }: Entry): boolean {
+  return kind === 'page' || (!role && !embeddedBy && (kind === 'banner' || embeds.length === 0));
 }
 
 export function combinedPlayback(parts: readonly Playback[]): Playback {

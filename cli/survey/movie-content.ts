@@ -1,4 +1,5 @@
 // What a movie's tags say about whether it has anything to show.
+import { firstFrameFault } from '../../runtime/swf/first-frame.js';
 import type { Swf } from '../../runtime/swf/swf.js';
 import { type Tag, TagCode } from '../../runtime/swf/tags.js';
 
@@ -33,9 +34,9 @@ function endsInZeros({ body }: Swf): boolean {
 
 /** `strings` are those of its code. */
 export function lossOf(swf: Swf, strings: ReadonlySet<string>): Loss | undefined {
+  if (firstFrameFault(swf)) return 'all';
   const frames = count(swf.tags, [TagCode.ShowFrame]);
-  const isCut = swf.truncated || (frames < Math.max(swf.frameCount, 1) && endsInZeros(swf));
-  if (frames === 0 && (isCut || swf.tags.length <= 1)) return 'all';
+  const isCut = swf.truncated || (frames < swf.frameCount && endsInZeros(swf));
   if (!isCut) return undefined;
   const isWaiting = frames < swf.frameCount && LOAD_PROGRESS.some((name) => strings.has(name));
   return isWaiting && (frames <= MAX_PRELOADER_FRAMES || isEmptyPlayer(swf, strings)) ? 'all-but-preloader' : 'end';

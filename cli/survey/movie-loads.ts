@@ -6,7 +6,7 @@ import { documentNames } from '../pages/document-names.js';
 import { readText } from '../archive/text-encoding.js';
 import type { Followed } from '../pages/follow.js';
 import { isIgnoredMovieString, isIgnoredName } from '../pages/ignored-names.js';
-import { TEXT_LIMIT } from '../archive/file-kinds.js';
+import { hasMovieName, TEXT_LIMIT } from '../archive/file-kinds.js';
 import { isDocumentName, isServerScriptName } from '../pages/references.js';
 import { scriptReferences } from '../pages/script-references.js';
 import { filesOf, hasLostSlides, hasSlides, lackOf } from './listed-files.js';
@@ -166,10 +166,13 @@ class LoadFollower {
     }
   }
 
-  /** Whether a list, a video, a sound or a movie with artwork of its own has been found. */
+  /** Whether a list, a video or a movie with artwork has been found. A sound that the code names is only its music. */
   #hasContent(): boolean {
-    return [...this.#found.keys()].some(
-      ({ path }) => isXml(path) || PLAYABLE.test(path) || this.#state.movieNames.get(path)?.isEmptyPlayer === false,
+    const { movieNames } = this.#state;
+    return [...this.#found].some(([{ path }, holder]) =>
+      movieNames.has(path)
+        ? !movieNames.get(path)!.isEmptyPlayer
+        : isXml(path) || (movieNames.has(holder) ? MOVIE_OR_VIDEO : PLAYABLE).test(path) && !hasMovieName(path),
     );
   }
 

@@ -5,12 +5,14 @@ import { readDocument } from '../../runtime/presentor/document/read-document.js'
 import { isPresentorDocument } from '../../runtime/presentor/document/recognise.js';
 import type { ArchiveFile } from '../archive/archive.js';
 import { urlOf } from '../archive/resolve.js';
+import { engineBeside } from '../pages/banner-files.js';
 import { resolveFirst } from '../pages/follow.js';
 import type { Entry } from './entries.js';
 import { bannerFacts } from './facts/facts.js';
 import { basesOf, type SurveyState, type Use } from './state.js';
 import { type Outlook, worsen } from './status.js';
 import { checkTarget, type Mention, reasonFor } from './targets.js';
+import { checkBannerContent } from './validate-banner.js';
 
 const SURVIVABLE: Partial<Record<FileReference['kind'], Pick<Mention, 'ifMissing' | 'consequence'>>> = {
   texteffect: { ifMissing: 'warning', consequence: 'A built-in effect is drawn instead.' },
@@ -48,6 +50,10 @@ export async function surveyBanner(
       worsen(state.entries.get(concerned ?? path), outlook);
   };
   if (!model) return lower({ status: 'broken', reason: `${path} cannot be read` });
+
+  // A document that was given alone still has the fonts of the movie beside it.
+  if (isNamed && uses.length === 0) entry.engine = (await engineBeside(state.site, path))?.file.path;
+  await checkBannerContent(state, model, uses, entry.engine);
 
   const movies = new Set<string>();
   for (const bases of basesOf(uses, urlOf(path))) {

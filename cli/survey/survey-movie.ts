@@ -97,7 +97,7 @@ async function readInto(
   if (loss === 'all' && !swf.truncated)
     throw failure(
       'broken-movie',
-      'The movie has no frame: after its start, the file is empty or holds only zeros.',
+      'The movie has no frame: after its start, the file holds only zeros or noise.',
     );
   Object.assign(entry, {
     playback: 'emulated',
