@@ -1,6 +1,9 @@
 import { html, type Markup } from '../html.js';
 import { type Entry, isStandalone } from '../survey/entries.js';
 import type { Problem } from '../survey/problems.js';
+import { playIn } from '../portfolio/player-script.js';
+import { createPreviews } from '../portfolio/preview-script.js';
+import { foldText } from '../text.js';
 import { REPORT_HTML } from '../web-files.js';
 import { type Card, cardHtml } from './card.js';
 import { galleryScript } from './gallery-script.js';
@@ -16,7 +19,10 @@ const SCRIPT_PATH = 'afterflash/report/gallery.js';
 /** Files of their own, so that the gallery needs nothing inline from a host's security policy. */
 export const GALLERY_FILES: ReadonlyMap<string, string> = new Map([
   [STYLES_PATH, styles],
-  [SCRIPT_PATH, `(${galleryScript.toString()})(${PAGE_SIZE});\n`],
+  [
+    SCRIPT_PATH,
+    `(${galleryScript.toString()})(${PAGE_SIZE}, ${foldText.toString()}, (${createPreviews.toString()})(${playIn.toString()}));\n`,
+  ],
 ]);
 
 export interface GalleryOptions {
@@ -40,6 +46,7 @@ function* cardsOf({ entries, problems }: Report): Generator<Card> {
     if (!problemsOf.has(problem.file)) problemsOf.set(problem.file, []);
     problemsOf.get(problem.file)!.push(problem);
   }
+  const callOut = new Set(problems.flatMap(({ code, file }) => (code === 'absolute-url' ? file : [])));
   const paths = [...new Set([...byPath.keys(), ...problemsOf.keys()])].filter((path) => path !== '.');
   const places = new Map(paths.map((path) => [path, placeOf(byPath.get(path), problemsOf.get(path))]));
   for (const path of paths.sort((a, b) => places.get(a)! - places.get(b)!)) {
@@ -47,7 +54,14 @@ function* cardsOf({ entries, problems }: Report): Generator<Card> {
     const embedded = entry?.embeds.flatMap((it) => byPath.get(it) ?? []) ?? [];
     const ofPage = (entry?.verification ?? byPath.get(entry?.page ?? '')?.verification)?.screenshot;
     const screenshot = entry?.kind === 'page' ? (ofPage ?? entry.poster) : (entry?.poster ?? ofPage);
-    yield { path, entry, embedded, problems: problemsOf.get(path) ?? [], screenshot };
+    yield {
+      path,
+      entry,
+      embedded,
+      problems: problemsOf.get(path) ?? [],
+      screenshot,
+      mayPreview: !callOut.has(entry?.page ?? path),
+    };
   }
 }
 
@@ -100,11 +114,11 @@ function opening(report: Report, { heading, toRoot, jsonUrl }: GalleryOptions): 
     <header><p class="eyebrow">Afterflash ${purpose}</p><h1>${heading}</h1>
     ${overview.headlines.map((line) => html`<p class="headline">${line}</p>`)}
     <div id="opened-as-file" class="notice" hidden><p><b>Movies cannot play while this report is opened as a file.</b>
-      Browsers let them load only from a web server. Run this in the terminal where you ran Afterflash, and open the address that it prints with
+      Browsers let them load only from a web server. Run this in the folder where you ran Afterflash, and open the address that it prints with
       <code>${REPORT_HTML}</code> at the end. Or upload the whole folder to your host.</p><p><code id="command"></code></p></div>
     <dl>${figures(report)}</dl></header>
     <main>${overviewHtml(overview, toRoot)}<h2>Pages and movies</h2><form role="search">
-      <input id="search" name="search" type="search" aria-label="Search" placeholder="Search names, sizes and problems">
+      <input id="search" name="search" type="search" aria-label="Search" placeholder="Search names, words, sizes and problems">
       <div role="radiogroup" aria-label="Show">${filters}</div>
     </form><ul id="cards">`;
 }

@@ -1,7 +1,9 @@
 // What a movie's tags say about whether it has anything to show.
+import { clickTagsIn } from '../../runtime/swf/click-tags.js';
 import { firstFrameFault } from '../../runtime/swf/first-frame.js';
 import type { Swf } from '../../runtime/swf/swf.js';
 import { type Tag, TagCode } from '../../runtime/swf/tags.js';
+import { isStaticText } from '../../runtime/swf/texts.js';
 
 // Tag codes of the SWF File Format Specification, version 19.
 const BITMAP_AND_VIDEO_TAGS = [6, 20, 21, 35, 36, 61, 90];
@@ -11,6 +13,8 @@ const EXPORT_ASSETS = 56;
 
 /** The buttons and spinners of ready-made galleries and players take less, and a site's own artwork more. */
 const MAX_CONTROLS_BYTES = 40_000;
+/** "Loading" and a maker's name. An ad may be little but its words. */
+const MAX_PLAYER_TEXTS = 3;
 const MAX_PLAYER_FRAMES = 30;
 /** A movie with less code is artwork with a few actions. */
 const MIN_PLAYER_STRINGS = 40;
@@ -39,7 +43,9 @@ export function lossOf(swf: Swf, strings: ReadonlySet<string>): Loss | undefined
   const isCut = swf.truncated || (frames < swf.frameCount && endsInZeros(swf));
   if (!isCut) return undefined;
   const isWaiting = frames < swf.frameCount && LOAD_PROGRESS.some((name) => strings.has(name));
-  return isWaiting && (frames <= MAX_PRELOADER_FRAMES || isEmptyPlayer(swf, strings)) ? 'all-but-preloader' : 'end';
+  return isWaiting && (frames <= MAX_PRELOADER_FRAMES || isEmptyPlayer(swf, strings))
+    ? 'all-but-preloader'
+    : 'end';
 }
 
 /** Whether it has only controls of its own, as a gallery or a loader has. A Flex program draws itself by code. */
@@ -49,6 +55,7 @@ export function isEmptyPlayer({ tags, frameCount }: Swf, strings: ReadonlySet<st
     if (BITMAP_AND_VIDEO_TAGS.includes(code) || SHAPE_AND_TEXT_TAGS.includes(code)) artwork += body.length;
   if (artwork > MAX_CONTROLS_BYTES || frameCount > MAX_PLAYER_FRAMES || strings.has('mx.containers'))
     return false;
+  if (tags.filter(isStaticText).length > MAX_PLAYER_TEXTS || clickTagsIn(strings).length > 0) return false;
   return artwork === 0 || strings.size >= MIN_PLAYER_STRINGS;
 }
 

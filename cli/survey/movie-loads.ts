@@ -155,13 +155,19 @@ class LoadFollower {
   #noteLostContent(found: readonly Named[], isLarge: boolean): void {
     const { handed, mayHandMore, entry } = this.#showing;
     if (mayHandMore || handed.some(({ kind, isGuess }) => kind === 'data' && !isGuess)) return;
+    // A large program names skins, plugins and settings that it does without, and may compute its content's name.
+    if (isLarge && found.some(({ written, target }) => target.kind === 'file' && hasMovieName(written)))
+      return;
+    if (isLarge && found.filter(({ written }) => isXml(written)).length > 1) return;
     for (const { written, target } of found) {
-      // A large program names skins and plugins that it does without.
       if (!isXml(written) && (isLarge || !MOVIE_OR_VIDEO.test(written))) continue;
       if (target.kind === 'file' && this.#state.damage.get(target.file.path)?.status === 'broken')
         this.#lostContent ??= `${target.file.path} is damaged`;
       // A page that we could not connect with the movie may lie beside the file.
-      else if (target.kind === 'missing' && (entry.kind === 'page' || !this.#state.finder.below(written, [urlOf('')])))
+      else if (
+        target.kind === 'missing' &&
+        (entry.kind === 'page' || !this.#state.finder.below(written, [urlOf('')]))
+      )
         this.#lostContent ??= reasonFor(written, target);
     }
   }
@@ -172,7 +178,8 @@ class LoadFollower {
     return [...this.#found].some(([{ path }, holder]) =>
       movieNames.has(path)
         ? !movieNames.get(path)!.isEmptyPlayer
-        : isXml(path) || (movieNames.has(holder) ? MOVIE_OR_VIDEO : PLAYABLE).test(path) && !hasMovieName(path),
+        : isXml(path) ||
+          ((movieNames.has(holder) ? MOVIE_OR_VIDEO : PLAYABLE).test(path) && !hasMovieName(path)),
     );
   }
 

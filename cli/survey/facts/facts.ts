@@ -15,7 +15,7 @@ const MAX_LIST = 200;
 const LINK = /^((https?|ftp):\/\/[\w-]+\.\w\S*|mailto:\S+@\S+|[\w./-]*\w\.(s?html?|pdf)([?#]\S*)?)$/i;
 /** Namespaces, and what compilers and components put in every movie. */
 const NOT_A_LINK =
-  /^https?:\/\/([\w-]+\.)*(w3\.org|xmlsoap\.org|purl\.org)\/|\/\/(ns\.|www\.)?(adobe|macromedia)\.com\/(AS3|\d{4}|xap|mxml|flex)|\/(internal|mx_internal)$/i;
+  /^https?:\/\/([\w-]+\.)*(w3\.org|xmlsoap\.org|purl\.org)\/|\/\/(ns|fpdownload)\.(adobe|macromedia)\.com\/|\/\/(www\.)?(adobe|macromedia)\.com\/(AS3|\d{4}|xap|mxml|flex)|\/(internal|mx_internal)$/i;
 
 /** Each once. An ellipsis stands for those past the limit. */
 function listOf(items: string[]): string[] | undefined {

@@ -1,6 +1,7 @@
 import AxeBuilder from '@axe-core/playwright';
 import { pathToFileURL } from 'node:url';
-import { bannerXml, movie } from '../../unit/cli/support/movies.js';
+import { readPicture } from '../../support/pixels.js';
+import { bannerXml, movie, rectangle, square, tag, u16 } from '../../unit/cli/support/movies.js';
 import { expect, test } from './workspace.js';
 
 test('the report is a searchable gallery that shows names and contents as text', async ({
@@ -10,13 +11,20 @@ test('the report is a searchable gallery that shows names and contents as text',
   complaints,
 }) => {
   const name = `zz"'><img src=x onerror=alert(1)>&amp;.swf`;
+  const field = (id, text) => tag(37, u16(id), rectangle(10, 10), u16(0x80), '', text);
   const title = '</script><b id="bold">$&';
   workspace.write('site', {
     ...Object.fromEntries(Array.from({ length: 130 }, (_, index) => [`ads/ad-${index}.swf`, movie()])),
-    [name]: movie({ width: 728, height: 90, version: 10, avm: 2 }),
+    [name]: movie({
+      width: 728,
+      height: 90,
+      version: 10,
+      avm: 2,
+      tags: [square('#a020a0', 80), field(5, 'Open daily'), field(6, 'Café')],
+    }),
     'a.html': `<title>${title.replace('<', '&lt;')}</title><img src="<i>lost</i>.gif">`,
     'z.html': `<title>${title}</title>`,
-    'show.xml': bannerXml(['text', '']),
+    'show.xml': bannerXml(['text', '', '<showtext>Crème</showtext>']),
   });
   await workspace.run('migrate', 'site', 'out');
   site.mount('/out/', workspace.path('out'));
@@ -31,7 +39,7 @@ test('the report is a searchable gallery that shows names and contents as text',
   await expect(page.locator('.card img, #bold, .card i')).toHaveCount(0);
 
   await page.getByRole('searchbox').fill('728x90 &AMP;');
-  await expect(cards).toHaveText([/Movie\s+Emulated[^]*728 × 90\s+SWF 10\s+AVM2/]);
+  await expect(cards).toHaveText([/Movie\s+Emulated[^]*728 × 90\s+Leaderboard\s+SWF 10\s+AVM2/]);
   await expect(cards.getByRole('link')).toHaveText(name);
   expect((await page.request.get(await cards.getByRole('link').evaluate((link) => link.href))).status()).toBe(
     200,
@@ -43,7 +51,15 @@ test('the report is a searchable gallery that shows names and contents as text',
   await page.getByText('Banners', { exact: true }).click();
   await expect(page.getByRole('status')).toHaveText('Nothing matches.');
   await page.getByRole('searchbox').fill('');
-  await expect(cards).toHaveText([/Banner[^]*Native\s+show.xml/]);
+  await expect(cards).toHaveText([/Banner[^]*Native\s+show.xml/, /Leaderboard/]);
+  await page.getByRole('searchbox').fill('CREME');
+  await expect(cards).toHaveText([/show.xml/]);
+  await page.getByRole('searchbox').fill('cafe');
+  await expect(cards.locator('.words span:visible')).toHaveText(['Café']);
+  // Without a poster, the preview is a still that the report takes itself.
+  await expect(cards.locator('canvas')).toBeVisible();
+  expect(readPicture(await cards.locator('canvas').screenshot()).at(10, 10)).toEqual([0xa0, 0x20, 0xa0]);
+  await page.getByRole('searchbox').fill('');
   expect(complaints).toEqual([]);
 
   await page.getByText('With problems').click();
@@ -71,6 +87,7 @@ test('the report opens with what does not work, and says how to open it when it 
     'Not about Flash',
   ]);
   await expect(page.locator('.failures li')).toHaveText('c-lost.html: lost.swf is missing');
+  await expect(page.locator('.overview').getByText('tracker.example')).toHaveCount(1);
   await expect(page.locator('.overview').getByText('tracker.example')).toBeHidden();
   await expect(page.locator('.card h3')).toHaveText(['c-lost.html', 'b-good.html', 'a.swf', 'a-plain.html']);
   await page.getByRole('radiogroup').getByText('Errors').click();

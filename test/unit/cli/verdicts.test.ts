@@ -54,6 +54,13 @@ test('a page that plays with gaps is counted as working, and one with nothing to
   workspace.write('site', {
     'player.swf': player('default.xml'),
     'art.swf': artwork('news.xml'),
+    'course.swf': player(
+      'tracking.xml',
+      'speck.swf',
+      ...Array.from({ length: 3000 }, (_, index) => `n${index}`),
+    ),
+    'course.html': '<embed src="course.swf">',
+    'ad.swf': player('clickTAG', 'clip.flv'),
     'loader.swf': player('main.swf'),
     'speck.swf': movie({ width: 1, height: 1 }),
     ...pictures('large', 1, 2),
@@ -67,6 +74,7 @@ test('a page that plays with gaps is counted as working, and one with nothing to
     'gaps/few-slides.html': `<base href="../">${handing('few.xml')}`,
     'gaps/art-without-xml.html': '<embed src="../art.swf">',
     'gaps/art-without-music.html': `<base href="../">${handing('music.xml', 'art.swf')}`,
+    'gaps/ad-without-video.html': '<embed src="../ad.swf">',
     'gaps/one-of-two.html': '<embed src="../art.swf"><embed src="lost.swf">',
     'gaps/inline-data.html': '<embed src="../player.swf" flashvars="dataXML=%3Cchart%3E">',
     'dead/no-slides.html': `<base href="../">${handing('none.xml')}`,
@@ -78,10 +86,13 @@ test('a page that plays with gaps is counted as working, and one with nothing to
   });
   const report = await check(workspace);
   for (const [path, status] of Object.entries(statuses(report, 'page')))
-    expect([path, status]).toEqual([path, path.startsWith('gaps/') ? 'doubtful' : 'broken']);
-  expect(report.summary).toMatchObject({ flashPages: 11, workingFlashPages: 0, playingFlashPages: 6 });
+    expect([path, status]).toEqual([
+      path,
+      { gaps: 'doubtful', dead: 'broken' }[path.split('/')[0]] ?? 'works',
+    ]);
+  expect(report.summary).toMatchObject({ flashPages: 13, workingFlashPages: 1, playingFlashPages: 8 });
   expect((await workspace.run('check', 'site')).stdout).toMatch(
-    /^6 of 11 Flash pages should work once migrated\. They may be incomplete\.\n\n/,
+    /^8 of 13 Flash pages should work once migrated\. 7 of them may be incomplete\.\n\n/,
   );
 });
 
