@@ -216,8 +216,10 @@ test('a migrated archive that holds them loses them when it is migrated again', 
   await workspace.run('migrate', 'site', 'out', '--keep-private');
   await workspace.run('migrate', 'out', 'again');
   expect(readdirSync(workspace.path('again')).filter((name) => !name.startsWith('afterflash'))).toEqual([
+    '.nojekyll',
     'a.swf',
     'a.swf.html',
+    'index.html',
   ]);
 });
 

@@ -57,7 +57,7 @@ test('no entry leads out of the folder, and a bad one does not stop the rest', a
   expect((await workspace.run('migrate', 'old.zip', 'out')).code).toBe(0);
   expect(
     Object.keys(readTree(workspace.path())).filter((path) => !path.startsWith('out/afterflash')),
-  ).toEqual(['old.zip', 'out/both/good.txt']);
+  ).toEqual(['old.zip', 'out/.nojekyll', 'out/both/good.txt']);
   const report = workspace.report();
   expect(brief(report).filter((line) => line.endsWith('skipped-file'))).toHaveLength(7);
   expect(brief(report).filter((line) => line.includes('error'))).toEqual([
