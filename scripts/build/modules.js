@@ -22,12 +22,13 @@ export async function buildModules() {
   return [metafile];
 }
 
-/** What `afterflash export` runs inside Chromium, and puts into a zip. */
+/** What `afterflash export` runs inside Chromium and puts into a zip, and the page of `afterflash preview`. */
 async function buildExportScripts() {
   const { metafile } = await build({
     ...browserOptions,
     entryPoints: {
       'export-page': 'runtime/export/page/index.ts',
+      'preview-page': 'runtime/preview/page.ts',
       'export-encoder': 'runtime/export/encoder.ts',
       'ad-player': 'runtime/light/ad-player.ts',
     },
