@@ -7,7 +7,7 @@ export function addPreviewCommand(program: Command): void {
   program
     .command('preview')
     .description('show a Presentor banner with a timeline while you edit its XML')
-    .argument('[banner]', 'its XML, or a page that shows it', 'contents.xml')
+    .argument('[banner]', 'its XML, the folder of its contents.xml, or a page that shows it', 'contents.xml')
     .option('-p, --port <number>', `the port (default: ${PREVIEW_PORT}, or a free one)`, parsePort)
     .addHelpText(
       'after',

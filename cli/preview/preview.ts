@@ -1,9 +1,11 @@
 import { createServer, type ServerResponse } from 'node:http';
+import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { decodePath, encodePath } from '../../runtime/archive/paths.js';
 import { messageOf } from '../../runtime/diagnostics.js';
 import { type BannerVersion, VERSIONS_PATH } from '../../runtime/preview/version.js';
 import { nameOf } from '../archive/archive.js';
+import { statArgument } from '../disk.js';
 import { html } from '../html.js';
 import { listen, LOOPBACK } from '../serve/listen.js';
 import { type Exchange, refuse, send, typeOf } from '../serve/send.js';
@@ -102,7 +104,8 @@ class PreviewHost {
 }
 
 /** Runs until it is stopped. */
-export async function preview(location: string, options: PreviewOptions): Promise<void> {
+export async function preview(given: string, options: PreviewOptions): Promise<void> {
+  const location = statArgument(given).isDirectory() ? join(given, 'contents.xml') : given;
   const first = await takeSnapshot(location, options);
   const host = new PreviewHost(first);
   const server = createServer((request, response) => {

@@ -47,7 +47,8 @@ function createElements(text: string, rescale: number): { element: HTMLElement; 
 
 /** Draws a text effect without its movie. */
 export function createBuiltInEffect(options: BuiltInEffectOptions): ItemContent {
-  const { fileName, effect, frameRate = 30, settings = pageSettings(), fonts = new Map(), report } = options;
+  const { fileName, effect, frameRate = 30, settings = pageSettings(), report } = options;
+  const fonts = options.fonts ?? new Map<string, string>();
   const warn: Warn = (code, message) => report({ severity: 'warning', code, message });
   const rescale = usableRescale(effect.rescale, warn);
   const { element, layer } = createElements(effect.text, rescale);
