@@ -3,13 +3,14 @@ import { readDocument } from '../../runtime/presentor/document/read-document.js'
 import type { RichText } from '../../runtime/presentor/document/rich-text.js';
 import { playingItems, textsOf } from '../../runtime/presentor/document/texts.js';
 import { isSafeLink } from '../../runtime/presentor/document/values.js';
+import { wrapperPath } from '../archive/file-kinds.js';
 import { parseUrl, pathInArchive, relativeUrl, urlOf } from '../archive/resolve.js';
 import { byteOffset, encodeAscii } from '../archive/text-encoding.js';
 import { escapeHtml } from '../html.js';
 import { bannerPlaces } from '../pages/banner-places.js';
 import { planPage } from '../pages/plan-page.js';
 import type { Site } from '../pages/site.js';
-import type { Edit } from '../pages/upgrade.js';
+import { applyEdits, type Edit } from '../pages/upgrade.js';
 import { blank, waybackSpans } from '../pages/wayback.js';
 import type { Entry } from '../survey/entries.js';
 import type { Survey } from '../survey/survey.js';
@@ -65,8 +66,7 @@ function hrefFrom(path: string, pageBase: URL, base: URL): Href {
 }
 
 /** Undefined if the page has its words already. */
-async function editsOf(site: Site, path: string): Promise<Edit[] | undefined> {
-  const original = await site.archive.find(path)!.read();
+async function editsOf(site: Site, path: string, original: Buffer): Promise<Edit[] | undefined> {
   const plan = await planPage(site, path, original);
   const { text, encoding, baseHref } = plan.page;
   if (text.includes(MARK)) return undefined;
@@ -84,22 +84,40 @@ async function editsOf(site: Site, path: string): Promise<Edit[] | undefined> {
   return edits;
 }
 
-/** Adds to the survey's edits, so that each page holds its banners' words as their alternative content. */
-export async function addTextFallbacks(site: Site, { entries, edits, problems }: Survey): Promise<void> {
+/**
+ * Makes each page hold its banners' words as their alternative content. It adds to the survey's edits, and changes
+ * the pages that we make for banners that have none.
+ */
+export async function addTextFallbacks(
+  site: Site,
+  { entries, edits, problems }: Survey,
+  madePages: readonly { path: string; text: string }[] = [],
+): Promise<void> {
   const byPath = new Map(entries.map((entry) => [entry.path, entry]));
-  const hasWords = (entry?: Entry): boolean => entry?.kind === 'banner' && Boolean(entry.text ?? entry.links);
-  const showsWords = (path: string): boolean =>
-    [path, ...(byPath.get(path)?.embeds ?? [])].some((part) => hasWords(byPath.get(part)));
-  for (const { kind, path, embeds } of entries) {
-    if (kind !== 'page' || !embeds.some(showsWords)) continue;
-    const warn = (reason: string): undefined =>
-      void problems.add('warning', 'no-text-fallback', path, `It did not get its banner’s words. ${reason}`);
-    const added = await editsOf(site, path).catch((error: unknown) => warn(reasonOf(error)));
-    if (added?.length === 0) warn('No element stands for the banner.');
-    else if (added)
-      edits.set(
-        path,
-        [...(edits.get(path) ?? []), ...added].sort((a, b) => a.start - b.start || a.end - b.end),
-      );
+  const made = new Map(madePages.map((page) => [page.path, page]));
+  const showsWords = (entry?: Entry): boolean =>
+    entry?.kind === 'banner'
+      ? Boolean(entry.text ?? entry.links)
+      : (entry?.embeds ?? []).some(
+          (part) => byPath.get(part)?.kind === 'banner' && showsWords(byPath.get(part)),
+        );
+  for (const entry of entries) {
+    const ours = entry.kind === 'page' ? undefined : made.get(wrapperPath(entry.path));
+    const parts = [entry, ...entry.embeds.map((part) => byPath.get(part))];
+    if ((entry.kind !== 'page' && !ours) || !parts.some(showsWords)) continue;
+    const { path } = ours ?? entry;
+    const warn = (reason: string): void =>
+      problems.add('warning', 'no-text-fallback', path, `It did not get its banner’s words. ${reason}`);
+    try {
+      const bytes = ours ? Buffer.from(ours.text) : await site.archive.find(path)!.read();
+      const added = await editsOf(site, path, bytes);
+      if (!added) continue;
+      const all = [...(edits.get(path) ?? []), ...added].sort((a, b) => a.start - b.start || a.end - b.end);
+      if (added.length === 0) warn('No element stands for the banner.');
+      else if (ours) ours.text = applyEdits(bytes, all).toString();
+      else edits.set(path, all);
+    } catch (error) {
+      warn(reasonOf(error));
+    }
   }
 }
