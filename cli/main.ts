@@ -66,7 +66,7 @@ addPreviewCommand(program);
 
 program
   .command('extract')
-  .description('save a movie’s images, MP3 sounds, nested movies and binary data')
+  .description('save a movie’s images, fonts, MP3 sounds, nested movies and binary data')
   .argument('<swf>', 'the movie')
   .argument('<folder>', 'where to save them; no file in it is replaced')
   .addHelpText(
