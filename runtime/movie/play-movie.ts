@@ -24,7 +24,7 @@ export interface RunningMovie {
   /** Gives an element the movie's callbacks and the plugin's methods, at once. */
   addHandle(element: HTMLElement): void;
   /** Resolves with the way the movie plays, or with `none` if it failed or was stopped first. */
-  readonly started: Promise<'native' | 'emulated' | 'none'>;
+  readonly started: Promise<'native' | 'emulated' | 'light' | 'none'>;
   /** Releases everything, also while loading. */
   stop(): void;
 }
@@ -40,7 +40,8 @@ async function start(options: Omit<StartOptions, 'arrival'>): Promise<'native' |
   }
   if (!hasConstructedSheets()) throw failure('old-browser', 'This browser is too old to play movies.', url);
   if (location.protocol === 'file:') {
-    const fix = 'Run "npx afterflash serve" in this folder, and open the address that it prints.';
+    const fix =
+      'In the Afterflash folder, run "npx afterflash serve <this folder>", and open the address that it prints.';
     throw failure('file-protocol', `Browsers let no page that is opened from disk load a movie. ${fix}`, url);
   }
   const arrival = fetchMovie(url, options.signal);
@@ -71,7 +72,15 @@ export function playMovie({ container, description, showAlternative }: MovieOpti
   };
   const onFirstFrame = (): unknown => signal.aborted || status.playing();
   const onCrash = (diagnostic: Diagnostic): void => void fail(diagnostic);
-  const started = start({ container, description, link, signal, onFirstFrame, onCrash }).then(
+  const options = { container, description, link, signal, onFirstFrame, onCrash };
+  // If that module cannot be loaded, `start` meets the same cause and reports it.
+  const starting = document.querySelector('script[data-light]')
+    ? import('./start-light.js').then(
+        (it) => it.startLight(options, start),
+        () => start(options),
+      )
+    : start(options);
+  const started = starting.then(
     (engine) => {
       if (engine === 'native') onFirstFrame();
       return engine;

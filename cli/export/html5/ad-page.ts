@@ -1,4 +1,5 @@
 import type { Size } from '../../../runtime/export/protocol.js';
+import type { SheetBanner } from '../../../runtime/light/sheet-format.js';
 import { html, Markup } from '../../html.js';
 import { scriptTag } from '../../pages/upgrade.js';
 import type { AdFonts } from './ad-fonts.js';
@@ -22,7 +23,7 @@ export interface Ad extends Size {
 }
 
 /** A value as JavaScript that is safe inside a script element. */
-function literal(value: unknown): string {
+export function literal(value: unknown): string {
   return JSON.stringify(value).replace(
     /[<\u2028\u2029]/g,
     (sign) => `\\u${sign.charCodeAt(0).toString(16).padStart(4, '0')}`,
@@ -50,10 +51,42 @@ Afterflash.embed("ad", {
 });${clickTags.length > 0 ? '' : OPEN_CLICK_TAG}`;
 }
 
-/** The page of an HTML5 banner, in the form that ad servers read: https://support.google.com/admanager/answer/7046799 */
-export function adPage(ad: Ad): string {
+type AdFacts = Omit<Ad, 'content'>;
+
+/** The opening of the page, in the form that ad servers read: https://support.google.com/admanager/answer/7046799 */
+function openingOf({ width, height, title, clickUrl }: AdFacts): Markup[] {
+  return [
+    new Markup('<!doctype html>\n<html lang="en">\n<head>\n<meta charset="utf-8">'),
+    new Markup(`<meta name="ad.size" content="width=${width},height=${height}">`),
+    html`<title>${title}</title>`,
+    new Markup(`<script>var clickTag = ${literal(clickUrl)};</script>`),
+  ];
+}
+
+const backupOf = ({ backup, width, height, title }: AdFacts): Markup =>
+  html`<img src="${backup}" width="${width}" height="${height}" alt="${title}" />`;
+
+/** The page of a recording. It needs no request but for its pictures, so it plays from disk. */
+export function recordedAdPage(ad: AdFacts, banner: SheetBanner, player: string): string {
+  const styles = [
+    'body { margin: 0 }',
+    `#ad { position: relative; width: ${ad.width}px; height: ${ad.height}px }`,
+    '#ad > * { position: absolute; left: 0; top: 0; width: 100%; height: 100% }',
+  ];
+  const lines = [
+    ...openingOf(ad),
+    new Markup(`<style>\n${styles.join('\n')}\n</style>\n</head>\n<body>`),
+    html`<div id="ad" role="group" aria-label="${ad.title}">${backupOf(ad)}</div>`,
+    new Markup(`<script id="recording" type="application/json">${literal(banner)}</script>`),
+    new Markup(`<script>${player}</script>\n</body>\n</html>\n`),
+  ];
+  return lines.map(({ source }) => source).join('\n');
+}
+
+/** The page of a movie or Presentor banner that plays as itself. `firstScript` runs before ours. */
+export function adPage(ad: Ad, firstScript?: string): string {
   const { width, height, content } = ad;
-  const picture = html`<img src="${ad.backup}" width="${width}" height="${height}" alt="${ad.title}" />`;
+  const picture = backupOf(ad);
   const styles = [
     'body { margin: 0 }',
     `#ad { width: ${width}px; height: ${height}px; overflow: hidden; cursor: pointer }`,
@@ -65,10 +98,8 @@ export function adPage(ad: Ad): string {
   const isBuiltIn = content.kind === 'banner' && content.textEffects === 'built-in';
   const label = content.kind === 'banner' && content.label && html` aria-label="${content.label}"`;
   const lines = [
-    new Markup('<!doctype html>\n<html lang="en">\n<head>\n<meta charset="utf-8">'),
-    new Markup(`<meta name="ad.size" content="width=${width},height=${height}">`),
-    html`<title>${ad.title}</title>`,
-    new Markup(`<script>var clickTag = ${literal(ad.clickUrl)};</script>`),
+    ...openingOf(ad),
+    ...(firstScript ? [html`<script src="${firstScript}"></script>`] : []),
     new Markup(scriptTag(AD_PAGE).replace('></', isBuiltIn ? ' data-text-effects="built-in"></' : '></')),
     ...(content.kind === 'banner' && Object.keys(content.fonts).length > 0
       ? [new Markup(`<script>Afterflash.configure({ fonts: ${literal(content.fonts)} });</script>`)]

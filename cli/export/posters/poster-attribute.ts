@@ -1,3 +1,4 @@
+import type { LightEmbed } from '../../../runtime/light/format.js';
 import { relativeUrl } from '../../archive/resolve.js';
 import { byteOffset, encodeAscii } from '../../archive/text-encoding.js';
 import { readPage } from '../../pages/read-page.js';
@@ -18,6 +19,23 @@ export function posterList(page: string, posters: readonly Poster[]): Map<string
     if (!list.has(key)) list.set(key, relativeUrl(page, poster.picture));
   }
   return list;
+}
+
+/** The `data-light` of a page: its embeds for which a recording stands. */
+export function lightList(page: string, posters: readonly Poster[]): LightEmbed[] {
+  return posters.flatMap(({ url, flashVars, light }) => {
+    if (!light?.recording) return [];
+    const { params, width, height, scales, banner } = light.recording;
+    return {
+      url: url!,
+      flashVars: flashVars!,
+      params,
+      width,
+      height,
+      scales,
+      banner: relativeUrl(page, banner),
+    };
+  });
 }
 
 /** A migrated page as text that is the same whatever our tag lists. */

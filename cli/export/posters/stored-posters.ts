@@ -1,8 +1,9 @@
-import { existsSync, readdirSync, readFileSync, rmSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, rmSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Writer } from '../../output/writer.js';
 import { complain } from '../../terminal.js';
 import { reasonOf } from '../../usage.js';
+import { LIGHT_FOLDER, type LightVerdict } from '../light/light-maker.js';
 import { digestOf, FileDigests, type Origin } from './file-digests.js';
 
 // Each page's list is a file of its own, so that shards are merged by copying their folders together.
@@ -25,6 +26,8 @@ export interface Poster extends Origin {
   /** The movie's URL relative to the page, and its flashVars. Native banners start at once, and have neither. */
   url?: string;
   flashVars?: string;
+  /** Only once `--light` has examined the movie. */
+  light?: LightVerdict;
 }
 
 export interface PagePosters extends Origin {
@@ -37,8 +40,8 @@ export interface PagePosters extends Origin {
 
 type Stored = PagePosters & { format: typeof FORMAT; version: number };
 
-function namesIn(root: string): string[] {
-  const folder = join(root, FOLDER);
+function namesIn(root: string, path = FOLDER): string[] {
+  const folder = join(root, path);
   return existsSync(folder) ? readdirSync(folder).filter((name) => OUR_NAME.test(name)) : [];
 }
 
@@ -103,14 +106,19 @@ export class PosterStore {
     return existsSync(join(this.#writer.root, path));
   }
 
+  bytesOf(paths: Iterable<string>): number {
+    return [...paths].reduce((sum, path) => sum + statSync(join(this.#writer.root, path)).size, 0);
+  }
+
   /** Those that are still right. */
   postersOn(page: string): Poster[] {
     return this.#byPage.get(page)?.posters ?? [];
   }
 
   /** Whether opening the page again would give the same posters. */
-  isDone(page: string): boolean {
-    return this.#byPage.get(page)?.isPartial === false;
+  isDone(page: string, withLight: boolean): boolean {
+    const lacksLight = withLight && this.postersOn(page).some(({ url, light }) => url && !light);
+    return this.#byPage.get(page)?.isPartial === false && !lacksLight;
   }
 
   /** The poster of an embed that looks like this, from any page. */
@@ -118,15 +126,15 @@ export class PosterStore {
     return this.#byLook.get(look);
   }
 
-  /** Resolves with the picture's path, which changes with its content, so that no cache shows an old one. */
-  async addPicture(bytes: Uint8Array, ending: string): Promise<string> {
-    const path = FOLDER + digestOf(bytes) + ending;
+  /** Resolves with the file's path, which changes with its content, so that no cache holds an old one. */
+  async addFile(bytes: Uint8Array, ending: string, folder = FOLDER): Promise<string> {
+    const path = folder + digestOf(bytes) + ending;
     await this.#writer.write(path, bytes);
     return path;
   }
 
   remember(poster: Poster): void {
-    if (poster.look) this.#byLook.set(poster.look, poster);
+    if (poster.look && !this.#byLook.get(poster.look)?.light) this.#byLook.set(poster.look, poster);
   }
 
   async write(page: string, origin: Origin, posters: Poster[], isPartial: boolean): Promise<void> {
@@ -135,14 +143,19 @@ export class PosterStore {
     await writeList(this.#writer, list);
   }
 
-  /** Removes the lists and pictures that no page has a use for any more. */
+  /** Removes the lists, pictures and recordings that no page has a use for any more. */
   removeUnused(): void {
-    const lists = [...this.#byPage.values()];
+    const { root } = this.#writer;
+    const pathsOf = ({ picture, light }: Poster): string[] => [picture, ...(light?.recording?.paths ?? [])];
     const used = new Set(
-      lists.flatMap(({ page, posters }) => [listPathOf(page), ...posters.map((it) => it.picture)]),
+      [...this.#byPage.values()].flatMap(({ page, posters }) => [
+        listPathOf(page),
+        ...posters.flatMap(pathsOf),
+      ]),
     );
-    for (const name of namesIn(this.#writer.root))
-      if (!used.has(FOLDER + name)) rmSync(join(this.#writer.root, FOLDER, name));
+    for (const folder of [FOLDER, LIGHT_FOLDER])
+      for (const name of namesIn(root, folder))
+        if (!used.has(folder + name)) rmSync(join(root, folder, name));
   }
 
   async #adopt(list: PagePosters): Promise<void> {
@@ -150,7 +163,10 @@ export class PosterStore {
     const posters: Poster[] = [];
     for (const poster of list.posters)
       if (this.has(poster.picture) && (await digests.isCurrent(poster))) posters.push(poster);
-    for (const poster of posters) this.remember(poster);
+    for (const poster of posters) {
+      if (poster.light?.recording?.paths.some((path) => !this.has(path))) delete poster.light;
+      this.remember(poster);
+    }
     const isSamePage = list.pageDigest === digests.ofPage(list.page) && (await digests.isCurrent(list));
     this.outdated += list.posters.length - (isSamePage ? posters.length : 0);
     const isPartial = list.isPartial || posters.length < list.posters.length;

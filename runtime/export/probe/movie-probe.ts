@@ -68,7 +68,7 @@ export class MovieProbe {
   }
 
   async run(request: ProbeRequest): Promise<ProbeResult> {
-    const result: Pick<ProbeResult, 'frames' | 'diagnostics' | 'advancedAt'> = {
+    const result: Pick<ProbeResult, 'frames' | 'diagnostics' | 'advancedAt' | 'frameRate'> = {
       frames: [],
       diagnostics: [],
       advancedAt: 0,
@@ -81,7 +81,7 @@ export class MovieProbe {
       for (const seconds of request.seconds) {
         const { diagnostics, timeline, sound, isGone } = await this.#page.step(seconds, true, false);
         result.diagnostics.push(...diagnostics);
-        result.advancedAt = timeline.advancedAt;
+        Object.assign(result, { advancedAt: timeline.advancedAt, frameRate: timeline.frameRate });
         if (isGone || sound.length > 0) this.#deed ??= isGone ? 'is-removed' : 'sounds';
         if (this.#deed) break;
         const frame = this.#look();

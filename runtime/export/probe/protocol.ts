@@ -47,6 +47,8 @@ export interface ProbeResult {
   diagnostics: Diagnostic[];
   /** When the main timeline last reached a frame that it had not shown before. */
   advancedAt: number;
+  /** Of the movie at level 0, which a loader may replace. */
+  frameRate?: number;
   /** A place showed the hand, and a click on it opened nothing. */
   hasDeadButton: boolean;
   /** The core has asked for the date, which it also does for its first random number and for each text field. */
