@@ -13,6 +13,10 @@ export function addMigrateCommand(program: Command): void {
     .option('--overwrite', 'also replace the files that you have changed in <out>')
     .option('--title <text>', 'the heading of the portfolio that an archive with no home page gets')
     .addOption(clickUrlOption())
+    .option(
+      '--text-fallback',
+      'put each Presentor banner’s words and links into its page, for search engines',
+    )
     .option('--transcode', 'add an MP4 beside each Sorenson or VP6 FLV, with an installed ffmpeg')
     .option('--verify', 'open each page in an installed Chromium, and record what it does')
     .option('--posters', 'save a still of each movie, which its page then shows at once')

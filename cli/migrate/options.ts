@@ -8,6 +8,7 @@ export interface MigrateOptions extends SourceOptions, WebFileOptions {
   overwrite?: boolean;
   title?: string;
   clickUrl?: string;
+  textFallback?: boolean;
   transcode?: boolean;
   verify?: boolean;
   posters?: boolean;

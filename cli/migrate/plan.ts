@@ -10,7 +10,9 @@ import { wrapperPage } from '../survey/wrapper-page.js';
 import { assignWrappers } from '../survey/wrappers.js';
 import { CATALOGUE_CSV, isOurPath, REPORT_HTML, REPORT_JSON } from '../web-files.js';
 import { planHomePages } from './home-pages.js';
+import { planMovieFonts } from './movie-fonts.js';
 import type { MigrateOptions } from './options.js';
+import { addTextFallbacks } from './text-fallback.js';
 import { planTranscodes, type Transcodes } from './transcode.js';
 import type { Content, MadeFile } from './write-content.js';
 
@@ -68,7 +70,9 @@ export async function planOutput(
   const homes = planHomePages(found, source.archive);
   const home = homes.find((it): it is MadeFile => it.path === 'index.html' && 'text' in it)?.forwardsTo;
   const portfolio = await planPortfolio(found.entries, source.archive, { ...options, home });
-  const content = [...files, ...wrappers, ...homes];
+  const fonts = await planMovieFonts(found, files, source.archive);
+  if (options.textFallback) await addTextFallbacks(source, found, wrappers);
+  const content = [...files, ...wrappers, ...fonts, ...homes];
   return {
     webFiles,
     files,

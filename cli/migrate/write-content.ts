@@ -11,7 +11,7 @@ const FATAL = new Set<string | undefined>(['ENOSPC', 'EDQUOT', 'EROFS']);
 /** A file that we add to the site. */
 export interface MadeFile {
   path: string;
-  text: string;
+  text: string | Buffer;
   /** The page to which it sends visitors on. */
   forwardsTo?: string;
 }
