@@ -15,7 +15,7 @@ export const QUALITIES: readonly SheetQuality[] = [
   { maxFrameRate: 10, jpeg: [62, 26], tolerance: [3.5, 11] },
 ];
 /** The root of the mean squared difference of the worst frame. Beyond it, text is hard to read. */
-const MAX_ERROR = 14;
+const MAX_ERROR = 12;
 /** The most that ad networks take. Without `--max-size`, quality is lowered to fit it, where that is enough. */
 const USUAL_MAX_BYTES = 600_000;
 

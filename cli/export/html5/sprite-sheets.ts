@@ -10,11 +10,14 @@ import {
   TILES_A_SHEET,
   unpackSteps,
 } from '../../../runtime/light/sheet-format.js';
+import { squaredError } from '../light/picture-error.js';
 import { chooseTiles, type Tile, TILE_BYTES } from './choose-tiles.js';
 import type { TiledFrames } from './tiled-frames.js';
 
 /** A tile that shows this long can be looked at, and is kept in better quality. */
 const STAY_SECONDS = 0.3;
+/** Below this, motion looks like a slide show. */
+const MIN_FRAME_RATE = 8;
 
 /** Each pair is for tiles that stay, and for those that pass. */
 export interface SheetQuality {
@@ -58,7 +61,8 @@ function staysOf(tiles: readonly Tile[], { frameRate, loopFrom }: Course): boole
 }
 
 export function makeSheets({ frames }: TiledFrames, course: Course, quality: SheetQuality): Sheets {
-  const stride = Math.ceil(course.frameRate / quality.maxFrameRate - 1e-6);
+  const widest = Math.max(Math.floor(course.frameRate / MIN_FRAME_RATE), 1);
+  const stride = Math.min(Math.ceil(course.frameRate / quality.maxFrameRate - 1e-6), widest);
   const kept = [...frames.keys()].filter(
     (frame) => frame % stride === 0 || frame === course.loopFrom || frame === frames.length - 1,
   );
@@ -131,12 +135,14 @@ export function errorOfSheets({ files, steps }: Sheets, { frames }: TiledFrames)
     let sum = 0;
     cells.forEach((cell, index) => {
       const wanted = frames[frame]![index]!;
-      if (cell.wanted !== wanted)
-        cell.error = wanted.reduce((total, value, at) => total + (value - cell.pixels[at]!) ** 2, 0);
+      if (cell.wanted !== wanted) {
+        cell.error = 0;
+        for (let at = 0; at < TILE_BYTES; at += 3) cell.error += squaredError(wanted, cell.pixels, at);
+      }
       cell.wanted = wanted;
       sum += cell.error;
     });
-    worst = Math.max(worst, sum / (cells.length * TILE_BYTES));
+    worst = Math.max(worst, sum / (cells.length * TILE ** 2));
   }
   return Math.sqrt(worst);
 }

@@ -82,20 +82,25 @@ async function encodePart(
   recording: Recording,
 ): Promise<{ container: Container; bytes: Buffer }> {
   const folder = mkdtempSync(join(tmpdir(), 'afterflash-light-'));
+  const removeFolder = (): void => rmSync(folder, { recursive: true, force: true });
+  process.on('exit', removeFolder);
   const containers: Container[] = (await findFfmpeg('mp4')) ? ['mp4', 'webm'] : ['webm'];
   try {
-    for (const container of containers) {
+    encoding: for (const container of containers) {
       const encoders = await findEncoders(browser, container);
-      for (const crf of [...QUALITIES, undefined]) {
+      // Chromium's encoder has no rate factor, only a low bitrate and a full one.
+      for (const crf of encoders.ffmpeg ? QUALITIES : [QUALITIES[0], undefined]) {
         await encodeVideo(browser, encoders, recording, join(folder, container), { crf });
         const bytes = readFileSync(join(folder, container));
         const isTrue = await matches(browser, bytes, recording);
         if (isTrue) return { container, bytes };
-        if (isTrue === undefined) break;
+        if (isTrue === undefined) continue encoding;
       }
+      break;
     }
   } finally {
-    rmSync(folder, { recursive: true, force: true });
+    process.off('exit', removeFolder);
+    removeFolder();
   }
   throw new Doubt('No video of it came close enough to the emulator’s frames.');
 }

@@ -20,6 +20,8 @@ export interface Traits {
   /** It sets its own scale mode. */
   laysItselfOut: boolean;
   hasButton: boolean;
+  /** It has no button, text field, event or function, so nothing in it could take input. */
+  isInert: boolean;
   /** In frames. */
   longestTimeline: number;
   clickTags: string[];
@@ -35,6 +37,10 @@ const READ_ONLY = 0x08;
 const RANDOM_NUMBER = 0x30;
 /** Add, Subtract, GetTime, Add2, Increment and Decrement. */
 const COUNTING_ACTIONS = [0x0a, 0x0b, 0x34, 0x47, 0x50, 0x51];
+
+/** GetProperty, which can read the pointer's place, StartDrag, DefineFunction2 and DefineFunction. */
+const INPUT_ACTIONS = [0x22, 0x27, 0x8e, 0x9b];
+const INPUT_TAGS: number[] = [TagCode.DefineButton, TagCode.DefineButton2, DEFINE_EDIT_TEXT];
 
 /** Names that rule a recording out. No trial could press every key, or make a second visit. */
 const RULED_OUT: [names: RegExp, reason: string][] = [
@@ -94,6 +100,14 @@ export function traitsOf(swf: Swf): Traits {
       timed.some(({ actions }) => COUNTING_ACTIONS.some((action) => actions.has(action))),
     laysItselfOut: has(/^scaleMode$|^FSCommand:allowscale$/),
     hasButton: hasButton(swf, names),
+    isInert:
+      swf.avm === 1 &&
+      !followsPointer(swf) &&
+      !has(/^createTextField$/) &&
+      !tags.some(({ code }) => INPUT_TAGS.includes(code)) &&
+      scripts.every(
+        ({ trigger, actions }) => trigger === 'time' && !INPUT_ACTIONS.some((it) => actions.has(it)),
+      ),
     longestTimeline: sprites.reduce(
       (most, { body }) => Math.max(most, new ByteReader(body, 2).u16()),
       swf.frameCount,
@@ -109,6 +123,7 @@ export function combined(one: Traits, other: Traits): Traits {
     namesPointer: one.namesPointer || other.namesPointer,
     counts: one.counts || other.counts,
     laysItselfOut: one.laysItselfOut || other.laysItselfOut,
+    isInert: one.isInert && other.isInert,
     hasButton: one.hasButton || other.hasButton,
     longestTimeline: Math.max(one.longestTimeline, other.longestTimeline),
     clickTags: [...new Set([...one.clickTags, ...other.clickTags])],

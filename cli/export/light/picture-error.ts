@@ -1,6 +1,6 @@
 import type { Pixels } from '../frame-picture.js';
 
-/** How far a copy is from a picture: the root of the mean squared difference of a channel, from 0 to 255. */
+/** How far a copy is from a picture: the root of the mean of `squaredError`, from 0 to 255. */
 export interface PictureError {
   whole: number;
   /** In the worst square of 16 pixels. */
@@ -24,17 +24,28 @@ export function halved({ width, height, data }: Pixels): Pixels {
   return half;
 }
 
+/** Of the pixel at `at`. Brightness and the two colour differences weigh 6 to 1 to 1, as is usual for video. */
+export function squaredError(one: Uint8Array, other: Uint8Array, at: number): number {
+  const [red, green, blue] = [
+    one[at]! - other[at]!,
+    one[at + 1]! - other[at + 1]!,
+    one[at + 2]! - other[at + 2]!,
+  ];
+  const luma = 0.299 * red + 0.587 * green + 0.114 * blue;
+  return (6 * luma ** 2 + (0.564 * (blue - luma)) ** 2 + (0.713 * (red - luma)) ** 2) / 8;
+}
+
 export function errorOf({ width, height, data }: Pixels, copy: Uint8Array): PictureError {
   let [total, worst] = [0, 0];
   for (let top = 0; top < height; top += SQUARE) {
     for (let left = 0; left < width; left += SQUARE) {
       let sum = 0;
       for (let y = top; y < Math.min(top + SQUARE, height); y++)
-        for (let at = (y * width + left) * 4; at < (y * width + Math.min(left + SQUARE, width)) * 4; at++)
-          if (at % 4 < 3) sum += (data[at]! - copy[at]!) ** 2;
+        for (let at = (y * width + left) * 4; at < (y * width + Math.min(left + SQUARE, width)) * 4; at += 4)
+          sum += squaredError(data, copy, at);
       total += sum;
       worst = Math.max(worst, sum);
     }
   }
-  return { whole: Math.sqrt(total / (3 * width * height)), worst: Math.sqrt(worst / (3 * SQUARE ** 2)) };
+  return { whole: Math.sqrt(total / (width * height)), worst: Math.sqrt(worst / SQUARE ** 2) };
 }

@@ -18,6 +18,8 @@ const MAX_AREA = 500_000;
 /** Trials draw a small picture, which is faster: about this many pixels, at no less than this scale. */
 const [TRIAL_AREA, MIN_TRIAL_SCALE] = [15_000, 0.4];
 
+const UNTOUCHABLE: Tried = { links: [], hasDeadButton: false, hasHighlight: false };
+
 /** A movie for which a recording can stand. */
 export interface Study {
   course: Course;
@@ -101,7 +103,7 @@ export async function studyMovie(embedded: Embedded): Promise<Study> {
       watched.byId,
     );
   const hasLink = ({ links }: Tried): boolean => links.some(({ areas }) => areas.length > 0);
-  const tried = await tryAs(embedded, unset.length > 0);
+  const tried = traits.isInert ? UNTOUCHABLE : await tryAs(embedded, unset.length > 0);
   // A button that leads nowhere is harmless if all that it lacks is a clickTAG.
   const isUnclear = tried.hasDeadButton || (traits.hasButton && !hasLink(tried));
   if (isUnclear && !(unset.length > 0 && hasLink(await tryAs(withStandIn(embedded, unset), false))))

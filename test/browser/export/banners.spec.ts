@@ -77,7 +77,9 @@ test('a zip is an HTML5 banner that plays by itself', async ({
   });
   const destination = site.url('/shop?a=</script>');
   const { stdout } = await run(`export site out --format zip --click-url ${destination}`);
-  expect(stdout).toMatch(/stepper\.zip: .* MB\.\n.*ad networks will refuse it.*video/);
+  expect(stdout).toMatch(
+    /stepper\.zip: .* MB\.\n.*No recording can stand for it.*\n.*ad networks will refuse it.*video/,
+  );
   expect(readdirSync(workspace.path('out'), { recursive: true }).sort()).toEqual([
     'flash',
     'flash/ad.zip',
@@ -97,13 +99,14 @@ test('a zip is an HTML5 banner that plays by itself', async ({
   const banner = unpack('flash/ad');
   expect(banner.size).toBeLessThan(150_000);
   expect(banner.own.map((path) => path.split('/').pop()).sort()).toEqual([
-    'ad.xml',
     'backup.jpg',
     'first.png',
     'index.html',
     'second.png',
   ]);
-  expect(Object.keys(banner.files).filter((path) => /ruffle|\.wasm/.test(path))).toEqual([]);
+  expect(
+    Object.keys(banner.files).filter((path) => /ruffle/.test(path) || !/\.(html|js|png|jpg)$/.test(path)),
+  ).toEqual([]);
   workspace.write('.', { 'backup.jpg': banner.files['backup.jpg'] });
   expect(isNear(framesOf(workspace.path('backup.jpg'))[0].at(120, 30), BLUE)).toBe(true);
 

@@ -12,7 +12,7 @@ import { LinkMap } from '../../../runtime/export/probe/link-map.js';
 import { unstack } from '../../../runtime/light/alpha-canvas.js';
 import { unpackSteps } from '../../../runtime/light/sheet-format.js';
 import { readSwf } from '../../../runtime/swf/swf.js';
-import { avm1Movie, get, op, run, set, stop } from '../../support/avm1-movie.js';
+import { avm1Movie, get, lambda, op, run, set, stop } from '../../support/avm1-movie.js';
 
 const pictureOf = (width, height, grey) => ({
   width,
@@ -56,7 +56,16 @@ describe('a movie’s bytes', () => {
     });
     expect(await traits([set('a', op([0x30], 5))])).toMatchObject({ namesChance: true });
     expect(await traits([set('a', op('Add2', get('a'), 1))])).toMatchObject({ counts: true });
-    expect(await traits([run(get('_xmouse'))])).toMatchObject({ namesPointer: true });
+    expect(await traits([run(get('_xmouse'))])).toMatchObject({ namesPointer: true, isInert: false });
+    expect(await traits([stop])).toMatchObject({ isInert: true });
+    expect(
+      await traits([
+        set(
+          'handler',
+          lambda(() => [stop]),
+        ),
+      ]),
+    ).toMatchObject({ isInert: false });
   });
 });
 
