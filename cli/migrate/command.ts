@@ -20,10 +20,11 @@ export function addMigrateCommand(program: Command): void {
     .option('--transcode', 'add an MP4 beside each Sorenson or VP6 FLV, with an installed ffmpeg')
     .option('--verify', 'open each page in an installed Chromium, and record what it does')
     .option('--posters', 'save a still of each movie, which its page then shows at once')
+    .option('--light', 'as --posters, and publish simple banners as recordings that need no emulator')
     .option('--shard <i/n>', 'open only the i-th of n shares of the pages', parseShard)
     .option(
       '--chromium <path>',
-      'the browser for --verify and --posters (default: AFTERFLASH_CHROMIUM, PATH, then the usual places)',
+      'the browser for --verify, --posters and --light (default: AFTERFLASH_CHROMIUM, PATH, then the usual places)',
     )
     .addHelpText(
       'after',

@@ -19,6 +19,7 @@ import { EXIT } from '../usage.js';
 import { stampOf } from '../verify/results.js';
 import { verify } from '../verify/verify.js';
 import { CATALOGUE_CSV, REPORT_HTML, REPORT_JSON, SCRIPT_PATH } from '../web-files.js';
+import { adviceLines } from './advice.js';
 import { chooseFirstFiles } from './first-files.js';
 import { countLostFiles } from './lost-files.js';
 import { withOneSpelling } from './one-spelling.js';
@@ -104,7 +105,8 @@ async function writeArchive(run: Run): Promise<Outcome> {
   const index = await writeSite(run, plan, found);
   const stamp = stampOf(index, plan.files);
   await addPosters(found, writer, {
-    chromium: options.posters ? options.chromium : undefined,
+    chromium: options.posters || options.light ? options.chromium : undefined,
+    light: options.light,
     shard: options.shard,
     stamp,
     wasMigrated: source.isMigrated,
@@ -121,7 +123,7 @@ async function writeArchive(run: Run): Promise<Outcome> {
     await writer.write(path, text);
   const report = await writeReport(run, found);
   await manifest.save(writer, writer.failures.size === 0);
-  return { report, backedUp, portfolio: plan.portfolio };
+  return { report, backedUp, portfolio: plan.portfolio, advice: adviceLines(found.entries, options) };
 }
 
 /** Returns the exit code. */

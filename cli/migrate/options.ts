@@ -12,13 +12,14 @@ export interface MigrateOptions extends SourceOptions, WebFileOptions {
   transcode?: boolean;
   verify?: boolean;
   posters?: boolean;
+  light?: boolean;
   shard?: Shard;
   chromium?: string;
 }
 
 /** The browser that these options need, if they need one. */
 export async function browserFor(options: MigrateOptions): Promise<string | undefined> {
-  const flag = options.verify ? '--verify' : options.posters && '--posters';
+  const flag = options.verify ? '--verify' : options.light ? '--light' : options.posters && '--posters';
   if (flag) return findChromium(options.chromium, flag);
   if (options.shard || options.chromium)
     throw new UsageError(

@@ -17,6 +17,7 @@ export interface Outcome {
   /** Files of an earlier release's folder, of which copies were kept. */
   backedUp: string[];
   portfolio?: string;
+  advice: string[];
 }
 
 /** Puts the files that were not written in the report. */
@@ -32,7 +33,7 @@ export function reportUnwritten({ kept }: Manifest, { failures }: Writer, proble
 }
 
 export function sayOutcome(
-  { report, backedUp, portfolio }: Outcome,
+  { report, backedUp, portfolio, advice }: Outcome,
   { kept }: Manifest,
   { failures }: Writer,
   out: string,
@@ -42,6 +43,7 @@ export function sayOutcome(
   if (failures.size === 0) say(`Migrated ${summaryLine(report)}.`);
   if (generatedPages > 0) say(`Made ${count(generatedPages, 'page')} for movies and banners that had none.`);
   if (verified > 0) say(verifiedLine(report));
+  for (const line of advice) say(line);
   if (kept.size > 0)
     say(
       `Kept your changes to ${listSome([...kept], NAMED_FILES)} in ${out}. Add --overwrite to replace them.`,

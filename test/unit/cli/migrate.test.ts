@@ -34,6 +34,9 @@ test('copies the archive, adds our script and gives lone movies and banners a pa
   const { code, stdout, stderr } = await workspace.run('migrate', 'site', 'out');
   expect(code).toBe(0);
   expect(stdout).toContain('Migrated 1 page, 3 movies and 1 banner: 1 error, 0 warnings.');
+  expect(stdout).toMatch(
+    /A first visit to 2 pages waits for the emulator: 4\.\d MB.*\n {2}--light may play 2 pages.*\n {2}--posters /,
+  );
   expect(stderr).toMatch(/^([\w ]+ \d+\/\d+\n)+$/);
   expect(readTree(workspace.path('site'))).toEqual(before);
 
