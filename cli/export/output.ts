@@ -1,5 +1,6 @@
-import { closeSync, fsyncSync, lstatSync, mkdirSync, openSync, renameSync, rmSync } from 'node:fs';
+import { closeSync, fsyncSync, lstatSync, mkdirSync, openSync, rmSync } from 'node:fs';
 import { dirname, join } from 'node:path';
+import { renamePatiently } from '../output/rename.js';
 import { codeOf, reasonOf } from '../usage.js';
 
 let serial = 0;
@@ -43,7 +44,7 @@ export async function writeOutput<T>(
     const result = await make(partial);
     flush(partial);
     if (exists(target)) checkReplace();
-    renameSync(partial, target);
+    await renamePatiently(partial, target);
     return result;
   } catch (error) {
     if (!(error as NodeJS.ErrnoException).syscall) throw error;
