@@ -2,7 +2,6 @@ import type { Diagnostic } from '../../bridge/events.js';
 import type { Candidate, PageCommands, Patch, Size, Started, Step } from '../../runtime/export/protocol.js';
 import type { ExportBrowser } from './browser.js';
 import { FramePicture } from './frame-picture.js';
-import type { ExportHost } from './host.js';
 import type { ExportOptions } from './options.js';
 import type { ScriptPage } from './script-page.js';
 
@@ -37,7 +36,6 @@ export function sizeOf(candidate: Candidate): Size {
 
 /** A page of the site, of which one movie or banner is played a step at a time. */
 export class SteppedPage {
-  readonly #host: ExportHost;
   candidates: Candidate[] = [];
   /** What went wrong while it played, without repeats. */
   readonly warnings = new Map<string, Diagnostic>();
@@ -47,12 +45,7 @@ export class SteppedPage {
   /** In seconds, and 0 without clicks. */
   lastClickAt = 0;
 
-  private constructor(
-    readonly script: ScriptPage<PageCommands>,
-    host: ExportHost,
-  ) {
-    this.#host = host;
-  }
+  private constructor(readonly script: ScriptPage<PageCommands>) {}
 
   /** Opens the page at `path`, runs `work`, and closes it. */
   static use<T>(
@@ -62,7 +55,7 @@ export class SteppedPage {
     minWidth = 0,
   ): Promise<T> {
     return browser.withRecorderPage(async (script) => {
-      const stepped = new SteppedPage(script, browser.host);
+      const stepped = new SteppedPage(script);
       await stepped.#load(browser.host.urlOf(path), Math.min(Math.max(WINDOW.width, minWidth), MAX_SIDE));
       return work(stepped);
     });
@@ -122,8 +115,7 @@ export class SteppedPage {
   }
 
   #patched(patch: Patch): FramePicture {
-    const data = patch.base64 === undefined ? this.#host.transfer : Buffer.from(patch.base64, 'base64');
-    if (data.length !== patch.width * patch.height * 4) throw new Error('A picture did not arrive whole.');
+    const data = Buffer.from(patch.base64, 'base64');
     const isWhole = patch.width === this.#size.width && patch.height === this.#size.height;
     return isWhole ? FramePicture.ofPixels({ ...this.#size, data }) : this.#picture!.patched(patch, data);
   }

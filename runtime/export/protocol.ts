@@ -7,7 +7,7 @@ import type { ProbeRequest, ProbeResult } from './probe/protocol.js';
 export const PAGE_COMMANDS = 'afterflash.recorder';
 export const ENCODER_COMMANDS = 'afterflash.encoder';
 
-/** Where the scripts post and get pixels, which are too many to go as text. */
+/** Where the encoder's script gets frames and posts pictures. */
 export const TRANSFER_PATH = '/afterflash-transfer';
 
 /** Sound is stereo, as interleaved 32-bit floats. */
@@ -35,9 +35,9 @@ export interface Area extends Size {
   top: number;
 }
 
-/** The part of a picture that has changed. Its RGBA is in `base64`, or else was posted to `TRANSFER_PATH`. */
+/** The part of a picture that has changed, as RGBA. */
 export interface Patch extends Area {
-  base64?: string;
+  base64: string;
 }
 
 /** A movie or `<presentor-banner>` of the page, with the size of its box. */

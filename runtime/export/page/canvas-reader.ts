@@ -1,11 +1,10 @@
 import { toBase64 } from '../base64.js';
 import { changedArea } from '../changed-area.js';
-import { type Area, type Patch, type Size, TRANSFER_PATH } from '../protocol.js';
-import { realFetch } from './loads.js';
+import type { Area, Patch, Size } from '../protocol.js';
 import { setStageDrawn } from './stage.js';
 
-/** Below this size, a request of its own costs more than Base64 does. */
-const MAX_INLINE_BYTES = 48_000;
+/** Pixels go to the command as text in one message. A larger picture goes as a screenshot, which is compressed. */
+const MAX_SENT_PIXELS = 4e6;
 
 /** The elements under `root`, those in open shadow trees included. */
 function elementsIn(root: ParentNode): Element[] {
@@ -93,19 +92,18 @@ export class CanvasReader {
     return picture;
   }
 
-  /** Hands the command what has changed since the last call. */
-  async send(): Promise<Patch | 'same' | 'screenshot'> {
-    const picture = this.pixels();
+  /** What has changed since the last call. Posting it would cost six times as much: DevTools repeats each body as JSON. */
+  takeChange(): Patch | 'same' | 'screenshot' {
+    const picture = this.#size.width * this.#size.height > MAX_SENT_PIXELS ? undefined : this.pixels();
     const before = this.#sent;
     this.#sent = picture && new Uint32Array(picture.data.buffer);
-    if (!picture) return 'screenshot';
+    if (!picture) {
+      setStageDrawn(this.#stage, true);
+      return 'screenshot';
+    }
     const area = before
       ? changedArea(before, this.#sent!, picture.width)
       : { left: 0, top: 0, ...this.#size };
-    if (!area) return 'same';
-    const body = cut(picture, area);
-    if (body.length <= MAX_INLINE_BYTES) return { ...area, base64: toBase64(body) };
-    await realFetch(location.origin + TRANSFER_PATH, { method: 'POST', body });
-    return area;
+    return area ? { ...area, base64: toBase64(cut(picture, area)) } : 'same';
   }
 }

@@ -179,7 +179,7 @@ export class PageRecorder implements HoldsMovies, RecordsSound, PageCommands {
     else if (banner) await time.work.settle();
     await time.media.showPictures();
     return {
-      picture: withPicture ? await this.#picture() : undefined,
+      picture: withPicture ? this.#picture() : undefined,
       sound: time.track.take(playing.soundOrigin),
       timeline: timeline?.state ?? { advancedAt: 0 },
       diagnostics: this.#diagnostics.splice(0),
@@ -207,9 +207,9 @@ export class PageRecorder implements HoldsMovies, RecordsSound, PageCommands {
     if (frameRate !== playing.frameRate) Object.assign(playing, { frameRate, since: moment, frames: 0 });
   }
 
-  async #picture(): Promise<Step['picture']> {
+  #picture(): Step['picture'] {
     if (!this.#time.changes.take() || this.#isGone()) return 'same';
-    return (await this.#playing.canvas?.send()) ?? 'screenshot';
+    return this.#playing.canvas?.takeChange() ?? 'screenshot';
   }
 
   #isGone(): boolean {
