@@ -1,7 +1,8 @@
 import { execFile } from 'node:child_process';
-import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { readFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { join, resolve } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { promisify } from 'node:util';
 import { findChromium } from '../scripts/browsers.js';
@@ -23,7 +24,7 @@ const embed = (width, height) =>
 /**
  * @template T
  * @param {Record<string, string | Uint8Array>} files
- * @param {(command: (line: string) => Running, folder: string) => Promise<T>} work
+ * @param {(command: (line: string, program?: string) => Running, folder: string) => Promise<T>} work
  */
 async function inFolder(files, work) {
   const folder = mkdtempSync(join(tmpdir(), 'afterflash-bench-'));
@@ -33,8 +34,8 @@ async function inFolder(files, work) {
     const chromium = findChromium();
     const env = { ...process.env, ...(chromium && { AFTERFLASH_CHROMIUM: chromium }) };
     /** @param {string} line */
-    const command = (line) =>
-      run(process.execPath, [join(root, 'dist/cli/afterflash.js'), ...line.split(' ')], { cwd: folder, env });
+    const command = (line, program = join(root, 'dist/cli/afterflash.js')) =>
+      run(process.execPath, [program, ...line.split(' ')], { cwd: folder, env });
     return await work(command, folder);
   } finally {
     rmSync(folder, { recursive: true, force: true });
@@ -42,32 +43,51 @@ async function inFolder(files, work) {
 }
 
 /**
- * The resident memory of a process and all of its descendants, in megabytes.
+ * A process and all of its descendants.
  * @param {number} pid
  */
-async function megabytesOf(pid) {
+async function familyOf(pid) {
   const { stdout } = await run('ps', ['-A', '-o', 'pid=,ppid=,rss=']);
   const rows = /** @type {[id: number, parent: number, rss: number][]} */ (
     stdout.split('\n').map((line) => line.trim().split(/\s+/).map(Number))
   );
-  /** @type {(own: number) => number} */
-  const sum = (own) =>
-    rows.reduce((total, [id, parent, rss]) => total + (id === own ? rss : parent === own ? sum(id) : 0), 0);
-  return (sum(pid) * 1024) / 1e6;
+  const family = rows.filter(([id]) => id === pid);
+  for (const [own] of family) family.push(...rows.filter(([, parent]) => parent === own));
+  return family.map(([id, , rss]) => ({ id, megabytes: (rss * 1024) / 1e6 }));
 }
 
 /**
- * The whole command's time, with the start of Chromium and the encoding, and its peak memory.
+ * Undefined once the process has ended, and on any system but Linux. The fields are in proc(5).
+ * @param {number} pid
+ */
+async function cpuSecondsOf(pid) {
+  const [stat] = await Promise.allSettled([readFile(`/proc/${pid}/stat`, 'utf8')]);
+  if (stat.status === 'rejected') return undefined;
+  const [user, system] = stat.value.slice(stat.value.lastIndexOf(')')).split(' ').slice(12, 14);
+  return (Number(user) + Number(system)) / 100;
+}
+
+/**
+ * The whole command's time, with the start of Chromium and the encoding, its CPU time and its peak memory.
+ * Chromium does not wait for all of its processes, so their CPU time is sampled while they run.
  * @param {Running} running
  */
 async function measure(running) {
   const start = performance.now();
   const ended = running.then(() => (performance.now() - start) / 1000);
+  /** @type {Map<number, number>} */
+  const cpu = new Map();
   let seconds;
   let megabytes = 0;
-  while (!(seconds = await Promise.race([ended, sleep(500)])))
-    megabytes = Math.max(megabytes, await megabytesOf(/** @type {number} */ (running.child.pid)));
-  return { seconds, megabytes };
+  while (!(seconds = await Promise.race([ended, sleep(500)]))) {
+    const family = await familyOf(/** @type {number} */ (running.child.pid));
+    megabytes = Math.max(
+      megabytes,
+      family.reduce((sum, member) => sum + member.megabytes, 0),
+    );
+    for (const { id } of family) cpu.set(id, (await cpuSecondsOf(id)) ?? cpu.get(id) ?? 0);
+  }
+  return { seconds, megabytes, cpuSeconds: [...cpu.values()].reduce((sum, used) => sum + used, 0) };
 }
 
 /**
@@ -103,6 +123,60 @@ export const EXPORT = {
           label: 'Peak memory of that export at 30 s / at 15 s',
           value: longer.megabytes / movie.megabytes,
           most: 1.1,
+        },
+      ];
+    });
+  },
+};
+
+/**
+ * A digest of the pictures of each video in a folder.
+ * @param {string} folder
+ */
+function picturesIn(folder) {
+  /** @param {string} name */
+  const digest = (name) => run('ffmpeg', ['-v', 'error', '-i', join(folder, name), '-an', '-f', 'md5', '-']);
+  return Promise.all(
+    readdirSync(folder)
+      .sort()
+      .map(async (name) => (await digest(name)).stdout),
+  );
+}
+
+/**
+ * Other people's ads cannot be committed, so AFTERFLASH_BENCH_ADS names a folder of them. AFTERFLASH_BENCH_BASELINE
+ * names the `dist/cli/afterflash.js` of a build to compare with. Without the ads, nothing is measured.
+ * @type {import('./steadiness.js').Part}
+ */
+export const EXPORT_ADS = {
+  name: 'export-ads',
+  async measure() {
+    const { AFTERFLASH_BENCH_ADS: ads, AFTERFLASH_BENCH_BASELINE: baseline } = process.env;
+    if (!ads) return [];
+    const names = readdirSync(ads).filter((name) => name.endsWith('.swf'));
+    const files = Object.fromEntries(names.map((name) => [name, readFileSync(join(ads, name))]));
+    const title = `Export of ${names.length} real ads to MP4, ${SECONDS} s each`;
+    return inFolder(files, async (command, folder) => {
+      const flags = `--format mp4 --duration ${SECONDS}`;
+      const ours = await measure(command(`export site ours ${flags}`));
+      const rows = [
+        { label: `${title}: time`, value: ours.seconds, unit: 's', most: names.length * SECONDS },
+        { label: `${title}: CPU time`, value: ours.cpuSeconds, unit: 's' },
+      ];
+      if (!baseline) return rows;
+      const theirs = await measure(command(`export site baseline ${flags}`, resolve(baseline)));
+      const [now, before] = [
+        await picturesIn(join(folder, 'ours')),
+        await picturesIn(join(folder, 'baseline')),
+      ];
+      return [
+        ...rows,
+        { label: `${title}: time / the baseline's`, value: ours.seconds / theirs.seconds, most: 1 / 3 },
+        { label: `${title}: CPU time / the baseline's`, value: ours.cpuSeconds / theirs.cpuSeconds },
+        {
+          label: `${title}: videos whose frames differ from the baseline's`,
+          value: now.filter((digest, at) => digest !== before[at]).length,
+          most: 0,
         },
       ];
     });
