@@ -13,13 +13,17 @@ async function hostCompresses(url: string): Promise<boolean> {
   return watched.response.ok && watched.response.headers.has('content-encoding');
 }
 
+/** An exported zip holds the files that its page asked for, and only one core. Its page declares an ad's size. */
+function isExport(): boolean {
+  return recorder() !== undefined || document.querySelector('meta[name="ad.size"]') !== null;
+}
+
 /** The core's bytes from its `.gz` copy. Undefined if the host compresses the core itself, or lacks the copy. */
 export async function fetchGzippedCore(
   url: string,
   onFailure: (error: unknown) => void,
 ): Promise<ReadableStream | undefined> {
-  // An export keeps the files that its page asked for, and needs only one core.
-  if (!('DecompressionStream' in window) || recorder() || (await hostCompresses(url))) return undefined;
+  if (!('DecompressionStream' in window) || isExport() || (await hostCompresses(url))) return undefined;
   const watched = await watchedFetch(`${url}.gz`, {});
   const unread = [watched.response.ok ? await watched.read() : undefined];
   // Some hosts have the browser unpack a .gz, and some answer for a missing file with a page.
