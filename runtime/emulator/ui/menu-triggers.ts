@@ -30,7 +30,7 @@ export function listenForMenu(
   };
 
   listen('contextmenu', (event) => {
-    const byTouch = touch !== undefined || (event as PointerEvent).pointerType === 'touch';
+    const byTouch = touch !== undefined || event.pointerType === 'touch';
     event.preventDefault();
     ask(event, { x: event.clientX, y: event.clientY, by: byTouch ? 'touch' : 'mouse' });
   });

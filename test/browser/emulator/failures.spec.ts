@@ -10,7 +10,8 @@ const WASM = `afterflash/ruffle/${readdirSync(join(root, 'dist/web/afterflash/ru
 const IMPATIENT = '<script>Afterflash.configure({ downloadTimeout: 1 })</script>';
 
 const neverAnswer = () => {};
-const stallAfter = (bytes) => (_request, response) => {
+const stallAfter = (bytes) => (request, response) => {
+  if (request.method === 'HEAD') return response.end();
   response
     .writeHead(200, { 'content-length': bytes.length + 100, 'content-type': 'application/wasm' })
     .write(bytes);
@@ -76,7 +77,11 @@ test('a stalled emulator is a diagnostic, and a later movie tries again whatever
   site,
 }) => {
   const wasm = readFileSync(join(root, 'dist/web', WASM));
-  await open(HEAD + IMPATIENT + probe('first'), { [WASM]: stallAfter(wasm.subarray(0, 5000)) });
+  await open(HEAD + IMPATIENT + probe('first'), {
+    [WASM]: stallAfter(wasm.subarray(0, 5000)),
+    // The gzipped copy would be taken instead.
+    [`${WASM}.gz`]: (_request, response) => response.writeHead(404).end(),
+  });
   await expect
     .poll(() => problems(page))
     .toMatchObject([{ code: 'emulator-unavailable', message: expect.stringContaining('no data came') }]);

@@ -201,10 +201,21 @@ test.describe('on a phone, in a page without a viewport tag', () => {
       ['button', 100, ['cancel', 'click']],
       ['stage', 850, ['click']],
     ]) {
-      // A second lies between the two events by their own clock, which is what the page sees.
-      const timestamp = Date.now() / 1000 - 1;
+      // Android sends `contextmenu` while the finger is down. An iPhone sends none, and the time of the press counts.
+      const isAndroid = id === 'button';
+      const timestamp = Date.now() / 1000 - (isAndroid ? 0 : 1);
       const touchPoints = [{ x, y: 250 }];
       await devtools.send('Input.dispatchTouchEvent', { type: 'touchStart', touchPoints, timestamp });
+      if (isAndroid)
+        await page
+          .locator('#button canvas')
+          .evaluate(
+            (canvas, clientX) =>
+              canvas.dispatchEvent(
+                new MouseEvent('contextmenu', { clientX, clientY: 250, bubbles: true, composed: true }),
+              ),
+            x,
+          );
       await devtools.send('Input.dispatchTouchEvent', { type: 'touchEnd', touchPoints: [] });
       await expect(menu).toBeVisible();
       for (const row of await menu.locator('button, input').all()) {

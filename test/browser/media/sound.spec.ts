@@ -1,6 +1,8 @@
+import { readFileSync } from 'node:fs';
 import { chromium } from '@playwright/test';
 import { CHROMIUM_ARGUMENTS, findChromium } from '../../../scripts/browsers.js';
 import { image, slide, xml } from '../../support/presentor-xml.js';
+import { root } from '../../support/server.js';
 import { BLUE, expect, html, test } from '../presentor/banner.js';
 import {
   diagnostics,
@@ -12,6 +14,7 @@ import {
   loudness,
   MEDIA,
   MOVIES,
+  partly,
   swf,
   video,
 } from './media.js';
@@ -109,6 +112,13 @@ test('real VP6 has its sound', async ({ banner, page }) => {
   });
   const speech = () => page.evaluate(() => Math.max(...[150, 200, 250, 300, 400, 500].map(window.loudness)));
   await expect.poll(speech, { intervals: [20] }).toBeGreaterThan(0.005);
+});
+
+test('long music starts before its last byte', async ({ banner, page }) => {
+  const long = Buffer.concat(Array(50).fill(readFileSync(`${root}/test${MEDIA}/tone-${LOW}.mp3`)));
+  const files = { 'long.mp3': partly(long, 300_000) };
+  await banner.load(xml(slide(image('red.png'), 'sound="long.mp3"')), { files, paused: false });
+  await expectHeard(page, LOW);
 });
 
 test('music that is missing, broken or stalled is a diagnostic', async ({ banner }) => {

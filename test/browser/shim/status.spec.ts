@@ -46,7 +46,8 @@ test('the progress bar follows the bytes of the movie, and then those of the emu
   const folder = `${root}/dist/web/afterflash/ruffle`;
   const files = {};
   const sendRest = {};
-  const sendFirst = (name, bytes, share) => (_request, response) => {
+  const sendFirst = (name, bytes, share) => (request, response) => {
+    if (request.method === 'HEAD') return response.end();
     const part = Math.ceil(bytes.length * share);
     response.writeHead(200, { 'content-length': bytes.length }).write(bytes.subarray(0, part));
     sendRest[name] = () => response.end(bytes.subarray(part));
