@@ -224,6 +224,29 @@ test('an FLV starts before it has all arrived, and waits for the rest', async ({
   expect(await diagnostics(banner)).toEqual([]);
 });
 
+test('H.264 FLV can be sought to a moment that has yet to arrive, and past its end', async ({
+  banner,
+  page,
+}) => {
+  const flv = bytesOf('h264.flv');
+  let finish;
+  const slow = (request, response) => {
+    response.setHeader('cache-control', 'no-store');
+    response.write(flv.subarray(0, 8000));
+    finish = () => response.end(flv.subarray(8000));
+  };
+  await banner.load(oneSlide(video('slow.flv')), { files: { 'slow.flv': slow } });
+  expectPixel(await banner.at(0), 50, 20, RED, TOLERANCE);
+  const shot = banner.at(2.5);
+  await letTimePass(page);
+  finish();
+  expectPixel(await shot, 50, 20, BLUE, TOLERANCE);
+  await banner.call('seek', 20);
+  await letTimePass(page);
+  expectPixel(await banner.at(1.3), 50, 20, GREEN, TOLERANCE);
+  expect(await diagnostics(banner)).toEqual([]);
+});
+
 test('under a policy that forbids blob: media, the emulator plays H.264 FLV', async ({
   banner,
   page,

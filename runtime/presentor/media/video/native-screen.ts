@@ -79,7 +79,9 @@ export async function createNativeScreen(options: ScreenOptions, feed?: Feed): P
     });
     // H.264 with reordered frames starts a little after 0, and a seek to before that would never end.
     video.currentTime = Math.max(seconds, feed && video.buffered.length ? video.buffered.start(0) : 0);
-    await next('seeked');
+    // The first event may be that of an earlier seek.
+    do await next('seeked');
+    while (video.seeking && !working.signal.aborted);
     await Promise.race([presented, sleep(PRESENTING_MILLISECONDS)]);
     video.cancelVideoFrameCallback?.(request);
   }
