@@ -1,4 +1,3 @@
-import { readFileSync } from 'node:fs';
 import {
   addCallback,
   avm1Movie,
@@ -12,7 +11,6 @@ import {
   set,
 } from '../../support/avm1-movie.js';
 import { expect, test } from '../../support/fixtures.js';
-import { root } from '../../support/server.js';
 import { embed, loaded, page as pageWith } from './pages.js';
 
 const CALLER = '/movies/caller/caller.swf';
