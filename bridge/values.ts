@@ -55,13 +55,13 @@ function decodeKey(key: string): string {
   return (quoted ? parseLiteral(key.slice(1, -1)) : undefined) ?? key;
 }
 
-/** False where strings arrive as they are. Otherwise it says whether the movie's backslashes are escapes. */
-export type Decoding = false | (() => boolean);
+/** False where strings arrive as they are. Otherwise it says whether a string's backslashes are escapes. */
+export type Decoding = false | ((text: string) => boolean);
 
 /** A movie's value as the page is to see it. Arrays are changed in place. */
 export function fromMovie(value: unknown, decoding: Decoding): unknown {
   if (typeof value === 'string')
-    return decoding && value.includes('\\') && decoding() ? decode(value) : value;
+    return decoding && value.includes('\\') && decoding(value) ? decode(value) : value;
   if (typeof value !== 'object' || value === null) return value;
   if (Array.isArray(value)) {
     for (let index = 0; index < value.length; index++) value[index] = fromMovie(value[index], decoding);

@@ -34,7 +34,7 @@ export async function startScriptedPlayer(
   const traffic = new Traffic({ name: names[0], url: options.url, element: handles.elements[0] });
   const { decodeStrings } = options.settings;
   const escapes = new StringEscapes(swf);
-  const autoDecoding = swf.version < FIRST_VERSION_ESCAPED_BY_PLAYER && escapes.areUsed;
+  const autoDecoding = swf.version < FIRST_VERSION_ESCAPED_BY_PLAYER && escapes.areIn;
   const external: ExternalInterface = new ExternalInterface({
     handles,
     traffic,

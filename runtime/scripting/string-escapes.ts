@@ -23,7 +23,9 @@ export class StringEscapes {
   }
 
   /** Where the code that calls the page is packed or obfuscated, strings are decoded as Flash Player's were. */
-  readonly areUsed = (): boolean => {
+  readonly areIn = (text: string): boolean => {
+    // Some pages doubled each backslash themselves before they gave a string to a movie, as YUI's SWFStore does.
+    if (!text.replace(/\\\\/g, '').includes('\\')) return true;
     if (this.#unread) this.#read(this.#unread);
     this.#unread = undefined;
     return this.#foundEscaping || !this.#foundCaller;

@@ -16,5 +16,5 @@ test.each([
 ])('%s', async (_, embedded, loaded, expected) => {
   const escapes = new StringEscapes(await holding(embedded));
   escapes.movieLoaded(await holding(loaded));
-  expect(escapes.areUsed()).toBe(expected);
+  expect([escapes.areIn('C:\\temp'), escapes.areIn('C:\\\\temp')]).toEqual([expected, true]);
 });
