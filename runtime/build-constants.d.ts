@@ -4,7 +4,7 @@ declare const AFTERFLASH_VERSION: string;
 declare const AFTERFLASH_FOLDER: string | undefined;
 
 /** The path of Ruffle's WebAssembly file inside `afterflash/`. */
-declare const RUFFLE_WASM_ASSET: string;
+declare const RUFFLE_WASM_ASSET: `ruffle/${string}`;
 
 /** The size of that file. */
 declare const RUFFLE_WASM_BYTES: number;
