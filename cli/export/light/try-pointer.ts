@@ -90,9 +90,7 @@ export async function tryPointer(
   };
 
   const settling = trial.framesIn(SETTLE_SECONDS);
-  // A script may give a loop other links the second time round.
-  const secondRound = traits.counts && loopFrom !== undefined ? course.frames - loopFrom : 0;
-  for (let turn = 0, unlike = 0; trial.played <= course.frames + secondRound + settling; turn++) {
+  for (let turn = 0, unlike = 0; trial.played <= course.frames + settling; turn++) {
     const from = trial.played;
     const places = restingPlaces(areas, box);
     const at = turn % 2 ? places[(turn >> 1) % places.length] : undefined;

@@ -2,7 +2,6 @@ import { createHash } from 'node:crypto';
 import { createReadStream, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { pipeline } from 'node:stream/promises';
-import { withoutOurTag } from './poster-attribute.js';
 
 /** What a stored result was made from. This is part of a stored format. */
 export interface Origin {
@@ -16,6 +15,18 @@ const DIGEST_LENGTH = 16;
 
 export function digestOf(content: string | Uint8Array): string {
   return createHash('sha256').update(content).digest('hex').slice(0, DIGEST_LENGTH);
+}
+
+/** A migrated page as text that is the same whatever our tag lists. */
+function withoutOurTag(bytes: Buffer): string {
+  // Without its zero bytes, the markup of a UTF-16 page reads as ASCII.
+  return bytes
+    .toString('latin1')
+    .replaceAll('\0', '')
+    .replace(
+      /(<meta charset="[\w-]{1,40}"\/>){0,3}<script src="[^"<]*" data-archive-url="[^<]*<\/script>/,
+      '',
+    );
 }
 
 /** Tells whether the files of a migrated archive are as they were. Each file is read once. */

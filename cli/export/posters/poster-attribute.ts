@@ -38,18 +38,6 @@ export function lightList(page: string, posters: readonly Poster[]): LightEmbed[
   });
 }
 
-/** A migrated page as text that is the same whatever our tag lists. */
-export function withoutOurTag(bytes: Buffer): string {
-  // Without its zero bytes, the markup of a UTF-16 page reads as ASCII.
-  return bytes
-    .toString('latin1')
-    .replaceAll('\0', '')
-    .replace(
-      /(<meta charset="[\w-]{1,40}"\/>){0,3}<script src="[^"<]*" data-archive-url="[^<]*<\/script>/,
-      '',
-    );
-}
-
 /** A migrated page with this value as the JSON attribute `name` of our tag. No other byte changes, in any encoding. */
 export function withAttribute(bytes: Buffer, name: string, value: object): Buffer {
   const { encoding, basis, declaration } = readPage(bytes);

@@ -22,5 +22,7 @@ export async function readVideo(): Promise<void> {
   const context = new OffscreenCanvas(width, height).getContext('2d', { willReadFrequently: true })!;
   sample.draw(context, 0, 0);
   sample.close();
-  await fetch(TRANSFER_PATH, { method: 'POST', body: context.getImageData(0, 0, width, height).data });
+  // DevTools would copy any other kind of body into an event, which costs five times as much.
+  const body = new Blob([context.getImageData(0, 0, width, height).data]);
+  await fetch(TRANSFER_PATH, { method: 'POST', body });
 }
