@@ -50,7 +50,7 @@ export class LinkMap {
 
   #holds(checks: number): boolean {
     const cells = this.#cells!;
-    const chosen = Array.from({ length: checks }, () => {
+    const chosen = [...Array(checks).keys()].map(() => {
       const [across, down] = SPREAD.map((step) => (this.#checks * step) % 1) as [number, number];
       this.#checks++;
       return Math.floor(down * this.#rows) * this.#columns + Math.floor(across * this.#columns);
