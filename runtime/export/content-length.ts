@@ -4,7 +4,7 @@ import { readTags, type Tag, TagCode } from '../swf/tags.js';
 
 /** A header's count may be anything: obfuscators and some tools wrote wrong ones. */
 export const framesIn = (tags: readonly Tag[]): number =>
-  tags.reduce((count, { code }) => count + Number(code === TagCode.ShowFrame), 0);
+  tags.filter(({ code }) => code === TagCode.ShowFrame).length;
 
 /** The frames of a movie's longest clip. */
 export function longestClip({ tags }: Swf): number {

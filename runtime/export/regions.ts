@@ -16,10 +16,10 @@ export function regionsOf(cells: readonly Cell[]): Cell[] {
           if (left.delete(`${x},${y}`)) region.push([x, y]);
       }
     }
-    const mean = (axis: 0 | 1): number => region.reduce((sum, cell) => sum + cell[axis], 0) / region.length;
-    const [x, y] = [mean(0), mean(1)];
+    let [x, y] = [0, 0];
+    for (const [column, row] of region) [x, y] = [x + column / region.length, y + row / region.length];
     const distance = ([column, row]: Cell): number => Math.hypot(column - x, row - y);
-    middles.push(region.reduce((best, cell) => (distance(cell) < distance(best) ? cell : best)));
+    middles.push(region.sort((a, b) => distance(a) - distance(b))[0]!);
   }
   return middles;
 }
