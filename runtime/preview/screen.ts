@@ -14,7 +14,7 @@ export interface Moment {
 }
 
 /** A movie may take longer to reach a moment, and then catches up in view. */
-const SECONDS_TO_CATCH_UP = 0.4;
+const SECONDS_TO_CATCH_UP = 0.25;
 /** The elements in which the player draws an item. */
 const DRAWN = 'img, video, canvas, .shape, .text:not(.title, .description), .effect [aria-hidden] *';
 
@@ -83,11 +83,13 @@ export class Screen {
 
   /** While one seek is under way, only the latest of those that follow is kept. */
   async seek(time: number): Promise<void> {
+    if (!this.banner) return;
     this.#wanted = time;
     if (this.#seeking) return;
     this.#seeking = true;
     try {
-      for (let done; done !== this.#wanted;) await this.banner?.seek((done = this.#wanted));
+      for (let done; done !== this.#wanted;)
+        await waitAtMost(SECONDS_TO_CATCH_UP, this.banner.seek((done = this.#wanted)));
     } finally {
       this.#seeking = false;
       this.#wanted = undefined;
