@@ -21,6 +21,12 @@ function isCalledBy(page: Page, name: string): boolean {
   return name.length > 2 && new RegExp(`(?<![\\w/-])${name}(\\.\\w+)?\\s*\\(`, 'i').test(page.text);
 }
 
+/** Whether a page that loads `script` will embed the movie that one of its strings names. */
+export function isStarted(page: Page, script: ArchiveFile, { written, onlyThrough }: Reference): boolean {
+  if (onlyThrough !== undefined || script.size <= MAX_SITE_SCRIPT_BYTES) return true;
+  return [script.path, written].some((name) => isCalledBy(page, productOf(name)));
+}
+
 function besideScript(site: Site, script: ArchiveFile, written: string): ArchiveFile | undefined {
   const name = written.replace(/[?#].*/, '').replace(/^[\\/]+/, '');
   return MOVIE_FOLDERS.map((folder) =>
@@ -45,14 +51,9 @@ export function helperMovies(
   const product = productOf(script.path);
   const named = references.filter(({ kind }) => kind === 'movie');
   if (named.some(({ written }) => site.resolve(written, pageBase).kind === 'file')) return [];
-  const found = named.flatMap(({ written, line, isGuess, onlyThrough }) => {
-    const movie = isGuess ? besideScript(site, script, written) : undefined;
-    const isStarted =
-      movie &&
-      (onlyThrough !== undefined ||
-        script.size <= MAX_SITE_SCRIPT_BYTES ||
-        [product, productOf(movie.path)].some((name) => isCalledBy(page, name)));
-    return isStarted ? movieReference(movie, line) : [];
+  const found = named.flatMap((reference) => {
+    const movie = reference.isGuess ? besideScript(site, script, reference.written) : undefined;
+    return movie && isStarted(page, script, reference) ? movieReference(movie, reference.line) : [];
   });
   if (found.length > 0 || !product) return found;
   const namesake = besideScript(site, script, `${product}.swf`);

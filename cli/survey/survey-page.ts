@@ -3,6 +3,8 @@ import { videoSitePlayer } from '../../runtime/markup/video-sites.js';
 import { customaryDocumentNames, documentNamesInVariables } from '../../runtime/swf/presentor-movie.js';
 import type { ArchiveFile } from '../archive/archive.js';
 import { type Followed, resolveFirst } from '../pages/follow.js';
+import { urlOf } from '../archive/resolve.js';
+import { isStarted } from '../pages/helper-scripts.js';
 import { isIgnoredName } from '../pages/ignored-names.js';
 import { hasMovieName, hasPageName, TEXT_LIMIT } from '../archive/file-kinds.js';
 import { isDeadScript, type PagePlan, planPage } from '../pages/plan-page.js';
@@ -150,8 +152,26 @@ function partsOf({ references }: PagePlan): string[] {
   });
 }
 
+/** A script may put a folder before a movie's name. Unless the page has another movie, any folder below it will do. */
+function withJoinedMovies(
+  { site, finder }: SurveyState,
+  { references, page, bases }: PagePlan,
+  path: string,
+): Followed[] {
+  if (references.some(shownMovie)) return references;
+  return references.map((reference) => {
+    const { kind, written, holder, isPartial, target } = reference;
+    if (kind !== 'movie' || !isPartial || target.kind !== 'missing') return reference;
+    const script = holder === path ? undefined : site.archive.find(holder);
+    const file = !script || isStarted(page, script, reference) ? finder.below(written, bases) : undefined;
+    return file ? { ...reference, target: { kind: 'file', file, url: urlOf(file.path) } } : reference;
+  });
+}
+
 function surveyReferences(state: SurveyState, plan: PagePlan, entry: Entry): void {
-  const references = plan.references.filter(({ written }) => !isIgnoredName(written));
+  const references = withJoinedMovies(state, plan, entry.path).filter(
+    ({ written }) => !isIgnoredName(written),
+  );
   const handed = references.filter(isHanded);
   const bases = plan.bases.map(({ href }) => href);
   const use = {

@@ -20,7 +20,7 @@ test('the report is a searchable gallery that shows names and contents as text',
       height: 90,
       version: 10,
       avm: 2,
-      tags: [square('#a020a0', 80), field(5, 'Open daily'), field(6, 'Café')],
+      tags: [field(5, 'Open daily'), field(6, 'Café')],
     }),
     'a.html': `<title>${title.replace('<', '&lt;')}</title><img src="<i>lost</i>.gif">`,
     'z.html': `<title>${title}</title>`,
@@ -29,6 +29,8 @@ test('the report is a searchable gallery that shows names and contents as text',
   await workspace.run('migrate', 'site', 'out');
   site.mount('/out/', workspace.path('out'));
   site.headers['content-security-policy'] = "default-src 'self'";
+  // This policy forbids the emulator, so the previews get empty pages.
+  await page.route(/\.(swf|xml)\.html$/, (route) => route.fulfill({ contentType: 'text/html', body: '' }));
   await page.goto(site.url('/out/afterflash-report.html'));
 
   const cards = page.locator('.card');
@@ -56,9 +58,6 @@ test('the report is a searchable gallery that shows names and contents as text',
   await expect(cards).toHaveText([/show.xml/]);
   await page.getByRole('searchbox').fill('cafe');
   await expect(cards.locator('.words span:visible')).toHaveText(['Café']);
-  // Without a poster, the preview is a still that the report takes itself.
-  await expect(cards.locator('canvas')).toBeVisible();
-  expect(readPicture(await cards.locator('canvas').screenshot()).at(10, 10)).toEqual([0xa0, 0x20, 0xa0]);
   await page.getByRole('searchbox').fill('');
   expect(complaints).toEqual([]);
 
@@ -73,9 +72,9 @@ test('the report opens with what does not work, and says how to open it when it 
 }) => {
   workspace.write('site', {
     'a-plain.html': '<img src="http://tracker.example/1.gif">',
-    'b-good.html': '<embed src="a.swf">',
+    'b-good.html': '<embed src="a.swf" width="120" height="80">',
     'c-lost.html': '<embed src="lost.swf">',
-    'a.swf': movie(),
+    'a.swf': movie({ tags: [square('#a020a0', 60)] }),
   });
   await workspace.run('migrate', 'site', "Ann's site");
   site.mount('/out/', workspace.path("Ann's site"));
@@ -90,6 +89,15 @@ test('the report opens with what does not work, and says how to open it when it 
   await expect(page.locator('.overview').getByText('tracker.example')).toHaveCount(1);
   await expect(page.locator('.overview').getByText('tracker.example')).toBeHidden();
   await expect(page.locator('.card h3')).toHaveText(['c-lost.html', 'b-good.html', 'a.swf', 'a-plain.html']);
+  // Without a poster, the preview is a still that the report takes itself, of the whole stage.
+  const preview = page.locator('.card', { hasText: 'Shows a.swf' }).locator('.preview');
+  await preview.scrollIntoViewIfNeeded();
+  await preview.locator('canvas').waitFor();
+  const still = readPicture(await preview.screenshot());
+  expect([still.at(30, 30), still.at(90, 70)]).toEqual([
+    [0xa0, 0x20, 0xa0],
+    [255, 255, 255],
+  ]);
   await page.getByRole('radiogroup').getByText('Errors').click();
   await expect(page.locator('.card h3')).toHaveText(['c-lost.html']);
   await expect(page.locator('.notice')).toBeHidden();

@@ -32,6 +32,8 @@ test('finds the movie that a helper script embeds from its own folder', async ({
     'joined.html': '<script src="lib/embed.js"></script>',
     'lib/embed.js': 'swfobject.embedSWF(folderOfThisScript() + "swf/show.swf", "box")',
     'lib/swf/show.swf': player('gallery.xml'),
+    'inline.html': '<script>swfobject.embedSWF(folder + "/deep.swf")</script>',
+    'media/v2/deep.swf': player('gallery.xml'),
     'about/unused.html': '<script src="../core/js/viewer.min.js"></script><p>About us',
     'other/no-xml.html': '<script src="../core/js/viewer.min.js"></script><script>viewer.load()</script>',
   });
@@ -39,10 +41,15 @@ test('finds the movie that a helper script embeds from its own folder', async ({
   expect(statuses(report, 'page')).toEqual({
     'packed.html': 'works',
     'joined.html': 'works',
+    'inline.html': 'works',
     'about/unused.html': undefined,
     'other/no-xml.html': 'broken',
   });
-  expect(statuses(report, 'movie')).toEqual({ 'core/swf/viewer.swf': 'works', 'lib/swf/show.swf': 'works' });
+  expect(statuses(report, 'movie')).toEqual({
+    'core/swf/viewer.swf': 'works',
+    'lib/swf/show.swf': 'works',
+    'media/v2/deep.swf': 'works',
+  });
 });
 
 test('a page that plays with gaps is counted as working, and one with nothing to show is not', async ({
