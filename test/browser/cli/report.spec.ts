@@ -59,7 +59,8 @@ test('the report is a searchable gallery that shows names and contents as text',
   await page.getByRole('searchbox').fill('cafe');
   await expect(cards.locator('.words span:visible')).toHaveText(['Café']);
   await page.getByRole('searchbox').fill('');
-  expect(complaints).toEqual([]);
+  // Chromium remarks on the previews' sandbox, which is only there to keep an old page from replacing the report.
+  expect(complaints.filter((line) => !line.includes('for its sandbox attribute'))).toEqual([]);
 
   await page.getByText('With problems').click();
   expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
