@@ -7,6 +7,7 @@ const EXAMPLES = [
   ['Finale', 'finale', ''],
   ['Caption', 'setCaption', '"Hello from JavaScript"'],
   ['Date', 'status', ''],
+  ['Version', 'GetVariable', '"$version"'],
   ['Exception', 'launch', '"plaid"'],
   ['Zoom in', 'Zoom', '50'],
   ['Zoom out', 'Zoom', '0'],
@@ -82,6 +83,8 @@ const { element: movie } = Afterflash.embed('stage', {
   id: 'fireworks',
   width: '100%',
   height: '100%',
+  // This movie does not escape its strings, so its backslashes mean themselves.
+  settings: { decodeStrings: false },
 });
 movie.setAttribute('aria-label', 'Fireworks over a town');
 
@@ -97,10 +100,11 @@ form.addEventListener('submit', (event) => {
 });
 
 for (const [label, name, args] of EXAMPLES) {
-  const button = Object.assign(document.createElement('button'), { textContent: label });
+  const button = Object.assign(document.createElement('button'), { type: 'button', textContent: label });
   button.addEventListener('click', () => {
     method.value = name;
     argumentsField.value = args;
+    form.requestSubmit();
   });
   byId('examples').append(button);
 }

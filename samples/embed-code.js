@@ -1,7 +1,9 @@
+import { offerCopy } from './copy-button.js';
 import { WRITERS } from './embed-code.writers.js';
 import { showSource } from './highlight.js';
 
-const EXAMPLES = {
+/** What the fields hold for each kind: an example, until the visitor types over it. */
+const entries = {
   movie: {
     src: 'meridian/swfs/balloons.swf',
     width: 520,
@@ -16,6 +18,7 @@ const [form, preview, status, code, copy] = ['options', 'preview', 'status', 'co
   document.getElementById(id),
 );
 const fields = form.elements;
+const resetCopy = offerCopy(copy, code);
 let kind = 'movie';
 let codeForm = 'script';
 
@@ -41,7 +44,7 @@ function readOptions() {
 const isComplete = () => form.checkValidity() && fields.src.value.trim() !== '';
 
 function writeCode() {
-  copy.textContent = 'Copy';
+  resetCopy();
   copy.disabled = !isComplete();
   if (isComplete()) showSource(code, WRITERS[kind][codeForm](readOptions()));
   else code.textContent = 'Name a file, and give its size in pixels or as a percentage.';
@@ -64,8 +67,8 @@ function showPreview() {
   preview.replaceChildren(banner);
 }
 
-function showExample() {
-  for (const [name, value] of Object.entries(EXAMPLES[kind])) fields[name].value = value;
+function showKind() {
+  for (const [name, value] of Object.entries(entries[kind])) fields[name].value = value;
   fields.movie.hidden = kind !== 'movie';
   writeCode();
   showPreview();
@@ -82,26 +85,18 @@ function onChoice(groupId, choose) {
 }
 
 onChoice('kinds', (chosen) => {
+  for (const name of Object.keys(entries[kind])) entries[kind][name] = fields[name].value;
   kind = chosen;
-  showExample();
+  showKind();
 });
 onChoice('forms', (chosen) => {
   codeForm = chosen;
   writeCode();
 });
+form.addEventListener('submit', (event) => event.preventDefault());
 form.addEventListener('input', writeCode);
 form.addEventListener('change', showPreview);
-copy.addEventListener('click', async () => {
-  try {
-    await navigator.clipboard.writeText(code.textContent);
-    copy.textContent = 'Copied';
-  } catch {
-    // Browsers offer the clipboard only to secure pages.
-    getSelection().selectAllChildren(code);
-    copy.textContent = 'Press Ctrl+C';
-  }
-});
 Afterflash.on('diagnostic', ({ severity, message }) => {
   if (severity === 'error') status.textContent = message;
 });
-showExample();
+showKind();

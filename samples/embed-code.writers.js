@@ -1,14 +1,18 @@
 // Each writer turns { src, width, height, alternative, params, flashVars } into code. The user's text stays text.
+// The code is plain ASCII, so it means the same in a page of any encoding.
 
 const SCRIPT_TAG = '<script src="/afterflash.js"></script>';
 const ENTITIES = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;', '{': '&#123;', '}': '&#125;' };
 
 /** Safe as text or in a quoted attribute, in HTML and in JSX. */
-const escaped = (text) => String(text).replace(/[&<>"{}]/g, (character) => ENTITIES[character]);
+const escaped = (text) =>
+  String(text).replace(/[&<>"{}]|[^ -~]/gu, (each) => ENTITIES[each] ?? `&#${each.codePointAt(0)};`);
+
+const unicodeEscape = (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`;
 
 /** Safe inside a script element. */
 function literal(value) {
-  if (typeof value !== 'object') return JSON.stringify(value).replaceAll('<', '\\u003c');
+  if (typeof value !== 'object') return JSON.stringify(value).replace(/<|[^ -~]/g, unicodeEscape);
   const key = (name) => (/^[a-z]\w*$/i.test(name) ? name : `[${literal(name)}]`);
   return `{ ${Object.entries(value)
     .map(([name, member]) => `${key(name)}: ${literal(member)}`)

@@ -11,6 +11,18 @@ test("the gallery's console shows the traffic of its movie", async ({ page, site
   }
 
   await page.getByRole('button', { name: 'Clear' }).click();
+  await page.getByLabel('Method').selectOption('echo');
+  const typed = String.raw`"C:\\temp\\new  folder"`;
+  await page.getByLabel('Arguments').fill(typed);
+  await page.keyboard.press('Enter');
+  await page.getByRole('button', { name: 'Version' }).press('Enter');
+  expect(await log.locator('span').allInnerTexts()).toEqual([
+    `echo(${typed})`,
+    typed,
+    'GetVariable("$version")',
+    expect.stringContaining(' 32,0,0'),
+  ]);
+
   await page.getByLabel('Method').selectOption('setCaption');
   await page.getByLabel('Arguments').fill('"<b>mine</b>"');
   await page.getByRole('button', { name: 'Call', exact: true }).click();

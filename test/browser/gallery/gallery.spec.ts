@@ -114,12 +114,15 @@ test('the front page shows the source, and every slide of its three banners', as
   expect({ strays, complaints }).toEqual(LOST_MOVIE);
 });
 
-test("the studio plays a visitor's text through every variation", async ({
+test("the effects tool plays a visitor's text through every variation, and its XML plays elsewhere", async ({
   page,
+  open,
+  site,
   gallery,
   strays,
   complaints,
 }) => {
+  await page.context().grantPermissions(['clipboard-read', 'clipboard-write']);
   await page.goto(`${gallery}effects.html`);
   const [banner, xml] = [page.locator('#preview'), page.locator('#xml')];
   await page.getByLabel('Your text').fill('R&D <b>now</b>');
@@ -154,6 +157,37 @@ test("the studio plays a visitor's text through every variation", async ({
 
   await page.getByLabel('More parameters').fill('leterdelay=2');
   await expect(page.locator('#warnings')).toContainText('Did you mean "letterdelay"?');
+  await page.getByLabel('More parameters').fill('letterdelay 3');
+  await expect(page.locator('#warnings li')).toHaveText([/"letterdelay 3"/]);
+  await page.getByLabel('More parameters').fill('');
+
+  for (const label of ['Pause', 'Play']) {
+    await page.locator('#pause').press('Enter');
+    await expect(page.locator('#pause')).toHaveText(label);
+  }
+  const { width } = await banner.boundingBox();
+  for (const wide of ['W'.repeat(21), '日本語'.repeat(7)]) {
+    await page.getByLabel('Your text').fill(wide);
+    await expect(banner.getByText(wide).filter({ visible: true })).toHaveCount(1);
+    await expect(async () => {
+      const { left, right } = (await picture(banner)).find('#00ff00');
+      expect(right - left).toBeGreaterThan(width / 2);
+      expect(Math.min(left, width - right)).toBeGreaterThan(20);
+    }).toPass();
+  }
+
+  await page.getByLabel('Colour').fill('#ffffff');
+  await expect(xml).toContainText('0xFFFFFF');
+  await page.getByRole('button', { name: 'Copy' }).press('Enter');
+  await expect(page.getByRole('button', { name: 'Copied' })).toBeFocused();
+  site.add({ 'contents.xml': await page.evaluate(() => navigator.clipboard.readText()) });
+  await open(
+    '<script src="/afterflash.js"></script><presentor-banner src="contents.xml"></presentor-banner>',
+  );
+  const pasted = page.locator('presentor-banner');
+  await standAt(pasted, 1, 2);
+  expect(await countIn(pasted, [10, 10, 20, 20], isWhite)).toBe(0);
+  expect(await countIn(pasted, [60, 180, 840, 80], isWhite)).toBeGreaterThan(2000);
 });
 
 for (const name of readdirSync(join(root, 'samples')).filter((file) => file.endsWith('.html'))) {

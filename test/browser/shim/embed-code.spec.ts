@@ -4,7 +4,7 @@ import { expect, test } from '../../support/fixtures.js';
 import { expectColour } from '../../support/pixels.js';
 import { root } from '../../support/server.js';
 
-const AWKWARD = `</script><b>"{a}" & 'é'+%20`;
+const AWKWARD = `</script><b>"{a}" & 'é日😀'+%20`;
 
 test("the gallery's embed code runs as written, and keeps the user's text as text", async ({
   page,
@@ -13,13 +13,17 @@ test("the gallery's embed code runs as written, and keeps the user's text as tex
 }) => {
   site.mount('/', `${root}/samples`);
   site.add(BANNER_FILES);
+  await page.context().grantPermissions(['clipboard-read', 'clipboard-write']);
   await page.goto(site.url('embed-code.html'));
   const readCodes = async () => {
     await page.getByLabel('Text for when').fill(AWKWARD);
     const codes = {};
     for (const name of ['Script', 'Markup', 'React']) {
-      await page.getByRole('button', { name, exact: true }).click();
-      codes[name] = await page.locator('#code').textContent();
+      await page.getByRole('button', { name, exact: true }).press('Enter');
+      await page.getByRole('button', { name: 'Copy' }).press('Enter');
+      await expect(page.getByRole('button', { name: 'Copied' })).toBeFocused();
+      codes[name] = await page.evaluate(() => navigator.clipboard.readText());
+      expect(codes[name]).toMatch(/^[\n -~]+$/);
     }
     return codes;
   };
@@ -34,6 +38,8 @@ test("the gallery's embed code runs as written, and keeps the user's text as tex
   await page.getByRole('button', { name: 'Presentor banner' }).click();
   await page.getByLabel('File').fill('contents.xml');
   const banners = await readCodes();
+  await page.getByRole('button', { name: 'Flash movie' }).click();
+  expect(await readCodes()).toEqual(movies);
 
   for (const codes of [movies, banners]) {
     for (const [form, code] of Object.entries(codes)) {

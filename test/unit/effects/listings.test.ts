@@ -15,7 +15,7 @@ test('the gallery offers every variation', () => {
 test("the docs describe each effect's variations and parameters", () => {
   for (const { name, variations, parameters } of EFFECTS) {
     const section = docs.split('\n## ').find((text) => text.startsWith(`${name}\n`));
-    for (const variation of Object.keys(variations)) expect(section).toContain(`\n| ${variation} |`);
+    expect(section).toContain(`Variations: ${Object.keys(variations).slice(1).join(', ')}.`);
     for (const parameter of Object.keys(parameters)) expect(section).toContain(`\`${parameter}\``);
   }
 });
