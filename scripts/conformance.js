@@ -46,7 +46,11 @@ for (const kind of ['trace', 'picture']) {
   const own = checks.filter((check) => check.kind === kind);
   const behind = own.filter((check) => check.behind);
   const right = own.filter(({ errors }) => errors === 0).length;
-  console.log(`${own.length} ${kind}s: ${right} as expected, ${behind.length} behind stock`);
+  const byFont = own.filter((check) => check.behindByFont).length;
+  console.log(
+    `${own.length} ${kind}s: ${right} as expected, ${byFont} behind stock only by the visitor's font, ` +
+      `${behind.length} behind stock`,
+  );
   for (const { name, file } of behind) console.log(`  ${name}/${file}`);
 }
 if (checks.some(({ behind }) => behind) || played.length < cases.length) process.exitCode = 1;

@@ -1,4 +1,4 @@
-// The layout of Ruffle's tests: https://github.com/ruffle-rs/ruffle/blob/master/tests/README.md
+// The layout of Ruffle's tests: https://github.com/ruffle-rs/ruffle/blob/v0.6.0/tests/README.md
 import { existsSync } from 'node:fs';
 import { readdir, readFile } from 'node:fs/promises';
 import { basename, dirname, join, sep } from 'node:path';
@@ -107,11 +107,11 @@ function picturesOf(options, ticks) {
 }
 
 /**
- * @param {string} path
- * @param {PlayerOptions} options
+ * @param {string} file
+ * @param {PlayerOptions['viewport_dimensions']} [viewport]
  */
-async function stageOf(path, { viewport_dimensions: viewport }) {
-  const bytes = new Uint8Array(await readFile(join(path, 'test.swf')));
+export async function stageOf(file, viewport) {
+  const bytes = new Uint8Array(await readFile(file));
   // If our reader refuses the movie, stock still gets its chance, on Flash's default stage.
   const swf = await readSwf(bytes).catch(() => ({ width: 550, height: 400, frameRate: 24 }));
   /** @param {'width' | 'height'} name */
@@ -151,7 +151,7 @@ export async function findCases(checkout, pattern) {
       quality: renderer?.quality ?? 'high',
       usesRufflesFont: Boolean(options.player_options.with_default_font || options.default_fonts),
       hasSound: Boolean(options.player_options.with_audio),
-      stage: () => stageOf(path, options.player_options),
+      stage: () => stageOf(join(path, 'test.swf'), options.player_options.viewport_dimensions),
     });
   }
   return { folder, cases, leftOut: names.length - cases.length };

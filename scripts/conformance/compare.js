@@ -8,7 +8,7 @@ import { PNG } from 'pngjs';
 /** @typedef {{ errors: number, output?: string | Buffer, note?: string }} Difference */
 /** @typedef {Difference & { kind: 'trace' | 'picture', file: string }} Check */
 
-/** Milliseconds that a loaded file gets to take effect: at first, and before a movie is called behind. */
+/** Milliseconds that a loaded file gets to take effect: at first, and on both sides before a movie is called behind. */
 const LOAD_WAITS = /** @type {const} */ ([15, 250]);
 
 /** @param {string} text */
@@ -72,6 +72,9 @@ async function check({ path, traceFile, pictures }, played) {
   return failure ? checks.map((each) => ({ ...each, errors: each.errors + 1, note: failure })) : checks;
 }
 
+/** @param {Check[]} checks */
+const errorsOf = (checks) => checks.map(({ errors }) => errors);
+
 /**
  * We are behind where we are further from what is expected than stock is. Returns a line for each such place.
  * @param {TestCase} testCase
@@ -80,23 +83,34 @@ async function check({ path, traceFile, pictures }, played) {
  */
 export async function compareCase(testCase, players, results) {
   const { name } = testCase;
-  /** @type {(side: Side, loadWait: number) => Promise<Check[]>} */
-  const run = async (side, loadWait) => check(testCase, await players.play(side, testCase, loadWait));
-  let ours = await run('ours', LOAD_WAITS[0]);
-  if (ours.some(({ errors }) => errors > 0) && !results.stock[name]) {
-    const stock = await run('stock', LOAD_WAITS[0]);
-    results.stock[name] = stock.map(({ errors }) => errors);
-    if (stock.some(({ errors }, index) => errors < (ours[index]?.errors ?? 0)))
-      await results.keepOutputs(name, 'stock', stock);
-  }
+  /** @type {(side: Side, loadWait: number, hidesFonts?: boolean) => Promise<Check[]>} */
+  const run = async (side, loadWait, hidesFonts) =>
+    check(testCase, await players.play(side, { ...testCase, hidesFonts }, loadWait));
   /** @type {(check: Check, index: number) => boolean} */
-  const isBehind = ({ errors }, index) => errors > (results.stock[name]?.[index] ?? 0);
-  if (ours.some(isBehind)) ours = await run('ours', LOAD_WAITS[1]);
-  results.ours[name] = ours.map((each, index) => {
-    const { kind, file, errors } = each;
-    return { kind, file, errors, behind: isBehind(each, index) };
+  const isWorse = ({ errors }, index) => errors > (results.stock[name]?.[index] ?? 0);
+
+  let ours = await run('ours', LOAD_WAITS[0]);
+  if (ours.some(isWorse)) results.stock[name] ??= errorsOf(await run('stock', LOAD_WAITS[0]));
+  if (ours.some(isWorse)) {
+    const stock = await run('stock', LOAD_WAITS[1]);
+    results.stock[name] = errorsOf(stock);
+    ours = await run('ours', LOAD_WAITS[1]);
+    if (ours.some(isWorse)) await results.keepOutputs(name, 'stock', stock);
+  }
+  // These tests expect Ruffle's own font where we use the visitor's. A run with that font shows if nothing else differs.
+  const withThatFont =
+    testCase.usesRufflesFont && ours.some(isWorse) ? await run('ours', LOAD_WAITS[1], true) : ours;
+  const judged = ours.map((each, index) => {
+    const behind = isWorse(each, index) && isWorse(/** @type {Check} */ (withThatFont[index]), index);
+    return { ...each, behind, behindByFont: isWorse(each, index) && !behind };
   });
-  const behind = ours.filter(isBehind);
-  await results.keepOutputs(name, 'ours', behind);
-  return behind.map(({ file, note }) => `${file}: ${note}`);
+  results.ours[name] = judged.map(({ kind, file, errors, behind, behindByFont }) => ({
+    kind,
+    file,
+    errors,
+    behind,
+    behindByFont,
+  }));
+  await results.keepOutputs(name, 'ours', ours.filter(isWorse));
+  return judged.filter(({ behind }) => behind).map(({ file, note }) => `${file}: ${note}`);
 }

@@ -17,6 +17,8 @@
   let openRequests = 0;
   /** @type {string[]} */
   let traces = [];
+  /** @type {string[]} */
+  let complaints = [];
   /** @type {string | undefined} */
   let failure;
   let hidesFonts = false;
@@ -91,8 +93,8 @@
    * @type {Record<Side, (movie: Movie) => () => boolean>}
    */
   const EMBED = {
-    ours({ url, base, renderer, quality }) {
-      const settings = { renderer, pauseOutOfView: false };
+    ours({ url, base, renderer, quality, extensions = 'all' }) {
+      const settings = { renderer, extensions, pauseOutOfView: false };
       const options = {
         src: url,
         id: 'movie',
@@ -132,7 +134,8 @@
 
   window.addEventListener('load', () => {
     window.Afterflash?.on('trace', ({ text }) => traces.push(text));
-    window.Afterflash?.on('diagnostic', ({ severity, message }) => {
+    window.Afterflash?.on('diagnostic', ({ severity, code, message }) => {
+      complaints.push(`${code}: ${message}`);
       if (severity === 'error') failure ??= message;
     });
   });
@@ -160,8 +163,9 @@
     clock = Math.ceil(clock / frameMilliseconds + 1) * frameMilliseconds + 0.001;
     traces = [];
     const lines = traces;
+    complaints = [];
     failure = undefined;
-    hidesFonts = side === 'ours' && movie.usesRufflesFont;
+    hidesFonts = Boolean(movie.hidesFonts);
     /** @type {Played['pictures']} */
     const pictures = {};
     try {
@@ -178,7 +182,7 @@
         // Both players mix sound by the audio device's clock, which cannot be stepped.
         if (movie.hasSound) await waitUntil(startedAt + count * tickMilliseconds);
       }
-      return { traces: [...lines], pictures };
+      return { traces: [...lines], complaints: [...complaints], pictures };
     } finally {
       document.body.replaceChildren();
       await nextTask();

@@ -9,8 +9,20 @@ import { CHROMIUM_ARGUMENTS, findChromium, moveWindowFromPointer } from '../brow
 /** @typedef {Awaited<ReturnType<typeof startPlayers>>} Players */
 
 /**
+ * @typedef {Pick<TestCase, 'ticks' | 'tickMilliseconds' | 'renderer' | 'quality' | 'hasSound'> & {
+ *   hidesFonts?: boolean,
+ *   extensions?: 'all' | 'none',
+ * }} PlayOptions
+ */
+
+/**
+ * `name` is the movie's folder.
+ * @typedef {PlayOptions & Pick<TestCase, 'name' | 'stage'> & { file?: string, pictures: { tick: number }[] }} Playable
+ */
+
+/**
  * What the page is told to play.
- * @typedef {Omit<TestCase, 'name' | 'pictures' | 'stage'> & {
+ * @typedef {PlayOptions & {
  *   url: string,
  *   base: string,
  *   width: number,
@@ -25,6 +37,7 @@ import { CHROMIUM_ARGUMENTS, findChromium, moveWindowFromPointer } from '../brow
  * @typedef {object} Played
  * @property {string[]} traces
  * @property {Record<number, string | undefined>} pictures Data URLs, by tick.
+ * @property {string[]} [complaints] Our player's diagnostics.
  * @property {string} [failure]
  */
 
@@ -70,16 +83,16 @@ export async function startPlayers(folder) {
   /**
    * `loadWait` is how many milliseconds a loaded file gets to take effect.
    * @param {Side} side
-   * @param {TestCase} testCase
+   * @param {Playable} playable
    * @param {number} loadWait
    * @returns {Promise<Played>}
    */
-  async function play(side, { name, pictures, stage, ...options }, loadWait) {
+  async function play(side, { name, file = 'test.swf', pictures, stage, ...options }, loadWait) {
     const { width, height, frameRate } = await stage();
     const base = site.url(`/swfs/${name.split('/').map(encodeURIComponent).join('/')}/`);
     const movie = {
       ...options,
-      ...{ url: `${base}test.swf`, base, width, height, loadWait },
+      ...{ url: base + encodeURIComponent(file), base, width, height, loadWait },
       frameMilliseconds: 1000 / frameRate,
       pictureTicks: pictures.map(({ tick }) => tick),
     };

@@ -9,7 +9,7 @@ const SIDES = /** @type {const} */ (['ours', 'stock']);
 
 /** What each side made of each movie. With a folder, a later run goes on from there. */
 export class Results {
-  /** @type {Record<string, (Pick<Check, 'kind' | 'file' | 'errors'> & { behind: boolean })[]>} */
+  /** @type {Record<string, (Pick<Check, 'kind' | 'file' | 'errors'> & { behind: boolean, behindByFont?: boolean })[]>} */
   ours = {};
   /**
    * The errors of each check.
