@@ -15,8 +15,9 @@ import { type Watched, watchMovie } from './watch-movie.js';
 
 /** In square pixels. The largest standard banner, 970 by 250, has half as many. */
 const MAX_AREA = 500_000;
-/** Trials draw a small picture, which is faster: about this many pixels, at no less than this scale. */
-const [TRIAL_AREA, MIN_TRIAL_SCALE] = [15_000, 0.4];
+/** Trials draw a small picture, which is faster. Halving keeps most sizes whole, so that no rounding comes into it. */
+const MAX_TRIAL_AREA = 50_000;
+const TRIAL_SCALES = [0.5, 0.25];
 
 const UNTOUCHABLE: Tried = { links: [], hasDeadButton: false, hasHighlight: false };
 
@@ -79,7 +80,7 @@ export async function studyMovie(embedded: Embedded): Promise<Study> {
   if (presentorDocumentNames(swf)) throw new Doubt('It is a Presentor banner.');
   const own = traitsOf(swf);
 
-  const scale = Math.min(Math.max(Math.sqrt(TRIAL_AREA / (box.width * box.height)), MIN_TRIAL_SCALE), 1);
+  const scale = TRIAL_SCALES.find((it) => box.width * box.height * it ** 2 <= MAX_TRIAL_AREA)!;
   const [watched, frameRate] = await Trial.run(
     embedded,
     scale,
