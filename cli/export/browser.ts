@@ -17,6 +17,8 @@ const ARGUMENTS = [
   '--blink-settings=imageAnimationPolicy=2',
   // For `MovieContext`.
   '--process-per-site',
+  // V8 would spend longer optimising Ruffle's start-up code than an ad takes to play. Only hot code is worth it.
+  '--js-flags=--wasm-tiering-budget=400000000 --wasm-lazy-validation',
 ];
 
 /** The scripts are in the same folder as the bundled command. */
