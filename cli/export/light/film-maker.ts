@@ -21,6 +21,8 @@ const MAX_ERROR: PictureError = { whole: 6, worst: 22 };
 const CHECKS_A_SECOND = 2;
 /** A video pauses briefly as it starts again, so a shorter loop is repeated within it. */
 const MIN_LOOP_SECONDS = 3;
+/** An encoder spends little on a picture that shows briefly, and does not know that the last one stays for good. */
+const HOLD_SECONDS = 1.5;
 
 export interface Film {
   parts: (Omit<Part, 'file'> & { container: Container; bytes: Buffer })[];
@@ -40,7 +42,8 @@ export function stacked({ width, height, data }: FramePicture): FramePicture {
 }
 
 function partsOf({ frames, frameRate, loopFrom }: Course): Omit<Part, 'file'>[] {
-  if (loopFrom === undefined) return frames > 1 ? [{ from: 0, frames }] : [];
+  if (loopFrom === undefined)
+    return frames > 1 ? [{ from: 0, frames: frames + Math.ceil(HOLD_SECONDS * frameRate) }] : [];
   const period = frames - loopFrom;
   const loop = { from: loopFrom, frames: period * Math.ceil((MIN_LOOP_SECONDS * frameRate) / period) };
   return loopFrom > 0 ? [{ from: 0, frames: loopFrom }, loop] : [loop];
