@@ -5,6 +5,7 @@ import { findRepeat } from '../ending.js';
 import type { FramePicture } from '../frame-picture.js';
 import { Doubt } from './doubt.js';
 import { combined, type Traits, traitsOf } from './movie-traits.js';
+import { NearRepeats } from './near-repeats.js';
 import type { Trial } from './trial.js';
 
 export const MAX_RECORDING_SECONDS = 60;
@@ -54,11 +55,12 @@ async function traitsOfLoaded(path: string, file: ArchiveFile): Promise<Traits |
 export async function watchMovie(trial: Trial, traits: Traits, known: readonly string[]): Promise<Watched> {
   const byId = new Map<string, FramePicture>();
   const ids: string[] = [];
+  const repeats = new NearRepeats(trial.framesIn(1));
   const files = new Set(known);
   for (;;) {
     const played = await trial.play(trial.framesIn(1));
     for (const { id, picture } of played.frames) {
-      ids.push(id);
+      ids.push(repeats.idOf(id, picture.data, ids.length));
       byId.set(id, picture);
     }
     for (const [path, file] of trial.files) {

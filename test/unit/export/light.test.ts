@@ -7,6 +7,7 @@ import { TiledFrames } from '../../../cli/export/html5/tiled-frames.js';
 import { stacked } from '../../../cli/export/light/film-maker.js';
 import { checkLinks, differenceOf } from '../../../cli/export/light/link-rules.js';
 import { traitsOf } from '../../../cli/export/light/movie-traits.js';
+import { NearRepeats } from '../../../cli/export/light/near-repeats.js';
 import { endingOf } from '../../../cli/export/light/watch-movie.js';
 import { LinkMap } from '../../../runtime/export/probe/link-map.js';
 import { unstack } from '../../../runtime/light/alpha-canvas.js';
@@ -74,6 +75,18 @@ test('a movie that can count is watched for long enough to see it stop after thr
   expect(ending('xabcdabcd', false)).toEqual({ frames: 5, loopFrom: 1, isSure: true });
   expect(ending('abcdabcdabcd', true).isSure).toBe(false);
   expect(ending(`abcdabcdabc${'d'.repeat(40)}`, true)).toEqual({ frames: 12, isSure: true });
+});
+
+test('a picture that differs only by rounding repeats an earlier one, and a slow fade does not', () => {
+  const repeats = new NearRepeats(10);
+  const idOf = (levels, frame) =>
+    repeats.idOf(String(levels), Uint8Array.from([...levels, ...Array(99).fill(0)]), frame);
+  expect([idOf([5, 5], 0), idOf([6, 5], 1), idOf([5, 4], 20), idOf([9, 5], 21)]).toEqual([
+    '5,5',
+    '6,5',
+    '5,5',
+    '9,5',
+  ]);
 });
 
 test('only a small change on a button is a highlight', () => {
