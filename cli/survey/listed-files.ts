@@ -59,7 +59,8 @@ export function hasLostSlides(listed: readonly Listed[]): boolean {
 }
 
 export function hasSlides(listed: readonly Listed[]): boolean {
-  const isSlide = ({ target, written, isExtra }: Listed): boolean => target.kind === 'file' && !isExtra && !isDocumentName(written);
+  const isSlide = ({ target, written, isExtra }: Listed): boolean =>
+    target.kind === 'file' && !isExtra && !isDocumentName(written);
   return listed.filter(isSlide).length > 1;
 }
 
