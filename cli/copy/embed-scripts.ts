@@ -5,7 +5,7 @@ import { brotliCompressSync, gzipSync } from 'node:zlib';
 import { relativeUrl } from '../archive/resolve.js';
 import { readText } from '../archive/text-encoding.js';
 import { copyPermissions, statIfThere, type Writer } from '../output/writer.js';
-import { ASSETS_FOLDER } from '../web-files.js';
+import { ASSETS_FOLDER, openWebFiles, SCRIPT_PATH } from '../web-files.js';
 
 /** The code with which our script finds its assets folder. See scripts/build/web.js. */
 const ASSETS_BESIDE = `new webkitURL("${ASSETS_FOLDER}"`;
@@ -75,7 +75,10 @@ export async function upgradeScript(
     ours.replace(ASSETS_BESIDE, () => `new webkitURL(${assets}`) + (ownCode && OLD_SCRIPT_MARK + ownCode);
   const backup = added && isUtf8(added) ? undefined : await backUp(writer, path, bytes);
   await writer.write(path, text);
-  for (const [ending, pack] of Object.entries(PACKERS))
-    if (existsSync(diskPath + ending)) await writer.write(path + ending, pack(text));
+  for (const [ending, pack] of Object.entries(PACKERS)) {
+    if (!existsSync(diskPath + ending)) continue;
+    const built = text === ours ? openWebFiles().find(SCRIPT_PATH + ending) : undefined;
+    await writer.write(path + ending, built ? await built.read() : pack(text));
+  }
   return { hasOwnCode: ownCode !== '', backup };
 }

@@ -1,5 +1,4 @@
 import { appendFileSync, existsSync, utimesSync } from 'node:fs';
-import { join } from 'node:path';
 import { describe, expect } from 'vitest';
 import { respell } from '../../../cli/migrate/one-spelling.js';
 import { isMigrationOf } from '../../../cli/migrate/version-1-folder.js';
@@ -18,7 +17,12 @@ const SITE = {
 };
 
 function migrateOn(workspace, disk, ...flags) {
-  const program = [process.execPath, '--require', join(import.meta.dirname, 'support/odd-disk.cjs'), COMMAND];
+  const program = [
+    process.execPath,
+    '--import',
+    new URL('support/odd-disk.js', import.meta.url).href,
+    COMMAND,
+  ];
   return workspace.start(['migrate', 'site', 'out', ...flags], {
     program,
     env: { ODD_DISK: JSON.stringify(disk) },

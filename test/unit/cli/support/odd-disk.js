@@ -1,10 +1,10 @@
-// Loaded into the command with --require. ODD_DISK is JSON that says how its disk is to behave:
+// Loaded into the command with --import. ODD_DISK is JSON that says how its disk is to behave:
 //   refuse: { <end of a path>: [<error code>, <times, default always>] } fails renames to that path.
 //   killAfter: <end of a path> kills the command once that file is in place.
 //   ignoresCase: <folder> gives every name under that folder the spelling that it first had, as Windows does.
-const fs = require('node:fs');
-const { syncBuiltinESMExports } = require('node:module');
-const { join, sep } = require('node:path');
+import fs from 'node:fs';
+import { syncBuiltinESMExports } from 'node:module';
+import { join, sep } from 'node:path';
 
 const { refuse = {}, killAfter, ignoresCase } = JSON.parse(process.env.ODD_DISK);
 const { existsSync, readdirSync, renameSync, statSync } = fs;
