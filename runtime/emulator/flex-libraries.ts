@@ -1,6 +1,7 @@
 import { locate } from '../archive/locate.js';
 import { failure } from '../diagnostics.js';
 import { download, isMapped } from '../network/download.js';
+import { settings } from '../settings.js';
 import { type FetchStep, responseOfBytes } from './fetch-step.js';
 import type { PlayerOptions } from './player-types.js';
 
@@ -33,7 +34,8 @@ export function createFlexLibraryStep(options: PlayerOptions, signal: AbortSigna
     const local = await besideMovie(original);
     if (local) return local;
     const advice = 'Put a copy beside the movie.';
-    if (!options.settings.remoteLibraries) {
+    // Read at each request, since a page may withdraw its consent while a movie plays.
+    if (!settings().remoteLibraries) {
       const message = `The site has no copy of this Flex library, and remoteLibraries is off. ${advice}`;
       throw failure('missing-file', message, file);
     }

@@ -21,7 +21,7 @@ class EmulatedPlayer implements Player {
   readonly #turnedOff: Set<Extension>;
   /** Those of the latest run, which ends with them. */
   #extensions!: RunningExtensions;
-  #pausesOutOfView: boolean;
+  #keepsPlaying = false;
   /** Set until a run has loaded. */
   #onLoaded: (() => void) | undefined;
   readonly #life = new AbortController();
@@ -53,7 +53,6 @@ class EmulatedPlayer implements Player {
     this.#options = options;
     this.#module = module;
     this.#turnedOff = turnedOff;
-    this.#pausesOutOfView = options.settings.pauseOutOfView;
     const { signal } = this.#life;
     this.#paused = options.paused ?? false;
     this.#view = new PlayerView(options.container, () => this.#viewChanged(), signal);
@@ -168,7 +167,7 @@ class EmulatedPlayer implements Player {
       restart: (between) => this.#restart(between),
       onWait: (wait) => this.#autoPause.keepAwakeUntil(wait),
       callMovie: (name, args) => this.callMovie(name, args),
-      keepPlaying: () => (this.#pausesOutOfView = false),
+      keepPlaying: () => (this.#keepsPlaying = true),
     });
     await run.load(this.#module);
     if (extensions.signal.aborted) return;
@@ -180,6 +179,10 @@ class EmulatedPlayer implements Player {
     this.#onLoaded = undefined;
     if (onLoaded) onLoaded();
     else this.advance(0);
+  }
+
+  get #pausesOutOfView(): boolean {
+    return !this.#keepsPlaying && this.#options.settings.pauseOutOfView;
   }
 
   readonly #tick = (now: number): void => {

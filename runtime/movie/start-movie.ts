@@ -115,7 +115,13 @@ async function playEmulated(
     stage: description.stage,
     trusted: mayScriptPage(description.allowScriptAccess, movie.url),
     networking: description.allowNetworking,
-    settings: movieSettings,
+    settings: {
+      ...movieSettings,
+      // A page may change this one while its movies play.
+      get pauseOutOfView() {
+        return description.settings.pauseOutOfView ?? settings().pauseOutOfView;
+      },
+    },
     loop: description.loop,
     holdTimeline: !description.play,
     signal,

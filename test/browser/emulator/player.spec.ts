@@ -21,11 +21,14 @@ test('a movie keeps the frame rate that it was made for', async ({ page, open })
   await open(HEAD + probe('movie'));
   await expectRunning(page, 'movie');
   await page.clock.pauseAt(Date.now() + 60_000);
-  const before = await page.evaluate(() => window.latest.movie.frames);
+  // The first ticks after the jump make up for some of it.
+  await page.clock.runFor(1000);
+  const read = () => page.evaluate(() => ({ frames: window.latest.movie.frames, time: performance.now() }));
+  const before = await read();
   await page.clock.runFor(2000);
-  expect(Math.abs((await page.evaluate(() => window.latest.movie.frames)) - before - 60)).toBeLessThanOrEqual(
-    1,
-  );
+  const after = await read();
+  const due = Math.round(((after.time - before.time) * 30) / 1000);
+  expect(Math.abs(after.frames - before.frames - due)).toBeLessThanOrEqual(1);
 });
 
 test('a movie takes typing, and menu=false leaves its own items and our controls', async ({ page, open }) => {

@@ -77,7 +77,8 @@ test('a player that crashes stops neither the other movies nor the banner', asyn
     .locator('canvas')
     .evaluate((canvas) => {
       canvas.getContext('webgl2').drawElements = () => {
-        throw new Error('The graphics driver has failed.');
+        // A plain Error would count as an extension's, and restart the movie.
+        throw new WebAssembly.RuntimeError('unreachable');
       };
     });
   await banner.call('play');
