@@ -1,5 +1,5 @@
 import { startCensus } from '../test/support/census.js';
-import { EXPORT } from './export.js';
+import { EXPORT, EXPORT_ADS } from './export.js';
 import { measureMigrate, measureWarc } from './migrate.js';
 import { longBanner, photo } from './pages.js';
 import { coresInUse, median, withColdBrowser } from './probes.js';
@@ -148,4 +148,5 @@ export const STEADINESS = [
   { name: 'migrate', measure: migration },
   { name: 'warc', measure: warc },
   EXPORT,
+  EXPORT_ADS,
 ];

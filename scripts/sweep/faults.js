@@ -26,8 +26,8 @@ const draws = ({ pictures }) => !Object.values(pictures).every(isBlank);
 /** @param {Played} played */
 function faultsOf(played) {
   const errors = (played.complaints ?? []).filter((text) => ERROR.test(text));
-  // Stack traces and memory addresses differ from run to run.
-  const plain = errors.map((text) => text.replace(/\n.*/s, '').replace(/0x[\da-f]+/g, '0x'));
+  // Stack traces, memory addresses and random numbers in URLs differ from run to run.
+  const plain = errors.map((text) => text.replace(/\n.*/s, '').replace(/0x[\da-f]+|\d{5,}/g, '…'));
   const blank = draws(played) ? [] : ['The picture is blank.'];
   return [...new Set([...plain, ...(played.failure ? [played.failure] : []), ...blank])];
 }
