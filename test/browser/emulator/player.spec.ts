@@ -1,6 +1,6 @@
 import { expect, test } from '../../support/fixtures.js';
 import { expectColour, picture } from '../../support/pixels.js';
-import { call, expectRunning, HEAD, probe, problems } from './probe.js';
+import { call, expectRunning, framesOf, HEAD, probe, problems } from './probe.js';
 
 test('a movie starts by itself with nothing drawn over it', async ({ page, open, site, complaints }) => {
   const oldVersion = `<script>Afterflash.configure({ flashVersion: '9.0.124' })</script>`;
@@ -17,18 +17,18 @@ test('a movie starts by itself with nothing drawn over it', async ({ page, open,
 });
 
 test('a movie keeps the frame rate that it was made for', async ({ page, open }) => {
-  await page.clock.install();
+  // The clock never runs by itself, and never jumps: the core drops frames by how long the last ones took.
+  await page.clock.install({ time: 0 });
+  await page.clock.pauseAt(600_000);
   await open(HEAD + probe('movie'));
-  await expectRunning(page, 'movie');
-  await page.clock.pauseAt(Date.now() + 60_000);
-  // The first ticks after the jump make up for some of it.
-  await page.clock.runFor(1000);
-  const read = () => page.evaluate(() => ({ frames: window.latest.movie.frames, time: performance.now() }));
-  const before = await read();
-  await page.clock.runFor(2000);
-  const after = await read();
-  const due = Math.round(((after.time - before.time) * 30) / 1000);
-  expect(Math.abs(after.frames - before.frames - due)).toBeLessThanOrEqual(1);
+  const framesAfter = async (milliseconds) => {
+    await page.clock.runFor(milliseconds);
+    return framesOf(page, 'movie');
+  };
+  await expect.poll(() => framesAfter(50), { intervals: [100] }).toBeGreaterThan(3);
+  // Under this clock, the first frames come in a burst and a pause.
+  const before = await framesAfter(1000);
+  expect(Math.abs((await framesAfter(2000)) - before - 60)).toBeLessThanOrEqual(1);
 });
 
 test('a movie takes typing, and menu=false leaves its own items and our controls', async ({ page, open }) => {
